@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pitledger</groupId>
+    <artifactId>pit-ledger</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>rules-engine</artifactId>
+  <description>Hand rankings, the games, their paytables, verdicts and exact odds. No I/O, clock or framework.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pitledger</groupId>
+      <artifactId>schemas</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,76 @@
+package org.pitledger.schemas.events;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A playing card, or one that nobody saw. There is one instance of each. */
+public final class Card {
+
+    public static final Card UNSEEN = new Card(-1, "??");
+
+    private static final String RANKS = "23456789TJQKA";
+    private static final String SUITS = "cdhs";
+    private static final String SUIT_SIGNS = "♣♦♥♠";
+    private static final List<Card> DECK = IntStream.range(0, RANKS.length() * SUITS.length())
+            .mapToObj(code -> new Card(code, "" + RANKS.charAt(code >> 2) + SUITS.charAt(code & 3)))
+            .toList();
+
+    private final int code;
+    private final String text;
+
+    private Card(int code, String text) {
+        this.code = code;
+        this.text = text;
+    }
+
+    /** The 52 cards, each at the index of its {@link #code()}. */
+    public static List<Card> deck() {
+        return DECK;
+    }
+
+    /**
+     * Reads {@code Td} or {@code ??}, and also any letter case, {@code 10} and the suit signs.
+     *
+     * @throws IllegalArgumentException if the text is no card
+     */
+    public static Card parse(String text) {
+        if (text.equals(UNSEEN.text)) {
+            return UNSEEN;
+        }
+        boolean ten = text.length() == 3 && text.startsWith("10");
+        if (ten || text.length() == 2) {
+            int rank = RANKS.indexOf(ten ? 'T' : Character.toUpperCase(text.charAt(0)));
+            char last = text.charAt(text.length() - 1);
+            int suit = Math.max(SUITS.indexOf(Character.toLowerCase(last)), SUIT_SIGNS.indexOf(last));
+            if (rank >= 0 && suit >= 0) {
+                return DECK.get(rank << 2 | suit);
+            }
+        }
+        throw new IllegalArgumentException("\"" + text + "\" is not a card; write a rank and a suit, as in Td");
+    }
+
+    public boolean isSeen() {
+        return code >= 0;
+    }
+
+    /** Four times the rank (0 for a two, 12 for an ace) plus the suit (clubs, diamonds, hearts, spades); -1 if unseen. */
+    public int code() {
+        return code;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Card card && card.code == code;
+    }
+
+    @Override
+    public int hashCode() {
+        return code;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}
