@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param salt random text on an entry that holds cards, so that they cannot be guessed from its hash
  */
 public record Entry(
-        long index,
+        @Override long index,
         Instant recordedAt,
         String recordedBy,
         Event event,
-        @Nullable String salt) {}
+        @Nullable String salt) implements LogLine {}

@@ -1,0 +1,94 @@
+package org.pitledger.schemas.json;
+
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.Refusal;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** Reads an event from a sender, by every rule that needs no knowledge of games or of the stream so far. */
+public final class EventReader {
+    /** Filling in defaults and writing numbers out adds far less than this. */
+    private static final int GROWTH = 1024;
+
+    private EventReader() {}
+
+    /**
+     * Reads one JSON object in UTF-8.
+     *
+     * @throws Refusal if it is not an event that a sender may send
+     */
+    public static Event read(byte[] json) {
+        if (json.length > EventLimits.EVENT_BYTES) {
+            throw tooLarge();
+        }
+        Fields fields = Syntax.readObject(json, "an event", parser -> Fields.read(parser, json));
+        FactType type = typeOf(fields);
+        type.refuseOtherFields(fields);
+        String stream = fields.text(Field.STREAM);
+        if (stream.startsWith("_")) {
+            throw Refusal.invalid("stream " + Wording.quote(stream)
+                    + " starts with _, as only the service's own do; start it with a letter or digit");
+        }
+        Values.id(Field.STREAM.key, stream);
+        Event event = around(type.from(fields), fields);
+        // What is stored must be fit to send again, as in an export that is imported elsewhere.
+        if (json.length > EventLimits.EVENT_BYTES - GROWTH
+                && EventWriter.write(event).length > EventLimits.EVENT_BYTES) {
+            throw tooLarge();
+        }
+        return event;
+    }
+
+    /** Reads an event that the service has stored, of any type, letting by what a later release adds. */
+    public static Event readStored(byte[] json) {
+        return Syntax.readObject(json, "an event", parser -> stored(parser, json));
+    }
+
+    static Event stored(JsonParser parser, byte[] json) {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw Values.misshapen("event", parser, "an object");
+        }
+        int start = (int) parser.currentTokenLocation().getByteOffset();
+        Fields fields = Fields.read(parser, json);
+        String name = fields.text(Field.TYPE);
+        FactType type = FactType.named(name);
+        if (type != null) {
+            return around(type.from(fields), fields);
+        }
+        int end = (int) parser.currentTokenLocation().getByteOffset() + 1;
+        return around(LedgerFacts.read(name, Arrays.copyOfRange(json, start, end)), fields);
+    }
+
+    static Refusal tooLarge() {
+        return new Refusal(
+                Refusal.Code.TOO_LARGE,
+                "the event is over the limit of 16 KiB; shorten it, or put each event on its own line");
+    }
+
+    private static FactType typeOf(Fields fields) {
+        if (!fields.has(Field.TYPE)) {
+            throw Refusal.invalid("type is missing, so this is not an event; add it, as in \"type\":\"WagerPlaced\"");
+        }
+        String name = fields.text(Field.TYPE);
+        FactType type = FactType.named(name);
+        if (type != null) {
+            return type;
+        }
+        throw Refusal.invalid("type " + Wording.quote(name)
+                + (LedgerFacts.includes(name)
+                        ? " is recorded only by the service itself; leave the event out"
+                        : " is unknown; " + Wording.suggest(name, FactType.names())));
+    }
+
+    private static Event around(Fact fact, Fields fields) {
+        return new Event(
+                fields.text(Field.STREAM),
+                fields.small(Field.SEQ),
+                fields.required(Field.AT, OffsetDateTime.class),
+                fact,
+                fields.optional(Field.EXT, String.class));
+    }
+}

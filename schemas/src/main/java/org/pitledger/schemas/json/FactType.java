@@ -1,0 +1,193 @@
+package org.pitledger.schemas.json;
+
+import static org.pitledger.schemas.json.Field.ACTION;
+import static org.pitledger.schemas.json.Field.ALL_HANDS;
+import static org.pitledger.schemas.json.Field.AMOUNT_CENTS;
+import static org.pitledger.schemas.json.Field.CARDS;
+import static org.pitledger.schemas.json.Field.CHIP_CENTS;
+import static org.pitledger.schemas.json.Field.CLOSER_CENTS;
+import static org.pitledger.schemas.json.Field.COUNT;
+import static org.pitledger.schemas.json.Field.COUNTER;
+import static org.pitledger.schemas.json.Field.DAY;
+import static org.pitledger.schemas.json.Field.DEALER;
+import static org.pitledger.schemas.json.Field.GAME;
+import static org.pitledger.schemas.json.Field.LIMITS;
+import static org.pitledger.schemas.json.Field.MAX_CENTS;
+import static org.pitledger.schemas.json.Field.MIN_CENTS;
+import static org.pitledger.schemas.json.Field.NET_CENTS;
+import static org.pitledger.schemas.json.Field.OF;
+import static org.pitledger.schemas.json.Field.OPENER_CENTS;
+import static org.pitledger.schemas.json.Field.PAYOUT_CAP_CENTS;
+import static org.pitledger.schemas.json.Field.PAYTABLES;
+import static org.pitledger.schemas.json.Field.PLAYER;
+import static org.pitledger.schemas.json.Field.REASON;
+import static org.pitledger.schemas.json.Field.RULES;
+import static org.pitledger.schemas.json.Field.SEAT;
+import static org.pitledger.schemas.json.Field.SHIFT;
+import static org.pitledger.schemas.json.Field.SLIP;
+import static org.pitledger.schemas.json.Field.SOURCE;
+import static org.pitledger.schemas.json.Field.STAKE_CENTS;
+import static org.pitledger.schemas.json.Field.TABLE;
+import static org.pitledger.schemas.json.Field.TO;
+import static org.pitledger.schemas.json.Field.WAGER;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.Card;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.events.RoundFact.Action;
+import org.pitledger.schemas.events.RoundFact.CardsDealt;
+import org.pitledger.schemas.events.RoundFact.CardsShown;
+import org.pitledger.schemas.events.RoundFact.DecisionMade;
+import org.pitledger.schemas.events.RoundFact.HandSet;
+import org.pitledger.schemas.events.RoundFact.Limits;
+import org.pitledger.schemas.events.RoundFact.Place;
+import org.pitledger.schemas.events.RoundFact.RoundClosed;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.RoundFact.RoundVoided;
+import org.pitledger.schemas.events.RoundFact.Source;
+import org.pitledger.schemas.events.RoundFact.WagerPlaced;
+import org.pitledger.schemas.events.RoundFact.WagerSettled;
+import org.pitledger.schemas.events.ShiftFact.BuyInRecorded;
+import org.pitledger.schemas.events.ShiftFact.CreditIssued;
+import org.pitledger.schemas.events.ShiftFact.DropCounted;
+import org.pitledger.schemas.events.ShiftFact.FillIssued;
+import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
+import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
+
+/** The types that a sender may send: the fields of each, and the fact that they make. */
+enum FactType {
+    ROUND_OPENED("RoundOpened", TABLE, DEALER, GAME, RULES, SOURCE, PAYTABLES, LIMITS),
+    WAGER_PLACED("WagerPlaced", SEAT, WAGER, STAKE_CENTS, PLAYER),
+    CARDS_DEALT("CardsDealt", TO, SEAT, CARDS),
+    CARDS_SHOWN("CardsShown", OF, COUNT),
+    DECISION_MADE("DecisionMade", SEAT, ACTION, WAGER, STAKE_CENTS),
+    HAND_SET("HandSet", SEAT, CARDS),
+    WAGER_SETTLED("WagerSettled", SEAT, WAGER, NET_CENTS),
+    ROUND_CLOSED("RoundClosed"),
+    ROUND_VOIDED("RoundVoided", REASON),
+    SHIFT_OPENED("ShiftOpened", TABLE, GAME, SHIFT, DAY, OPENER_CENTS, ALL_HANDS),
+    BUY_IN_RECORDED("BuyInRecorded", AMOUNT_CENTS, PLAYER),
+    FILL_ISSUED("FillIssued", SLIP, AMOUNT_CENTS),
+    CREDIT_ISSUED("CreditIssued", SLIP, AMOUNT_CENTS),
+    SHIFT_CLOSED("ShiftClosed", CLOSER_CENTS),
+    DROP_COUNTED("DropCounted", COUNTER, AMOUNT_CENTS);
+
+    private static final Map<String, FactType> BY_NAME =
+            Arrays.stream(values()).collect(Collectors.toMap(type -> type.typeName, type -> type));
+    private static final long LIMIT_FIELDS = Field.setOf(MIN_CENTS, MAX_CENTS, CHIP_CENTS, PAYOUT_CAP_CENTS);
+    private static final List<Source> SOURCES = List.of(Source.values());
+    private static final List<Place> PLACES = List.of(Place.values());
+    private static final List<Place> SHOWN_PLACES = List.of(Place.BOARD, Place.DEALER);
+    private static final List<Action> ACTIONS = List.of(Action.values());
+
+    private final String typeName;
+    private final long allowed;
+
+    FactType(String typeName, Field... own) {
+        this.typeName = typeName;
+        this.allowed = Field.setOf(Field.TYPE, Field.STREAM, Field.SEQ, Field.AT, Field.EXT) | Field.setOf(own);
+    }
+
+    static @Nullable FactType named(String name) {
+        return BY_NAME.get(name);
+    }
+
+    static List<String> names() {
+        return Arrays.stream(values()).map(type -> type.typeName).toList();
+    }
+
+    void refuseOtherFields(Fields fields) {
+        fields.allowOnly(allowed, typeName);
+        Fields limits = fields.optional(LIMITS, Fields.class);
+        if (limits != null) {
+            limits.allowOnly(LIMIT_FIELDS, LIMITS.key);
+        }
+    }
+
+    Fact from(Fields f) {
+        return switch (this) {
+            case ROUND_OPENED -> roundOpened(f);
+            case WAGER_PLACED ->
+                new WagerPlaced(f.small(SEAT), f.text(WAGER), f.whole(STAKE_CENTS), f.optional(PLAYER, String.class));
+            case CARDS_DEALT -> cardsDealt(f);
+            case CARDS_SHOWN -> new CardsShown(f.choice(OF, SHOWN_PLACES), f.small(COUNT));
+            case DECISION_MADE -> decisionMade(f);
+            case HAND_SET -> handSet(f);
+            case WAGER_SETTLED -> new WagerSettled(f.small(SEAT), f.text(WAGER), f.whole(NET_CENTS));
+            case ROUND_CLOSED -> new RoundClosed();
+            case ROUND_VOIDED -> roundVoided(f);
+            case SHIFT_OPENED ->
+                new ShiftOpened(
+                        f.text(TABLE),
+                        f.text(GAME),
+                        f.text(SHIFT),
+                        f.optional(DAY, LocalDate.class),
+                        f.whole(OPENER_CENTS),
+                        f.optional(ALL_HANDS, Boolean.class));
+            case BUY_IN_RECORDED -> new BuyInRecorded(f.whole(AMOUNT_CENTS), f.optional(PLAYER, String.class));
+            case FILL_ISSUED -> new FillIssued(f.optional(SLIP, Long.class), f.whole(AMOUNT_CENTS));
+            case CREDIT_ISSUED -> new CreditIssued(f.optional(SLIP, Long.class), f.whole(AMOUNT_CENTS));
+            case SHIFT_CLOSED -> new ShiftClosed(f.whole(CLOSER_CENTS));
+            case DROP_COUNTED -> new DropCounted(f.text(COUNTER), f.whole(AMOUNT_CENTS));
+        };
+    }
+
+    private static RoundOpened roundOpened(Fields f) {
+        return new RoundOpened(
+                f.text(TABLE),
+                f.text(DEALER),
+                f.text(GAME),
+                f.has(RULES) ? f.small(RULES) : 1,
+                f.has(SOURCE) ? f.choice(SOURCE, SOURCES) : Source.TABLE,
+                f.has(PAYTABLES) ? f.required(PAYTABLES, Values.Paytables.class).names() : Map.of(),
+                f.has(LIMITS) ? limits(f.required(LIMITS, Fields.class)) : Limits.NONE);
+    }
+
+    private static Limits limits(Fields f) {
+        return new Limits(
+                f.optional(MIN_CENTS, Long.class),
+                f.optional(MAX_CENTS, Long.class),
+                f.has(CHIP_CENTS) ? f.whole(CHIP_CENTS) : Limits.NONE.chipCents(),
+                f.optional(PAYOUT_CAP_CENTS, Long.class));
+    }
+
+    private static CardsDealt cardsDealt(Fields f) {
+        Place to = f.choice(TO, PLACES);
+        if (to != Place.SEAT && f.has(SEAT)) {
+            throw Refusal.invalid("cards dealt to " + Wording.quote(f.text(TO)) + " have no seat; leave seat out");
+        }
+        return new CardsDealt(to, to == Place.SEAT ? f.small(SEAT) : null, List.of(f.required(CARDS, Card[].class)));
+    }
+
+    private static DecisionMade decisionMade(Fields f) {
+        Action action = f.choice(ACTION, ACTIONS);
+        if (action == Action.BET) {
+            return new DecisionMade(f.small(SEAT), action, f.text(WAGER), f.whole(STAKE_CENTS));
+        }
+        if (f.has(WAGER) || f.has(STAKE_CENTS)) {
+            throw Refusal.invalid("a " + f.text(ACTION) + " has no wager or stakeCents; leave them out, or use bet");
+        }
+        return new DecisionMade(f.small(SEAT), action, null, null);
+    }
+
+    private static HandSet handSet(Fields f) {
+        List<Card> cards = List.of(f.required(CARDS, Card[].class));
+        if (cards.contains(Card.UNSEEN)) {
+            throw Refusal.invalid("cards of a HandSet cannot be \"??\"; if nobody saw them, leave the event out");
+        }
+        return new HandSet(f.small(SEAT), cards);
+    }
+
+    private static RoundVoided roundVoided(Fields f) {
+        if (f.text(REASON).isEmpty()) {
+            throw Refusal.invalid("reason is empty; say why the round was voided");
+        }
+        return new RoundVoided(f.text(REASON));
+    }
+}

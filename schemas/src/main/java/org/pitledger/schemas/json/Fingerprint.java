@@ -1,0 +1,82 @@
+package org.pitledger.schemas.json;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.Card;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.RoundFact;
+import org.pitledger.schemas.events.ShiftFact;
+
+/**
+ * 64 bits that are equal for events that are the {@linkplain Event#sameAs same}, so that a reader of a long file can
+ * tell a duplicate from a conflict without keeping every event. They catch accidents, not forgeries, and are never stored.
+ */
+public final class Fingerprint {
+    private Fingerprint() {}
+
+    /** Of a sender's event, leaving out its identity, by which the caller finds it. */
+    public static long of(Event event) {
+        var mixer = new Mixer();
+        mixer.mix(event.fact().type().hashCode());
+        mixer.mix(event.at().toEpochSecond());
+        mixer.mix(event.at().getNano());
+        if (event.fact() instanceof RoundFact fact) {
+            FactFields.list(fact, mixer);
+        } else if (event.fact() instanceof ShiftFact fact) {
+            FactFields.list(fact, mixer);
+        }
+        mixer.text(Field.EXT, event.extValue());
+        return mixer.state;
+    }
+
+    private static final class Mixer implements FactFields.Sink {
+        private long state;
+
+        void mix(long value) {
+            state = (state ^ value) * 0x9E3779B97F4A7C15L;
+            state ^= state >>> 32;
+        }
+
+        @Override
+        public void text(Field field, @Nullable String value) {
+            if (value != null) {
+                whole(field, value.length());
+                for (int i = 0; i < value.length(); i++) {
+                    mix(value.charAt(i));
+                }
+            }
+        }
+
+        @Override
+        public void whole(Field field, long value) {
+            mix(field.bit);
+            mix(value);
+        }
+
+        @Override
+        public void flag(Field field, boolean value) {
+            whole(field, value ? 1 : 0);
+        }
+
+        @Override
+        public void cards(List<Card> cards) {
+            for (Card card : cards) {
+                whole(Field.CARDS, card.code());
+            }
+        }
+
+        @Override
+        public void paytables(Map<String, String> sorted) {
+            sorted.forEach((wager, name) -> {
+                text(Field.WAGER, wager);
+                text(Field.PAYTABLES, name);
+            });
+        }
+
+        @Override
+        public void object(Field field, Runnable members) {
+            members.run();
+        }
+    }
+}

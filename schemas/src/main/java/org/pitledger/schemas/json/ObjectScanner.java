@@ -1,0 +1,161 @@
+package org.pitledger.schemas.json;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts UTF-8 text into JSON objects without parsing them, and counts lines ended by LF, CRLF or CR. */
+final class ObjectScanner {
+    static final int END = -1;
+
+    /** The longest event, and enough beyond it to see that it has ended. */
+    private static final int WINDOW = EventLimits.EVENT_BYTES + 2;
+
+    private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+
+    private final InputStream in;
+    private final byte[] buffer = new byte[4 * WINDOW];
+    private int position;
+    private int limit;
+    private boolean drained;
+    private @Nullable IOException failure;
+    private long line = 1;
+    private boolean afterReturn;
+    private boolean lastFitOneLine;
+
+    ObjectScanner(InputStream in) {
+        this.in = in;
+    }
+
+    long line() {
+        return line;
+    }
+
+    /** The next byte that is not white space, or {@link #END}. Files joined end to end have marks in the middle. */
+    int peek() throws IOException {
+        while (true) {
+            fill();
+            if (position == limit) {
+                reportFailure();
+                return END;
+            }
+            byte b = buffer[position];
+            if (b == ' ' || b == '\n' || b == '\r' || b == '\t') {
+                skip();
+            } else if (b == BYTE_ORDER_MARK[0] && startsWithMark()) {
+                position += BYTE_ORDER_MARK.length;
+            } else {
+                return b & 0xFF;
+            }
+        }
+    }
+
+    void skip() {
+        byte b = buffer[position++];
+        if (b == '\r' || (b == '\n' && !afterReturn)) {
+            line++;
+        }
+        afterReturn = b == '\r';
+    }
+
+    /** Takes the object whose opening brace was just peeked at. */
+    byte[] takeObject(boolean mayOwnItsLine) throws IOException {
+        int start = position;
+        int stop = Math.min(limit, start + WINDOW);
+        if (mayOwnItsLine && lastFitOneLine) {
+            // In JSON Lines, finding the line's end is several times as fast as matching braces.
+            int end = endOfLine(stop);
+            if (end < stop && buffer[end - 1] == '}') {
+                position = end;
+                afterReturn = false;
+                return Arrays.copyOfRange(buffer, start, end);
+            }
+        }
+        int end = endOfObject(stop);
+        if (end == END) {
+            return unfinished(stop);
+        }
+        long first = line;
+        while (position < end) {
+            skip();
+        }
+        lastFitOneLine = line == first;
+        return Arrays.copyOfRange(buffer, start, end);
+    }
+
+    private int endOfLine(int stop) {
+        int i = position;
+        while (i < stop && buffer[i] != '\n' && buffer[i] != '\r') {
+            i++;
+        }
+        return i;
+    }
+
+    private int endOfObject(int stop) {
+        int depth = 0;
+        boolean quoted = false;
+        boolean escaped = false;
+        for (int i = position; i < stop; i++) {
+            byte b = buffer[i];
+            if (quoted) {
+                quoted = escaped || b != '"';
+                escaped = !escaped && b == '\\';
+            } else if (b == '"') {
+                quoted = true;
+            } else if (b == '{') {
+                depth++;
+            } else if (b == '}' && --depth == 0) {
+                return i + 1;
+            }
+        }
+        return END;
+    }
+
+    /** An object with no end in sight is malformed, too long, or cut off; the reader words the last of these. */
+    private byte[] unfinished(int stop) throws IOException {
+        byte[] start = Arrays.copyOfRange(buffer, position, stop);
+        if (start.length > EventLimits.EVENT_BYTES) {
+            Syntax.requireWellBegun(start);
+            throw EventReader.tooLarge();
+        }
+        reportFailure();
+        int length = start.length;
+        while (start[length - 1] == '\n' || start[length - 1] == '\r') {
+            length--;
+        }
+        position = stop;
+        return Arrays.copyOf(start, length);
+    }
+
+    private boolean startsWithMark() {
+        int end = Math.min(limit, position + BYTE_ORDER_MARK.length);
+        return Arrays.equals(buffer, position, end, BYTE_ORDER_MARK, 0, BYTE_ORDER_MARK.length);
+    }
+
+    private void fill() {
+        if (drained || limit - position >= WINDOW) {
+            return;
+        }
+        System.arraycopy(buffer, position, buffer, 0, limit - position);
+        limit -= position;
+        position = 0;
+        try {
+            while (!drained && limit < 2 * WINDOW) {
+                int read = in.read(buffer, limit, buffer.length - limit);
+                drained = read < 0;
+                limit += Math.max(read, 0);
+            }
+        } catch (IOException e) {
+            // Held back until the text before it is used up, so that it is reported at its own line.
+            failure = e;
+            drained = true;
+        }
+    }
+
+    private void reportFailure() throws IOException {
+        if (failure != null) {
+            throw failure;
+        }
+    }
+}

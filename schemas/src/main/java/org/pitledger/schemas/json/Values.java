@@ -1,0 +1,196 @@
+package org.pitledger.schemas.json;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pitledger.schemas.events.Card;
+import org.pitledger.schemas.events.Refusal;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** Reads the value that a parser stands on, or refuses it by the name of its field. */
+final class Values {
+    private static final int FIRST_YEAR = 2000;
+    private static final int LAST_YEAR = 2099;
+    private static final int LONGEST_CARD = "10s".length();
+
+    private Values() {}
+
+    static Object read(Field field, JsonParser parser, byte[] json) {
+        return switch (field.shape) {
+            case ID -> id(field.key, string(field.key, parser));
+            case TEXT -> text(field.key, string(field.key, parser));
+            case WHOLE -> whole(field.key, parser, field.min, field.max);
+            case FLAG -> flag(field.key, parser);
+            case TIME -> time(field.key, string(field.key, parser));
+            case DAY -> day(field.key, string(field.key, parser));
+            case CARDS -> cards(parser);
+            case PAYTABLES -> paytables(parser);
+            case LIMITS -> limits(parser, json);
+            case EXT -> SentExt.read(parser, json);
+        };
+    }
+
+    static String string(String name, JsonParser parser) {
+        if (parser.currentToken() != JsonToken.VALUE_STRING) {
+            throw misshapen(name, parser, "text in quotes");
+        }
+        return parser.getString();
+    }
+
+    static String id(String name, String text) {
+        boolean valid = !text.isEmpty() && text.length() <= EventLimits.ID_LENGTH;
+        for (int i = 0; valid && i < text.length(); i++) {
+            char c = text.charAt(i);
+            valid = (c < 0x80 && Character.isLetterOrDigit(c)) || (i > 0 && (c == '-' || c == '.' || c == '_'));
+        }
+        if (!valid) {
+            throw Refusal.invalid(name + " " + Wording.quote(text)
+                    + " is not an id; use 1 to 64 of A-Z a-z 0-9 . _ -, starting with a letter or digit");
+        }
+        return text;
+    }
+
+    static String text(String name, String text) {
+        int i = 0;
+        while (i < text.length()) {
+            int point = text.codePointAt(i);
+            if (point == 0 || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE)) {
+                throw Refusal.invalid(name + " holds a NUL or half of a surrogate pair; take it out");
+            }
+            i += Character.charCount(point);
+        }
+        return text;
+    }
+
+    static long whole(String name, JsonParser parser, long min, long max) {
+        JsonToken token = parser.currentToken();
+        if (token == JsonToken.VALUE_NUMBER_INT && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
+            long value = parser.getLongValue();
+            if (value >= min && value <= max) {
+                return value;
+            }
+        }
+        if (!token.isNumeric()) {
+            throw misshapen(name, parser, "a whole number without quotes");
+        }
+        BigDecimal number = decimal(name, parser);
+        String stated = name + " " + Wording.quote(parser.getString());
+        if (number.stripTrailingZeros().scale() > 0) {
+            throw Refusal.invalid(stated
+                    + (name.endsWith("Cents")
+                            ? " has a fraction of a cent; write whole cents, as in 1050 for $10.50"
+                            : " has a fraction; write a whole number"));
+        }
+        if (number.compareTo(BigDecimal.valueOf(min)) < 0 || number.compareTo(BigDecimal.valueOf(max)) > 0) {
+            throw Refusal.invalid(stated + " is out of range; write " + min + " to " + max);
+        }
+        return number.longValueExact();
+    }
+
+    static BigDecimal decimal(String name, JsonParser parser) {
+        String written = parser.getString();
+        int exponent = Math.max(written.indexOf('e'), written.indexOf('E'));
+        if (exponent >= 0 && written.length() - exponent > "e+999999".length()) {
+            throw Refusal.invalid(name + " holds a number with too long an exponent; write it plainly");
+        }
+        return new BigDecimal(written);
+    }
+
+    /** Names the kind of value found and never the value, which may be cards. */
+    static Refusal misshapen(String name, JsonParser parser, String wanted) {
+        String found = switch (parser.currentToken()) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "a list";
+            case VALUE_STRING -> "text";
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> "a number";
+            default -> parser.getString();
+        };
+        return Refusal.invalid(name + " is " + found + "; write " + wanted);
+    }
+
+    private static boolean flag(String name, JsonParser parser) {
+        if (!parser.currentToken().isBoolean()) {
+            throw misshapen(name, parser, "true or false, without quotes");
+        }
+        return parser.getBooleanValue();
+    }
+
+    private static OffsetDateTime time(String name, String text) {
+        OffsetDateTime time = Timestamps.time(text);
+        if (time == null) {
+            throw Refusal.invalid(name + " " + Wording.quote(text)
+                    + " is not a time with an offset; write it as in 2026-03-07T21:14:05-08:00");
+        }
+        requireYear(name, text, time.getYear());
+        return time;
+    }
+
+    private static LocalDate day(String name, String text) {
+        LocalDate day = Timestamps.day(text);
+        if (day == null) {
+            throw Refusal.invalid(name + " " + Wording.quote(text) + " is not a day; write it as in 2026-03-07");
+        }
+        requireYear(name, text, day.getYear());
+        return day;
+    }
+
+    private static void requireYear(String name, String text, int year) {
+        if (year < FIRST_YEAR || year > LAST_YEAR) {
+            throw Refusal.invalid(name + " " + Wording.quote(text) + " is outside the years " + FIRST_YEAR + " to "
+                    + LAST_YEAR + "; check the sender's clock");
+        }
+    }
+
+    private static Card[] cards(JsonParser parser) {
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            throw misshapen("cards", parser, "a list in [ ], with each card in its own quotes");
+        }
+        List<Card> cards = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            String text = string("an item of cards", parser);
+            try {
+                cards.add(Card.parse(text));
+            } catch (IllegalArgumentException e) {
+                // Longer text, or a card with a space, may give real cards away.
+                boolean telling = text.length() > LONGEST_CARD || text.strip().length() < text.length();
+                throw Refusal.invalid((telling ? "item " + (cards.size() + 1) + " of cards" : Wording.quote(text))
+                        + " is not a card; write a rank and a suit, as in Td");
+            }
+        }
+        return cards.toArray(new Card[0]);
+    }
+
+    private static Paytables paytables(JsonParser parser) {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw misshapen("paytables", parser, "an object, as in {\"last-2\":\"A\"}");
+        }
+        Set<String> wagers = new HashSet<>();
+        Map<String, String> names = new HashMap<>();
+        for (String wager = parser.nextName(); wager != null; wager = parser.nextName()) {
+            if (!wagers.add(id("in paytables, the wager", wager))) {
+                throw Refusal.invalid("paytables names " + wager + " twice; keep one");
+            }
+            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                String name = "the paytable of " + wager;
+                names.put(wager, id(name, string(name, parser)));
+            }
+        }
+        return new Paytables(names);
+    }
+
+    private static Fields limits(JsonParser parser, byte[] json) {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw misshapen("limits", parser, "an object, as in {\"minCents\":500}");
+        }
+        return Fields.read(parser, json);
+    }
+
+    record Paytables(Map<String, String> names) {}
+}
