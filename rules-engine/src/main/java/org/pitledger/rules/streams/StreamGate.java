@@ -1,0 +1,164 @@
+package org.pitledger.rules.streams;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.events.RoundFact;
+import org.pitledger.schemas.events.RoundFact.RoundClosed;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.RoundFact.RoundVoided;
+import org.pitledger.schemas.events.ShiftFact;
+import org.pitledger.schemas.events.ShiftFact.DropCounted;
+import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
+import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
+import org.pitledger.schemas.json.EventLimits;
+
+/** The rules of one round or shift. A refusal leaves the gate as it was. */
+public final class StreamGate {
+    private History history;
+    private @Nullable Game game;
+    private Kind kind = Kind.UNKNOWN;
+    private boolean ended;
+
+    private StreamGate(History history) {
+        this.history = history;
+    }
+
+    /** The gate of a stream that holds these events, in order from seq 0; none for a new stream. */
+    public static StreamGate over(List<Event> stored) {
+        var gate = new StreamGate(new History.Whole());
+        stored.forEach(gate::record);
+        return gate;
+    }
+
+    /**
+     * The gate of a stream whose events before {@code seq} are stored elsewhere. It judges what it can without them,
+     * takes any of them for a duplicate, and keeps only fingerprints.
+     */
+    public static StreamGate from(int seq) {
+        return new StreamGate(new History.Fingerprints(seq, List.of()));
+    }
+
+    /**
+     * Takes the next event of this stream.
+     *
+     * @return the event to store, with its defaults filled in; empty for a duplicate
+     * @throws Refusal if it may not be stored
+     */
+    public Optional<Event> admit(Event sent) {
+        Event event = GameChecks.withDefaults(sent);
+        if (event.seq() < history.nextSeq()) {
+            history.requireSame(event);
+            return Optional.empty();
+        }
+        checkPlace(event);
+        checkKind(event);
+        GameChecks.check(event.fact(), game);
+        checkLength(event);
+        record(event);
+        return Optional.of(event);
+    }
+
+    /**
+     * The events so far, in order.
+     *
+     * @throws IllegalStateException if only their fingerprints are kept
+     */
+    public List<Event> events() {
+        return history.events();
+    }
+
+    /** Whether the round is closed or voided, or the shift closed, after which it takes only counts. */
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    /** From now on keeps eight bytes for each event: enough to tell a duplicate from a conflict. */
+    public void keepOnlyFingerprints() {
+        if (history instanceof History.Whole) {
+            history = new History.Fingerprints(0, history.events());
+        }
+    }
+
+    private void checkPlace(Event event) {
+        Fact fact = event.fact();
+        boolean opens = fact instanceof RoundOpened || fact instanceof ShiftOpened;
+        if (opens && event.seq() != 0) {
+            throw Refusal.invalid(fact.type() + " is at seq " + event.seq() + " of " + event.stream()
+                    + "; it starts a stream, so give it seq 0 and a stream of its own");
+        }
+        if (!opens && event.seq() == 0) {
+            throw Refusal.invalid(
+                    event.stream() + " starts with " + fact.type() + "; seq 0 must be RoundOpened or ShiftOpened");
+        }
+        if (ended && !(kind == Kind.SHIFT && fact instanceof DropCounted)) {
+            throw new Refusal(
+                    Refusal.Code.STREAM_ENDED,
+                    kind == Kind.SHIFT
+                            ? "shift " + event.stream() + " is closed; only DropCounted may follow"
+                            : "round " + event.stream() + " ended at seq " + (history.nextSeq() - 1)
+                                    + "; a new round needs a stream of its own");
+        }
+        if (event.seq() > history.nextSeq()) {
+            throw new Refusal(
+                    Refusal.Code.SEQUENCE_GAP,
+                    "the next seq of " + event.stream() + " is " + history.nextSeq() + ", not " + event.seq()
+                            + "; the events in between must come first");
+        }
+    }
+
+    private void checkKind(Event event) {
+        Kind given = Kind.of(event.fact());
+        if (given == Kind.UNKNOWN) {
+            throw Refusal.invalid(event.fact().type() + " belongs in neither a round nor a shift; leave it out");
+        }
+        if (kind != Kind.UNKNOWN && given != kind) {
+            throw Refusal.invalid(event.fact().type() + " belongs in a " + given.word() + ", and " + event.stream()
+                    + " is a " + kind.word() + "; check its stream");
+        }
+    }
+
+    private void checkLength(Event event) {
+        if (event.fact() instanceof RoundFact && event.seq() >= EventLimits.ROUND_EVENTS && !ends(event.fact())) {
+            throw new Refusal(
+                    Refusal.Code.TOO_LARGE,
+                    "round " + event.stream() + " has reached the limit of 1,000 events; close or void it");
+        }
+    }
+
+    private void record(Event event) {
+        history.add(event);
+        kind = Kind.of(event.fact());
+        ended |= ends(event.fact());
+        if (event.fact() instanceof RoundOpened opened) {
+            game = Games.find(opened.game()).orElse(null);
+        }
+    }
+
+    private static boolean ends(Fact fact) {
+        return fact instanceof RoundClosed || fact instanceof RoundVoided || fact instanceof ShiftClosed;
+    }
+
+    private enum Kind {
+        UNKNOWN,
+        ROUND,
+        SHIFT;
+
+        static Kind of(Fact fact) {
+            if (fact instanceof RoundFact) {
+                return ROUND;
+            }
+            return fact instanceof ShiftFact ? SHIFT : UNKNOWN;
+        }
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}
