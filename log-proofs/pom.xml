@@ -10,4 +10,12 @@
   </parent>
   <artifactId>log-proofs</artifactId>
   <description>RFC 6962 hashing and proofs, and signed checkpoints. Needs only the JDK.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
