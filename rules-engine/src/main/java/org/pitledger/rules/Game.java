@@ -2,58 +2,136 @@ package org.pitledger.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.pitledger.rules.hands.Category;
+import org.pitledger.rules.hands.Hand;
+import org.pitledger.rules.hands.Rank;
 
-/** A game that the engine can settle. */
-public final class Game {
+/** A game's rule card. What is written here holds for every game that does not say otherwise. */
+public abstract class Game {
     private final String id;
     private final String name;
     private final Layout layout;
+    private final Qualifier qualifier;
     private final List<Wager> wagers;
+    private final List<Wager> mainWagers;
 
-    Game(String id, String name, Layout layout, Wager... wagers) {
+    /** The wagers come in the order of play, from the Ante to the raise that ends a seat's decisions; then side wagers. */
+    Game(String id, String name, Layout layout, Qualifier qualifier, Wager... wagers) {
         this.id = id;
         this.name = name;
         this.layout = layout;
+        this.qualifier = qualifier;
         this.wagers = List.of(wagers);
+        this.mainWagers = Stream.of(wagers).filter(Wager::isMain).toList();
     }
 
-    public String id() {
+    public final String id() {
         return id;
     }
 
-    public String name() {
+    public final String name() {
         return name;
     }
 
     /** Main wagers in the order of play, then side wagers. */
-    public List<Wager> wagers() {
+    public final List<Wager> wagers() {
         return wagers;
     }
 
-    public Optional<Wager> wager(String id) {
-        return wagers.stream().filter(wager -> wager.id().equals(id)).findFirst();
+    /** The Ante first, and last the raise that a seat must make or else fold. */
+    public final List<Wager> mainWagers() {
+        return mainWagers;
     }
 
-    public int seatCards() {
+    public final Optional<Wager> wager(String wagerId) {
+        for (Wager wager : wagers) {
+            if (wager.id().equals(wagerId)) {
+                return Optional.of(wager);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public final int seatCards() {
         return layout.seat();
     }
 
-    public int dealerCards() {
+    public final int dealerCards() {
         return layout.dealer();
     }
 
-    public int boardCards() {
+    public final int boardCards() {
         return layout.board();
     }
 
-    public boolean hasBoard() {
+    public final boolean hasBoard() {
         return layout.board() > 0;
     }
 
     /** Whether a seat chooses two of its cards to play. */
-    public boolean setsHands() {
-        return layout.setsHands();
+    public final boolean setsHands() {
+        return this instanceof Setting;
     }
 
-    record Layout(int seat, int dealer, int board, boolean setsHands) {}
+    /** The deal in which the seat, if it chooses two cards, plays those that are taken where none are recorded. */
+    public final Deal deal(long seat, long dealer, long board) {
+        return new Deal(seat, this instanceof Setting setting ? setting.bestTwo(seat) : 0, dealer, board);
+    }
+
+    /** What the cards do to a wager of a seat that has not folded. Rounds are settled, and odds counted, by this alone. */
+    public final Outcome outcome(Wager wager, Paytable paytable, Deal deal) {
+        return wager.outcome(this, deal, paytable);
+    }
+
+    /** The hand that the seat plays against the dealer. */
+    public abstract Hand seatHand(Deal deal);
+
+    public abstract Hand dealerHand(Deal deal);
+
+    public final boolean qualifies(Hand dealer) {
+        return dealer.isAtLeast(qualifier.category(), qualifier.lead());
+    }
+
+    /** The least that the dealer qualifies with, as in "a pair of threes". */
+    public final String qualifier() {
+        return qualifier.words();
+    }
+
+    /** What a main wager reads of the seat's cards. */
+    List<Reading> seatHandReads() {
+        return List.of(Reading.SEAT);
+    }
+
+    /** Whether the hands are compared even when the dealer does not qualify. */
+    boolean alwaysComparesHands() {
+        return true;
+    }
+
+    /** The multiples of the Ante that a main wager may be, by what had been shown when it was first placed. */
+    List<Integer> multiples(Wager wager, Moment placed, boolean boardEverShown) {
+        return List.of(1);
+    }
+
+    /** Why it is too late for the raise, if it is. */
+    Optional<String> tooLateFor(Wager raise, Moment now) {
+        return now.dealerShown() > 0 ? Optional.of("after a card of the dealer's was shown") : Optional.empty();
+    }
+
+    /** How many opening wagers one player may have, over all seats. */
+    OptionalInt mostOpeningWagers() {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public final String toString() {
+        return id;
+    }
+
+    /** How many cards go to each place. */
+    record Layout(int seat, int dealer, int board) {}
+
+    /** The least hand with which the dealer qualifies. */
+    record Qualifier(Category category, Rank lead, String words) {}
 }

@@ -1,0 +1,140 @@
+package org.pitledger.rules;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.verdicts.Finding;
+import org.pitledger.schemas.verdicts.RoundVerdict;
+import org.pitledger.schemas.verdicts.Verdict;
+import org.pitledger.schemas.verdicts.WagerVerdict;
+
+/** A round played again by the rules: what each wager was owed, what was wrong, and the verdict. */
+public final class Replay {
+    private final Round round;
+    private final Round.Ending ending;
+    private final List<Ruling> rulings;
+    private final List<ReplayedWager> wagers;
+    private final List<Finding> findings;
+
+    private Replay(Round round, Round.Ending ending) {
+        Settlement settlement = new Settlement(round, ending);
+        this.round = round;
+        this.ending = ending;
+        this.rulings = settlement.rulings();
+        this.findings = settlement.findings();
+        this.wagers = rulings.stream().map(ruling -> ruling.published(round)).toList();
+    }
+
+    /**
+     * Replays one round's events, in order from seq 0.
+     *
+     * @throws IllegalArgumentException if they do not start with the opening, or name a game, rules version or wager
+     *     that does not exist; the ledger accepts no such round
+     */
+    public static Replay of(List<Event> events) {
+        Round round = new Round(events);
+        return new Replay(round, round.ending());
+    }
+
+    /** The replay that a round would get if it closed now. For one that has ended, the same as {@link #of}. */
+    public static Replay asIfClosed(List<Event> events) {
+        Round round = new Round(events);
+        return new Replay(round, round.ending() == Round.Ending.NONE ? Round.Ending.CLOSED : round.ending());
+    }
+
+    /** The round's id. */
+    public String round() {
+        return round.first().stream();
+    }
+
+    public RoundOpened opened() {
+        return round.opened();
+    }
+
+    public OffsetDateTime openedAt() {
+        return round.first().at();
+    }
+
+    public Game game() {
+        return round.game();
+    }
+
+    public boolean isClosed() {
+        return ending == Round.Ending.CLOSED;
+    }
+
+    public boolean isVoided() {
+        return ending == Round.Ending.VOIDED;
+    }
+
+    public Verdict verdict() {
+        if (ending == Round.Ending.NONE) {
+            return Verdict.INCOMPLETE;
+        }
+        boolean anyUnknown = false;
+        for (ReplayedWager wager : wagers) {
+            if (wager.isMispaid()) {
+                return Verdict.MISPAID;
+            }
+            anyUnknown |= wager.owedNetCents() == null;
+        }
+        if (isVoided()) {
+            return Verdict.VOID;
+        }
+        if (anyUnknown) {
+            return Verdict.UNVERIFIABLE;
+        }
+        return findings.isEmpty() ? Verdict.CORRECT : Verdict.IRREGULAR;
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** By seat, then by wager id. */
+    public List<ReplayedWager> wagers() {
+        return wagers;
+    }
+
+    /** The verdict with each wager's reason in words, which are put together only here. */
+    public RoundVerdict explained() {
+        return new RoundVerdict(
+                round(), verdict(), rulings.stream().map(this::explained).toList(), findings);
+    }
+
+    private WagerVerdict explained(Ruling ruling) {
+        Spot spot = ruling.spot();
+        return new WagerVerdict(
+                ruling.seat().number(),
+                spot.wager().id(),
+                spot.stakeCents(),
+                spot.recordedNetCents(),
+                ruling.owedNetCents(),
+                new Why(round, ruling).words());
+    }
+
+    /** The dealer's hand; empty where its cards are not all known, or the round has a card in two places. */
+    public Optional<PlayedHand> dealerHand() {
+        if (!round.dealer().isWhole()
+                || !round.board().isWhole()
+                || !new CardFindings(round).duplicates().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(PlayedHand.of(game().dealerHand(
+                        new Deal(0, 0, round.dealer().seen(), round.board().seen()))));
+    }
+
+    /** A seat's hand, folded or not; empty where it is unknown, wrongly set or thrown in, or a card is in two places. */
+    public Optional<PlayedHand> seatHand(int number) {
+        CardFindings cards = new CardFindings(round);
+        return round.seats().stream()
+                .filter(seat -> seat.number() == number && !seat.threwIn())
+                .filter(seat -> round.board().isWhole() && cards.duplicates().isEmpty())
+                .filter(seat -> cards.obstacle(game().setsHands() ? Reading.SET : Reading.SEAT, seat)
+                        .isEmpty())
+                .findFirst()
+                .map(seat -> PlayedHand.of(game().seatHand(round.deal(seat))));
+    }
+}

@@ -1,0 +1,33 @@
+package org.pitledger.rules;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one wager is owed, and on what ground.
+ *
+ * @param owedNetCents null where it cannot be known
+ */
+record Ruling(Seat seat, Spot spot, Basis basis, @Nullable Long owedNetCents) {
+    ReplayedWager published(Round round) {
+        Basis.ByTheCards byTheCards = byTheCards();
+        return new ReplayedWager(
+                seat.number(),
+                spot.wager(),
+                seat.player(spot),
+                round.paytable(spot.wager()).map(Paytable::name).orElse(null),
+                spot.stakeCents(),
+                spot.recordedNetCents(),
+                owedNetCents,
+                byTheCards == null ? null : byTheCards.outcome().line());
+    }
+
+    private Basis.@Nullable ByTheCards byTheCards() {
+        if (basis instanceof Basis.Capped capped) {
+            return capped.win();
+        }
+        if (basis instanceof Basis.CappedBesideUnknown capped) {
+            return capped.win();
+        }
+        return basis instanceof Basis.ByTheCards byTheCards ? byTheCards : null;
+    }
+}

@@ -1,0 +1,120 @@
+package org.pitledger.rules;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.pitledger.schemas.verdicts.Finding;
+
+/** What can be wrong with a closed round's stakes and settlements. None of it changes what is owed. */
+final class WagerFindings {
+    private final Round round;
+    private final Game game;
+    private final Consumer<Finding> report;
+
+    WagerFindings(Round round, Consumer<Finding> report) {
+        this.round = round;
+        this.game = round.game();
+        this.report = report;
+    }
+
+    void report() {
+        for (Seat seat : round.seats()) {
+            boolean hasWager = false;
+            for (Spot spot : seat.spots()) {
+                if (spot.isPlaced()) {
+                    hasWager = true;
+                    checkPlaced(seat, spot);
+                } else {
+                    report(Finding.Code.SETTLEMENT_WITHOUT_WAGER, seat, spot, "was settled but never placed");
+                }
+            }
+            if (hasWager) {
+                checkRequired(seat);
+            }
+        }
+        game.mostOpeningWagers().ifPresent(this::checkPlayers);
+    }
+
+    private void checkPlaced(Seat seat, Spot spot) {
+        if (spot.wager().isMain()) {
+            checkSize(seat, spot);
+        }
+        if (spot.wager().isOpening()) {
+            checkLimits(seat, spot);
+        }
+        if (spot.late() != null) {
+            report(Finding.Code.LATE_WAGER, seat, spot, "was placed or added to " + spot.late());
+        }
+        if (!spot.isSettled()) {
+            report(Finding.Code.UNSETTLED_WAGER, seat, spot, "was never settled");
+        }
+    }
+
+    private void checkSize(Seat seat, Spot spot) {
+        long ante = seat.stakeCents(game.mainWagers().get(0));
+        List<Integer> multiples = game.multiples(spot.wager(), spot.firstPlaced(), round.boardEverShown());
+        for (int multiple : multiples) {
+            if (ante == 0 || spot.stakeCents() == ante * multiple) {
+                return;
+            }
+        }
+        String allowed = multiples.equals(List.of(1)) ? "equal" : "be " + Words.listed(multiples, "or") + " times";
+        report(
+                Finding.Code.WRONG_WAGER_SIZE,
+                seat,
+                spot,
+                "is " + Dollars.format(spot.stakeCents()) + ", but must " + allowed + " the Ante of "
+                        + Dollars.format(ante));
+    }
+
+    private void checkLimits(Seat seat, Spot spot) {
+        Long min = round.opened().limits().minCents();
+        Long max = round.opened().limits().maxCents();
+        if (min != null && spot.stakeCents() < min) {
+            reportOutOfLimits(seat, spot, "below the table's minimum", min);
+        } else if (max != null && spot.stakeCents() > max) {
+            reportOutOfLimits(seat, spot, "above the table's maximum", max);
+        }
+    }
+
+    private void reportOutOfLimits(Seat seat, Spot spot, String where, long limit) {
+        report(
+                Finding.Code.OUT_OF_LIMITS,
+                seat,
+                spot,
+                "is " + Dollars.format(spot.stakeCents()) + ", " + where + " of " + Dollars.format(limit));
+    }
+
+    private void checkRequired(Seat seat) {
+        for (Wager wager : game.mainWagers()) {
+            if (wager.isOpening() && seat.stakeCents(wager) == 0) {
+                String detail = "Seat " + seat.number() + " has a wager but no " + wager.name() + ".";
+                report.accept(new Finding(Finding.Code.MISSING_WAGER, seat.number(), detail));
+            }
+        }
+    }
+
+    private void checkPlayers(int most) {
+        Map<String, Integer> wagers = new LinkedHashMap<>();
+        for (Seat seat : round.seats()) {
+            for (Spot spot : seat.spots()) {
+                spot.players().forEach(player -> wagers.merge(player, 1, Integer::sum));
+            }
+        }
+        wagers.forEach((player, count) -> {
+            if (count > most) {
+                String detail =
+                        "Player " + player + " has " + count + " opening wagers, but may have only " + most + ".";
+                report.accept(new Finding(Finding.Code.TOO_MANY_GAMES, null, detail));
+            }
+        });
+    }
+
+    private void report(Finding.Code code, Seat seat, Spot spot, String predicate) {
+        report.accept(new Finding(
+                code,
+                seat.number(),
+                "Seat " + seat.number() + "'s " + spot.wager().name() + " " + predicate + "."));
+    }
+}

@@ -1,0 +1,110 @@
+package org.pitledger.rules.hands;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
+import java.util.regex.Pattern;
+import org.pitledger.schemas.events.Card;
+
+/** Sets of cards as bits of a {@code long}: sixteen bits to a suit, with the two lowest. */
+public final class Cards {
+    public static final int SUITS = 4;
+    public static final int RANKS = 13;
+    public static final long DECK = 0x1FFF_1FFF_1FFF_1FFFL;
+
+    private static final int SUIT_BITS = 16;
+    private static final int ALL_RANKS = 0x1FFF;
+    private static final long TWOS = 0x0001_0001_0001_0001L;
+
+    private Cards() {}
+
+    /** The set of one card; empty where it is unseen. */
+    public static long of(Card card) {
+        return card.isSeen() ? inSuit(card.code() % SUITS, 1 << (card.code() / SUITS)) : 0;
+    }
+
+    public static long of(List<Card> cards) {
+        long set = 0;
+        for (Card card : cards) {
+            set |= of(card);
+        }
+        return set;
+    }
+
+    /** Reads cards with spaces between them, as in {@code "As Td"}. */
+    public static long parse(String cards) {
+        return of(Pattern.compile(" ").splitAsStream(cards).map(Card::parse).toList());
+    }
+
+    /** The cards of one suit (clubs, diamonds, hearts, spades) with the given ranks, one bit to a rank. */
+    public static long inSuit(int suit, int ranks) {
+        return (long) ranks << (suit * SUIT_BITS);
+    }
+
+    /** The ranks held in one suit, one bit to a rank. */
+    public static int ranksIn(long cards, int suit) {
+        return (int) (cards >>> (suit * SUIT_BITS)) & ALL_RANKS;
+    }
+
+    /** The ranks held in any suit, one bit to a rank. */
+    public static int ranks(long cards) {
+        return ranksIn(cards, 0) | ranksIn(cards, 1) | ranksIn(cards, 2) | ranksIn(cards, 3);
+    }
+
+    /** The ranks held at least so many times. */
+    static int ranksHeld(long cards, int times) {
+        int held = 0;
+        for (int rest = ranks(cards); rest != 0; rest &= rest - 1) {
+            if (Long.bitCount(cards & TWOS * Integer.lowestOneBit(rest)) >= times) {
+                held |= Integer.lowestOneBit(rest);
+            }
+        }
+        return held;
+    }
+
+    public static boolean areSuited(long cards) {
+        return Long.numberOfTrailingZeros(cards) / SUIT_BITS
+                == Long.numberOfTrailingZeros(Long.highestOneBit(cards)) / SUIT_BITS;
+    }
+
+    /** The cards, highest first. */
+    public static List<Card> list(long cards) {
+        List<Card> list = new ArrayList<>();
+        for (long rest = cards; rest != 0; rest &= rest - 1) {
+            int bit = Long.numberOfTrailingZeros(rest);
+            list.add(Card.deck().get(bit % SUIT_BITS * SUITS + bit / SUIT_BITS));
+        }
+        list.sort(Comparator.comparingInt(Card::code).reversed());
+        return list;
+    }
+
+    /** Calls the action with every way to choose so many of the cards. */
+    public static void choose(long cards, int count, LongConsumer action) {
+        choose(cards, count, 0, action);
+    }
+
+    private static void choose(long cards, int count, long chosen, LongConsumer action) {
+        if (count == 0) {
+            action.accept(chosen);
+            return;
+        }
+        for (long rest = cards; rest != 0; rest &= rest - 1) {
+            choose(rest & (rest - 1), count - 1, chosen | Long.lowestOneBit(rest), action);
+        }
+    }
+
+    /** The choice of so many cards that scores highest; among equals, always the same one. */
+    public static long best(long cards, int count, LongUnaryOperator score) {
+        long[] choiceAndScore = {0, Long.MIN_VALUE};
+        choose(cards, count, choice -> {
+            long scored = score.applyAsLong(choice);
+            if (scored > choiceAndScore[1]) {
+                choiceAndScore[0] = choice;
+                choiceAndScore[1] = scored;
+            }
+        });
+        return choiceAndScore[0];
+    }
+}

@@ -1,0 +1,40 @@
+package org.pitledger.rules.hands;
+
+/** Hands as a dealer calls them. */
+final class HandNames {
+    private HandNames() {}
+
+    static String name(Hand hand) {
+        String category = hand.category().words();
+        Rank lead = hand.lead();
+        return switch (hand.category()) {
+            case HIGH_CARD -> hand.ranking().plays() == 2 ? bothRanks(hand) + " high" : lead.one() + " high";
+            case PAIR -> "pair of " + lead.many();
+            case TWO_PAIR ->
+                category + " (" + lead.many() + " and "
+                        + Rank.lowest(Strength.lead(hand.strength())).many() + ")";
+            case THREE_OF_A_KIND, FOUR_OF_A_KIND -> category + " (" + lead.many() + ")";
+            case FULL_HOUSE ->
+                category + " (" + lead.many() + " over "
+                        + Rank.highest(Strength.kickers(hand.strength())).many() + ")";
+            case STRAIGHT, FLUSH, STRAIGHT_FLUSH ->
+                (hand.ranking().plays() == 2 ? bothRanks(hand) : lead.one() + "-high") + " " + category;
+            case ROYAL_FLUSH, MINI_ROYAL -> category;
+            case TWO_SUITED, THREE_SUITED, FOUR_SUITED, FIVE_SUITED -> category + " cards";
+        };
+    }
+
+    static String spoken(Hand hand) {
+        String name = name(hand);
+        return switch (hand.category()) {
+            case PAIR, STRAIGHT, FLUSH, FULL_HOUSE, STRAIGHT_FLUSH, ROYAL_FLUSH, MINI_ROYAL ->
+                (name.startsWith("ace") || name.startsWith("eight") ? "an " : "a ") + name;
+            default -> name;
+        };
+    }
+
+    private static String bothRanks(Hand hand) {
+        int ranks = Cards.ranks(hand.cards());
+        return Rank.highest(ranks).one() + "-" + Rank.lowest(ranks).one();
+    }
+}

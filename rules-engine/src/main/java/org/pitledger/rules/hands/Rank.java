@@ -1,0 +1,45 @@
+package org.pitledger.rules.hands;
+
+import java.util.List;
+import java.util.Locale;
+
+/** A card's rank. */
+public enum Rank {
+    TWO,
+    THREE,
+    FOUR,
+    FIVE,
+    SIX,
+    SEVEN,
+    EIGHT,
+    NINE,
+    TEN,
+    JACK,
+    QUEEN,
+    KING,
+    ACE;
+
+    private static final List<Rank> ALL = List.of(values());
+
+    static Rank highest(int ranks) {
+        return ALL.get(Integer.numberOfTrailingZeros(Integer.highestOneBit(ranks)));
+    }
+
+    static Rank lowest(int ranks) {
+        return highest(Integer.lowestOneBit(ranks));
+    }
+
+    public int bit() {
+        return 1 << ALL.indexOf(this);
+    }
+
+    /** As in "king". */
+    public String one() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** As in "kings". */
+    public String many() {
+        return one() + (this == SIX ? "es" : "s");
+    }
+}
