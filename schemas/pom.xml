@@ -22,4 +22,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The published schemas also travel in the jar, under /schemas. -->
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>schemas</targetPath>
+        <includes>
+          <include>*.json</include>
+          <include>events/*.json</include>
+          <include>openapi*</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>
