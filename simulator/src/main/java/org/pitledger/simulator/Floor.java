@@ -1,0 +1,142 @@
+package org.pitledger.simulator;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.pitledger.schemas.events.Event;
+
+/**
+ * A simulated card room. It is immutable, and the same floor always gives the same events. They come in time order,
+ * with tables interleaved, and are made as they are read, so any number fits in constant memory.
+ */
+public final class Floor {
+
+    /** The room's wall clock. Its gaming day starts at 06:00, as the ledger's does by default. */
+    public static final ZoneId ZONE = ZoneId.of("America/Los_Angeles");
+
+    /** The length of the demo: {@code Floor.demo(lastDay).days(Floor.DEMO_DAYS)}. */
+    public static final int DEMO_DAYS = 7;
+
+    private static final LocalDate DEFAULT_DAY = LocalDate.of(2026, 3, 2);
+    private static final int DEFAULT_TABLES = 8;
+    private static final double DEFAULT_ERROR_RATE = 0.004;
+
+    private final Settings settings;
+    private final Consumer<Fault> faults;
+
+    private Floor(Settings settings, Consumer<Fault> faults) {
+        this.settings = settings;
+        this.faults = faults;
+    }
+
+    /** Eight tables from Monday 2 March 2026, with shifts, a slip in about 250 rounds, and nothing planted. */
+    public static Floor seeded(long seed) {
+        var settings =
+                new Settings(seed, Shift.startOf(DEFAULT_DAY), DEFAULT_TABLES, DEFAULT_ERROR_RATE, true, Set.of());
+        return new Floor(settings, fault -> {});
+    }
+
+    /** The room with every fault planted, whose {@link #DEMO_DAYS} days end with this gaming day. */
+    public static Floor demo(LocalDate lastDay) {
+        return seeded(1)
+                .startingOn(lastDay.minusDays(DEMO_DAYS - 1L))
+                .planting(
+                        Fault.Kind.COLLUSION,
+                        Fault.Kind.SKIMMED_DROP,
+                        Fault.Kind.MISSING_FILL_SLIP,
+                        Fault.Kind.MISCOUNT);
+    }
+
+    /** Nothing happens before this second. */
+    public Floor startingAt(Instant start) {
+        return with(new Settings(
+                settings.seed(),
+                start,
+                settings.tables(),
+                settings.errorRate(),
+                settings.shifts(),
+                settings.planted()));
+    }
+
+    /** Starts with this gaming day. */
+    public Floor startingOn(LocalDate day) {
+        return startingAt(Shift.startOf(day));
+    }
+
+    /** This many poker tables, from 1 to 99. The first four deal the four games. */
+    public Floor withTables(int tables) {
+        return with(new Settings(
+                settings.seed(),
+                settings.start(),
+                tables,
+                settings.errorRate(),
+                settings.shifts(),
+                settings.planted()));
+    }
+
+    /** The share of rounds with a slip. At 0, with nothing planted, every round is correct or void. */
+    public Floor withErrorRate(double errorRate) {
+        return with(new Settings(
+                settings.seed(),
+                settings.start(),
+                settings.tables(),
+                errorRate,
+                settings.shifts(),
+                settings.planted()));
+    }
+
+    /** Whether {@link #days} also gives shifts. The rounds are the same either way. */
+    public Floor withShifts(boolean shifts) {
+        return with(new Settings(
+                settings.seed(),
+                settings.start(),
+                settings.tables(),
+                settings.errorRate(),
+                shifts,
+                settings.planted()));
+    }
+
+    /** Plants just these faults. Each fault of a shift strikes once, and only where shifts are given. */
+    public Floor planting(Fault.Kind... kinds) {
+        Set<Fault.Kind> planted = Set.copyOf(List.of(kinds));
+        return with(new Settings(
+                settings.seed(),
+                settings.start(),
+                settings.tables(),
+                settings.errorRate(),
+                settings.shifts(),
+                planted));
+    }
+
+    /** Tells the listener of each fault as it is made. Once the events are all read, it has heard of just theirs. */
+    public Floor reportingFaultsTo(Consumer<Fault> listener) {
+        return new Floor(settings, listener);
+    }
+
+    /** The first {@code count} rounds, each whole, and no shifts. */
+    public Stream<Event> rounds(long count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("the number of rounds is 0 or more, not " + count);
+        }
+        return StreamSupport.stream(new Room(withShifts(false).settings, Settings.LAST_DAY, count, faults), false);
+    }
+
+    /** All of {@code count} gaming days, of which the first holds the start. */
+    public Stream<Event> days(int count) {
+        LocalDate lastDay = Shift.dayOf(settings.start()).plusDays(count - 1L);
+        if (count < 0 || lastDay.isAfter(Settings.LAST_DAY)) {
+            throw new IllegalArgumentException(
+                    "the number of days is 0 or more, ending by " + Settings.LAST_DAY + ", not " + count);
+        }
+        return StreamSupport.stream(new Room(settings, lastDay, Room.EVERY_ROUND, faults), false);
+    }
+
+    private Floor with(Settings changed) {
+        return new Floor(changed, faults);
+    }
+}

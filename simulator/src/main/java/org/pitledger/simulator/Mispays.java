@@ -1,0 +1,101 @@
+package org.pitledger.simulator;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.pitledger.schemas.events.Card;
+import org.pitledger.schemas.events.RoundFact.CardsDealt;
+import org.pitledger.schemas.events.RoundFact.HandSet;
+import org.pitledger.schemas.events.RoundFact.Place;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+
+/** What a dealer pays who makes one mistake. Where the mistake makes no difference, that is what is owed. */
+record Mispays(Round round, List<Payout> owed) {
+
+    /** Nobody overlooks a bigger win than this, least of all its owner. */
+    private static final int MOST_MISSABLE_ODDS = 10;
+
+    List<Payout> useAnotherPaytable() {
+        RoundOpened posted = round.opened();
+        Map<String, String> others = new HashMap<>();
+        posted.paytables().forEach((wager, name) -> {
+            List<String> names = round.game().wager(wager).orElseThrow().paytables();
+            others.put(wager, names.get((names.indexOf(name) + 1) % names.size()));
+        });
+        var believed = new RoundOpened(
+                posted.table(),
+                posted.dealer(),
+                posted.game(),
+                posted.rules(),
+                posted.source(),
+                others,
+                posted.limits());
+        return round.map(fact -> fact instanceof RoundOpened ? believed : fact).owed();
+    }
+
+    /** Where a jack-high flush is just enough, the dealer takes it for too little: Antes win and raises push. */
+    List<Payout> failToQualify() {
+        boolean barelyQualifies = round.game().setsHands()
+                && round.all(CardsDealt.class)
+                        .filter(dealt -> dealt.to() == Place.DEALER && new Glance(dealt.cards()).pairs() == 0)
+                        .map(dealt -> TwoCards.best(dealt.cards(), PursuitStrategy.ORDER))
+                        .anyMatch(two -> two.isSuited() && two.top() == Glance.JACK && !two.isStraightFlush());
+        List<Integer> stayed =
+                owed.stream().filter(Payout::isRaise).map(Payout::seat).toList();
+        return Payout.change(
+                owed,
+                due -> barelyQualifies && due.wager().isMain() && stayed.contains(due.seat()),
+                due -> due.isRaise() ? due.pushed() : due.evenMoney());
+    }
+
+    /** One of the seat's cards is taken for the other suit of its colour, or a six for a nine, or the reverse. */
+    List<Payout> misreadACard(int seat, SplittableRandom chance) {
+        List<Card> hand = round.all(CardsDealt.class)
+                .filter(dealt -> Integer.valueOf(seat).equals(dealt.seat()))
+                .flatMap(dealt -> dealt.cards().stream())
+                .toList();
+        if (hand.isEmpty()) {
+            return owed;
+        }
+        Card real = hand.get(chance.nextInt(hand.size()));
+        UnaryOperator<List<Card>> misread = cards -> cards.stream()
+                .map(card -> card.equals(real) ? lookalike(card) : card)
+                .toList();
+        return round.map(fact -> {
+                    if (fact instanceof CardsDealt dealt) {
+                        return new CardsDealt(dealt.to(), dealt.seat(), misread.apply(dealt.cards()));
+                    }
+                    return fact instanceof HandSet set ? new HandSet(set.seat(), misread.apply(set.cards())) : fact;
+                })
+                .owed();
+    }
+
+    List<Payout> missASideBet(int seat) {
+        Predicate<Payout> smallWin =
+                due -> due.netCents() > 0 && due.netCents() <= MOST_MISSABLE_ODDS * due.stakeCents();
+        return changeFirst(
+                smallWin.and(due -> due.seat() == seat && !due.wager().isMain()), Payout::swept);
+    }
+
+    List<Payout> payAPush(int seat) {
+        return changeFirst(due -> due.seat() == seat && due.netCents() == 0, Payout::evenMoney);
+    }
+
+    private List<Payout> changeFirst(Predicate<Payout> picked, UnaryOperator<Payout> change) {
+        return owed.stream()
+                .filter(picked)
+                .findFirst()
+                .map(first -> Payout.change(owed, first::equals, change))
+                .orElse(owed);
+    }
+
+    private static Card lookalike(Card card) {
+        int rank = Glance.rank(card);
+        int suit = Glance.suit(card);
+        // Suits run black, red, red, black.
+        return rank == 6 || rank == 9 ? Glance.card(15 - rank, suit) : Glance.card(rank, 3 - suit);
+    }
+}

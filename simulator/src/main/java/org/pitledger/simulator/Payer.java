@@ -1,0 +1,20 @@
+package org.pitledger.simulator;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Settles and closes rounds: as the rules say, unless the dealer cheats or slips. */
+record Payer(Slips slips, Collusion collusion, Consumer<Fault> faults) {
+
+    Round pay(Round round) {
+        List<Payout> owed = round.owed();
+        Optional<Mistake> made = collusion.overpay(round, owed).or(() -> slips.next(round, owed));
+        if (made.isEmpty()) {
+            return round.closedWith(owed);
+        }
+        Mistake mistake = made.get();
+        faults.accept(new Fault(round.stream(), mistake.kind(), Payout.total(mistake.paid()) - Payout.total(owed)));
+        return mistake.round().closedWith(mistake.paid());
+    }
+}

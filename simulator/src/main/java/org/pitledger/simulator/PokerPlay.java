@@ -1,0 +1,81 @@
+package org.pitledger.simulator;
+
+import java.time.Instant;
+import java.util.SplittableRandom;
+
+/** A poker table at work: guests come and go, and while any are seated, rounds are dealt. */
+final class PokerPlay implements Play {
+
+    private static final int ROUNDS_TO_A_MISDEAL = 500;
+
+    private final Posting posting;
+    private final Pit pit;
+    private final SplittableRandom chance;
+    private final Seats seats;
+    private long rounds;
+
+    PokerPlay(Posting posting, Pit pit, SplittableRandom chance) {
+        this.posting = posting;
+        this.pit = pit;
+        this.chance = chance;
+        seats = new Seats(posting, pit.guests(), chance);
+    }
+
+    @Override
+    public String table() {
+        return posting.table();
+    }
+
+    @Override
+    public String game() {
+        return posting.game().id();
+    }
+
+    @Override
+    public boolean isRecorded() {
+        return true;
+    }
+
+    @Override
+    public boolean isSwingOnly() {
+        return Posting.isSwingOnly(posting.number());
+    }
+
+    @Override
+    public Instant next(Instant now, ShiftBook book) {
+        String dealer = pit.rota().dealerAt(posting.number(), book.shift(), now);
+        seats.dismiss(Sitting::isOver);
+        seats.welcome(book.shift().demand(now));
+        pit.collusion().follow(dealer, seats);
+        if (seats.taken().isEmpty()) {
+            return now.plusSeconds(chance.nextInt(30, 90));
+        }
+        seats.taken().values().forEach(sitting -> sitting.buyInIfShort(now, book));
+        Round round = play(dealer);
+        seats.taken().forEach((seat, sitting) -> {
+            long netCents = round.settledCents(seat);
+            sitting.finishRound(netCents);
+            book.pay(netCents);
+        });
+        Instant at = now;
+        for (int seq = 0; seq < round.facts().size(); seq++) {
+            at = at.plusSeconds(chance.nextInt(2, 6));
+            pit.outbox().add(round.stream(), seq, at, round.facts().get(seq));
+        }
+        return at.plusSeconds(chance.nextInt(70, 130));
+    }
+
+    @Override
+    public void clear() {
+        seats.dismiss(sitting -> true);
+    }
+
+    private Round play(String dealer) {
+        var deal = new Deal(posting.opening(dealer), posting.game(), seats.taken(), chance);
+        posting.procedure().run(deal);
+        var round = new Round(pit.outbox().stream(table(), Digits.padded(++rounds, 6)), posting.game(), deal.facts());
+        return chance.nextInt(ROUNDS_TO_A_MISDEAL) == 0
+                ? round.misdealt()
+                : pit.payer().pay(round);
+    }
+}

@@ -1,0 +1,71 @@
+package org.pitledger.simulator;
+
+import java.util.Map;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.schemas.events.RoundFact.Limits;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.RoundFact.Source;
+
+/** What a poker table has on its sign, and how its game is dealt. */
+record Posting(
+        int number, Game game, Procedure procedure, Map<String, String> paytables, long minCents, long maxCents) {
+
+    private static final int KINDS = 8;
+    private static final long CHIP_CENTS = 50;
+    private static final long PAYOUT_CAP_CENTS = 50_000_00;
+
+    /** Tables are numbered from 1. Past the eighth, the postings come round again. */
+    static Posting of(int number) {
+        return switch (number % KINDS) {
+            case 1 -> holdem(number, 5_00, 100_00);
+            case 2 -> stud(number, "A", "A", 5_00, 100_00);
+            case 3 -> twoCard(number, "1", "1", 5_00, 200_00);
+            case 4 -> pursuit(number, "1", 5_00, 50_00);
+            case 5 -> holdem(number, 10_00, 300_00);
+            case 6 -> stud(number, "B", "C", 5_00, 200_00);
+            case 7 -> twoCard(number, "3", "2", 10_00, 300_00);
+            default -> pursuit(number, "2", 5_00, 100_00);
+        };
+    }
+
+    /** One table of each game is open by day. */
+    static boolean isSwingOnly(int number) {
+        return (number - 1) % KINDS >= KINDS / 2;
+    }
+
+    String table() {
+        return "T" + Digits.padded(number, 2);
+    }
+
+    RoundOpened opening(String dealer) {
+        var limits = new Limits(minCents, maxCents, CHIP_CENTS, PAYOUT_CAP_CENTS);
+        return new RoundOpened(table(), dealer, game.id(), Games.RULES_VERSION, Source.TABLE, paytables, limits);
+    }
+
+    private static Posting holdem(int number, long min, long max) {
+        return new Posting(
+                number, find("premium-holdem"), new HoldemProcedure(new HoldemStrategy()), Map.of(), min, max);
+    }
+
+    private static Posting stud(int number, String lastTwo, String bonus, long min, long max) {
+        var paytables = Map.of("last-2", lastTwo, "two-way-bonus", bonus);
+        return new Posting(number, find("open-stud"), new StudProcedure(new StudStrategy()), paytables, min, max);
+    }
+
+    private static Posting twoCard(int number, String twoCards, String fourCards, long min, long max) {
+        var paytables = Map.of("two-card-bonus", twoCards, "four-card-bonus", fourCards);
+        var procedure = new SetHandProcedure(new TwoCardStrategy(), "call", true);
+        return new Posting(number, find("two-card-poker"), procedure, paytables, min, max);
+    }
+
+    private static Posting pursuit(int number, String bonuses, long min, long max) {
+        var paytables = Map.of("flush-bonus", bonuses, "five-card-bonus", bonuses);
+        var procedure = new SetHandProcedure(new PursuitStrategy(), "play", false);
+        return new Posting(number, find("five-card-pursuit"), procedure, paytables, min, max);
+    }
+
+    private static Game find(String id) {
+        return Games.find(id).orElseThrow();
+    }
+}

@@ -1,0 +1,56 @@
+package org.pitledger.simulator;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** A table's clock: it opens a shift, plays until last call, closes, and waits for the next. */
+final class Table {
+
+    private final Play play;
+    private final Cage cage;
+    private final Outbox outbox;
+    private Shift shift;
+    private Instant now;
+    private long openerCents = ShiftBook.PAR_CENTS;
+    private @Nullable ShiftBook book;
+
+    Table(Play play, Instant start, Cage cage, Outbox outbox) {
+        this.play = play;
+        this.cage = cage;
+        this.outbox = outbox;
+        shift = Shift.next(start, play.isSwingOnly());
+        now = start.isAfter(shift.opens()) ? start : shift.opens();
+    }
+
+    String id() {
+        return play.table();
+    }
+
+    Instant now() {
+        return now;
+    }
+
+    LocalDate day() {
+        return shift.day();
+    }
+
+    void move() {
+        if (book == null) {
+            book = new ShiftBook(play, shift, openerCents, cage, outbox);
+            book.open(now);
+        } else if (now.isBefore(shift.lastCall())) {
+            book.fillIfLow(now);
+            Instant done = play.next(now, book);
+            now = done.isBefore(shift.closes()) ? done : shift.closes();
+        } else if (now.isBefore(shift.closes())) {
+            now = shift.closes();
+        } else {
+            play.clear();
+            openerCents = book.close(now);
+            book = null;
+            shift = Shift.next(now, play.isSwingOnly());
+            now = shift.opens();
+        }
+    }
+}
