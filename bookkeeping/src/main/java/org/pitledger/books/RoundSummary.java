@@ -1,0 +1,75 @@
+package org.pitledger.books;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.pitledger.rules.Replay;
+import org.pitledger.rules.ReplayedWager;
+import org.pitledger.schemas.events.RoundFact.WagerPlaced;
+import org.pitledger.schemas.verdicts.Verdict;
+
+/**
+ * A round as a search lists it. It holds no cards.
+ *
+ * @param findings the distinct codes, sorted
+ * @param lastIndex the last entry of the log that bears on the round
+ */
+public record RoundSummary(
+        String round,
+        Verdict verdict,
+        LocalDate day,
+        Instant openedAt,
+        String table,
+        String dealer,
+        String game,
+        String source,
+        List<String> players,
+        long overpaidCents,
+        long underpaidCents,
+        List<String> findings,
+        long lastIndex) {
+
+    public static RoundSummary of(History history, GamingCalendar calendar) {
+        Replay replay = Replay.of(history.events());
+        return new RoundSummary(
+                replay.round(),
+                replay.verdict(),
+                calendar.dayOf(history),
+                replay.openedAt().toInstant().truncatedTo(ChronoUnit.MICROS),
+                replay.opened().table(),
+                replay.opened().dealer(),
+                replay.opened().game(),
+                replay.opened().source().name().toLowerCase(Locale.ROOT),
+                players(history),
+                replay.wagers().stream()
+                        .mapToLong(wager -> Math.max(0, excess(wager)))
+                        .reduce(0, Math::addExact),
+                replay.wagers().stream()
+                        .mapToLong(wager -> Math.max(0, -excess(wager)))
+                        .reduce(0, Math::addExact),
+                replay.findings().stream()
+                        .map(finding -> finding.code().id())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                history.lastIndex());
+    }
+
+    /** From the events, since two players may have placed parts of one wager. */
+    private static List<String> players(History history) {
+        return history.events().stream()
+                .map(event -> event.fact() instanceof WagerPlaced placed ? placed.player() : null)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static long excess(ReplayedWager wager) {
+        Long owed = wager.owedNetCents();
+        return owed == null ? 0 : Math.subtractExact(wager.recordedNetCents(), owed);
+    }
+}

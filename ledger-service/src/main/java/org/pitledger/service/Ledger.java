@@ -1,0 +1,89 @@
+package org.pitledger.service;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.storage.Database;
+import org.pitledger.service.storage.StartFailure;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.StandardEnvironment;
+
+/** A running service and its database. */
+public final class Ledger implements AutoCloseable {
+
+    private final ConfigurableApplicationContext context;
+    private final Database database;
+
+    private Ledger(ConfigurableApplicationContext context) {
+        this.context = context;
+        this.database = context.getBean(Database.class);
+    }
+
+    /**
+     * Starts a ledger, or throws a {@link StartFailure} and leaves nothing running.
+     *
+     * @param settings Spring properties that win over the environment's
+     * @param additions further beans' classes
+     */
+    public static Ledger start(DataFolder folder, Map<String, Object> settings, Class<?>... additions) {
+        StandardEnvironment environment = new StandardEnvironment();
+        environment.getPropertySources().addFirst(new MapPropertySource("launch", settings));
+        SpringApplication application = new SpringApplication(LedgerApplication.class);
+        application.addPrimarySources(List.of(additions));
+        application.setEnvironment(environment);
+        // Not the working folder: another program's application.properties may lie there.
+        application.setDefaultProperties(Map.of("spring.config.location", "classpath:/ledger.properties"));
+        application.setRegisterShutdownHook(false);
+        AtomicReference<Database> opened = new AtomicReference<>();
+        application.addInitializers((GenericApplicationContext context) -> {
+            Database database = Database.open(context.getEnvironment(), folder);
+            opened.set(database);
+            context.getBeanFactory().registerSingleton("database", database);
+            context.getBeanFactory().registerSingleton("dataFolder", folder);
+        });
+        try {
+            return new Ledger(application.run());
+        } catch (RuntimeException e) {
+            Database database = opened.get();
+            if (database != null) {
+                database.close();
+            }
+            throw explained(e);
+        }
+    }
+
+    public URI address() {
+        var settings = context.getEnvironment();
+        String scheme = settings.containsProperty("server.ssl.certificate") ? "https" : "http";
+        return URI.create(scheme + "://127.0.0.1:" + settings.getRequiredProperty("local.server.port"));
+    }
+
+    public BeanFactory beans() {
+        return context;
+    }
+
+    /** Lets requests in hand finish, then stops the service and its database. */
+    @Override
+    public void close() {
+        try (database) {
+            context.close();
+        }
+    }
+
+    private static StartFailure explained(RuntimeException failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StartFailure plain) {
+                return plain;
+            }
+        }
+        return new StartFailure(
+                "The ledger did not start: " + NestedExceptionUtils.getMostSpecificCause(failure), failure);
+    }
+}

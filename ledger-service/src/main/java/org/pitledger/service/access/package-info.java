@@ -1,0 +1,5 @@
+/** Who a caller is, and whether they may use a route. */
+@NullMarked
+package org.pitledger.service.access;
+
+import org.jspecify.annotations.NullMarked;

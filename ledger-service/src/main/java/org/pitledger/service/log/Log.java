@@ -1,0 +1,60 @@
+package org.pitledger.service.log;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.json.EntryReader;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Reads the log. Nothing here hides live cards. */
+@Repository
+public class Log {
+
+    private final JdbcClient database;
+
+    Log(JdbcClient database) {
+        this.database = database;
+    }
+
+    public long size() {
+        return database.sql("SELECT size FROM log_head").query(Long.class).single();
+    }
+
+    /** The exact bytes of up to {@code count} entries from {@code start} on. */
+    public List<byte[]> leaves(long start, int count) {
+        return database.sql("""
+                        SELECT entry FROM log_entry
+                        WHERE index >= :start AND index < least(:start::numeric + :count, (SELECT size FROM log_head))::bigint
+                        ORDER BY index""")
+                .param("start", start)
+                .param("count", count)
+                .query((row, number) -> row.getBytes(1))
+                .list();
+    }
+
+    /** One stream's entries in order; none if there is no such stream. */
+    public List<Entry> stream(String stream) {
+        return streams(List.of(stream), Long.MAX_VALUE).getOrDefault(stream, List.of());
+    }
+
+    /** Those of the streams that have entries among the log's first {@code size}, read in one query. */
+    public Map<String, List<Entry>> streams(Collection<String> streams, long size) {
+        Map<String, List<Entry>> found = new HashMap<>();
+        if (streams.isEmpty()) {
+            return found;
+        }
+        // The lateral join probes the index once a stream. With "= ANY", stale statistics lead to a scan of the log.
+        database.sql("""
+                        SELECT name, entry FROM unnest(?) AS name, LATERAL (
+                            SELECT entry FROM log_entry
+                            WHERE stream = name AND index + 0 < least(?, (SELECT size FROM log_head))
+                            ORDER BY seq) AS entries""").param(streams.toArray(String[]::new)).param(size).query(row -> {
+            found.computeIfAbsent(row.getString(1), name -> new ArrayList<>()).add(EntryReader.read(row.getBytes(2)));
+        });
+        return found;
+    }
+}

@@ -1,0 +1,25 @@
+package org.pitledger.service.log;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.springframework.stereotype.Component;
+
+/** Wakes the log's followers as soon as this node commits, so that they need not poll fast. */
+@Component
+public class LogGrowth {
+
+    private long knownSize;
+
+    synchronized void reached(long size) {
+        knownSize = Math.max(knownSize, size);
+        notifyAll();
+    }
+
+    /** Returns once the log is known to be longer than {@code size}, or the time is up. */
+    public synchronized void awaitBeyond(long size, Duration patience) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        for (long left = patience.toNanos(); knownSize <= size && left > 0; left = deadline - System.nanoTime()) {
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.pitledger.service.log;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.LedgerFact;
+import org.pitledger.schemas.events.RoundFact.CardsDealt;
+import org.pitledger.schemas.events.RoundFact.HandSet;
+import org.pitledger.schemas.json.EntryWriter;
+import org.pitledger.service.storage.Secrets;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * The only way into the log. Every write holds the lock on the log's head until it commits, so the index is dense and in
+ * commit order, and no reader can pass an entry that commits late.
+ */
+@Repository
+public class LogWriter {
+
+    private static final int SALT_BYTES = 16;
+
+    private final JdbcClient database;
+    private final TransactionTemplate transactions;
+    private final LogGrowth growth;
+    private final Clock clock;
+
+    LogWriter(JdbcClient database, TransactionTemplate transactions, LogGrowth growth, Clock clock) {
+        this.database = database;
+        this.transactions = transactions;
+        this.growth = growth;
+        this.clock = clock;
+    }
+
+    /** Does the work in one transaction during which nobody else can write, so what it reads stays true. May nest. */
+    public <T> T exclusively(Supplier<T> work) {
+        return requireNonNull(transactions.execute(transaction -> {
+            lockHead();
+            return work.get();
+        }));
+    }
+
+    /** Adds a fact of the service's own to the end of its stream, and gives the log's new size. */
+    public long append(String stream, LedgerFact fact, String recordedBy) {
+        return exclusively(() -> {
+            int seq = database.sql("SELECT coalesce(max(seq) + 1, 0) FROM log_entry WHERE stream = ?")
+                    .param(stream)
+                    .query(Integer.class)
+                    .single();
+            return append(
+                    List.of(new Recording(new Event(stream, seq, now().atOffset(ZoneOffset.UTC), fact), recordedBy)));
+        });
+    }
+
+    /** Adds the events, all or none, as part of the caller's transaction if there is one. Gives the log's new size. */
+    public long append(List<Recording> recordings) {
+        return requireNonNull(transactions.execute(transaction -> {
+            long start = lockHead();
+            long size = start + recordings.size();
+            if (size > start) {
+                insert(start, recordings);
+                database.sql("UPDATE log_head SET size = ?").param(size).update();
+                announceAfterCommit(size);
+            }
+            return size;
+        }));
+    }
+
+    private long lockHead() {
+        return database.sql("SELECT size FROM log_head FOR UPDATE")
+                .query(Long.class)
+                .single();
+    }
+
+    private void insert(long start, List<Recording> recordings) {
+        Instant recordedAt = now();
+        String[] streams = new String[recordings.size()];
+        int[] seqs = new int[recordings.size()];
+        byte[][] leaves = new byte[recordings.size()][];
+        for (int i = 0; i < leaves.length; i++) {
+            Event event = recordings.get(i).event();
+            streams[i] = event.stream();
+            seqs[i] = event.seq();
+            leaves[i] = EntryWriter.write(
+                    new Entry(start + i, recordedAt, recordings.get(i).recordedBy(), event, saltFor(event.fact())));
+        }
+        database.sql("""
+                        INSERT INTO log_entry (index, stream, seq, entry)
+                        SELECT ? + number - 1, stream, seq, entry
+                        FROM unnest(?, ?, ?) WITH ORDINALITY AS batch (stream, seq, entry, number)""").params(start, streams, seqs, leaves).update();
+    }
+
+    private void announceAfterCommit(long size) {
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                growth.reached(size);
+            }
+        });
+    }
+
+    private Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    private static @Nullable String saltFor(Fact fact) {
+        return fact instanceof CardsDealt || fact instanceof HandSet ? Secrets.ofBytes(SALT_BYTES) : null;
+    }
+}

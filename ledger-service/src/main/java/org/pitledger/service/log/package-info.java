@@ -1,0 +1,5 @@
+/** The one log: writing it, reading it, and presenting it to Axon as its event store. */
+@NullMarked
+package org.pitledger.service.log;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package org.pitledger.service.projections;
+
+import org.pitledger.service.projections.LedgerStatus.Status;
+import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Role;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Shows how current the projections are, and rebuilds them. */
+@RestController
+class ProjectionsController {
+
+    private final LedgerStatus status;
+    private final ProjectionRunner runner;
+
+    ProjectionsController(LedgerStatus status, ProjectionRunner runner) {
+        this.status = status;
+        this.runner = runner;
+    }
+
+    @GetMapping("/api/v1/status")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR, Role.ADMIN})
+    Status status() {
+        return status.now();
+    }
+
+    @PostMapping("/api/v1/projections/rebuild")
+    @OpenTo(Role.ADMIN)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    Status rebuild() {
+        runner.rebuild();
+        return status.now();
+    }
+}

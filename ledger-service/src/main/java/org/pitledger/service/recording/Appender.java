@@ -1,0 +1,114 @@
+package org.pitledger.service.recording;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.json.EventLimits;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.log.LogWriter;
+import org.pitledger.service.web.Problem;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.stereotype.Component;
+
+/** Stores senders' events. One thread does it for all, so that requests which wait together share one commit. */
+@Component
+public class Appender implements DisposableBean {
+
+    private static final int MOST_WAITING = 128;
+
+    private final Log log;
+    private final LogWriter writer;
+    private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>(MOST_WAITING);
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "appender"));
+
+    Appender(Log log, LogWriter writer) {
+        this.log = log;
+        this.writer = writer;
+    }
+
+    /** Returns once the events are durable. A {@link Refusal} means that none of them was stored. */
+    public Receipt append(Submission submission) {
+        Waiting waiting = new Waiting(submission, new CompletableFuture<>());
+        if (!queue.offer(waiting)) {
+            throw Problem.unavailable("Too many requests are waiting. Send the same request again.");
+        }
+        try {
+            thread.execute(this::commitWaiting);
+            return waiting.answer().join();
+        } catch (RejectedExecutionException stopping) {
+            throw Problem.unavailable("The service is stopping. Send the same request again.");
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    /** Says what {@link #append} would do now, and stores nothing. */
+    public Receipt rehearse(Submission submission) {
+        return intakeFor(List.of(submission)).admit(submission);
+    }
+
+    @Override
+    public void destroy() throws InterruptedException {
+        thread.shutdown();
+        thread.awaitTermination(30, TimeUnit.SECONDS);
+    }
+
+    private void commitWaiting() {
+        List<Waiting> group = takeGroup();
+        if (group.isEmpty()) {
+            return;
+        }
+        try {
+            // Even a refusal waits for the commit: it may rest on a request of the same group.
+            writer.exclusively(() -> judgeAndWrite(group)).forEach(Runnable::run);
+        } catch (RuntimeException | Error failure) {
+            group.forEach(waiting -> waiting.answer().completeExceptionally(failure));
+        }
+    }
+
+    private List<Waiting> takeGroup() {
+        List<Waiting> group = new ArrayList<>();
+        int events = 0;
+        while (events < EventLimits.REQUEST_EVENTS && !queue.isEmpty()) {
+            Waiting waiting = queue.remove();
+            group.add(waiting);
+            events += waiting.submission().lines().size();
+        }
+        return group;
+    }
+
+    private List<Runnable> judgeAndWrite(List<Waiting> group) {
+        Intake intake = intakeFor(group.stream().map(Waiting::submission).toList());
+        List<Runnable> answers = new ArrayList<>();
+        for (Waiting waiting : group) {
+            try {
+                Receipt receipt = intake.admit(waiting.submission());
+                answers.add(() -> waiting.answer().complete(receipt));
+            } catch (RuntimeException refused) {
+                answers.add(() -> waiting.answer().completeExceptionally(refused));
+            }
+        }
+        writer.append(intake.admitted());
+        return answers;
+    }
+
+    private Intake intakeFor(List<Submission> submissions) {
+        Set<String> streams = submissions.stream()
+                .flatMap(submission -> submission.lines().stream())
+                .map(line -> line.event().stream())
+                .collect(Collectors.toSet());
+        return new Intake(log.streams(streams, Long.MAX_VALUE));
+    }
+
+    private record Waiting(Submission submission, CompletableFuture<Receipt> answer) {}
+}

@@ -1,0 +1,64 @@
+package org.pitledger.service.recording;
+
+import static org.pitledger.schemas.json.EventLimits.REQUEST_BYTES;
+import static org.pitledger.schemas.json.EventLimits.REQUEST_EVENTS;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.json.EventSource;
+import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Role;
+import org.springframework.http.MediaType;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Takes events over HTTP. It reads them on the request's own thread, outside any lock. */
+@RestController
+class EventsController {
+
+    private final Appender appender;
+
+    EventsController(Appender appender) {
+        this.appender = appender;
+    }
+
+    @PostMapping(
+            path = "/api/v1/events",
+            consumes = {MediaType.APPLICATION_NDJSON_VALUE, MediaType.APPLICATION_JSON_VALUE, "application/jsonl"},
+            produces = MediaType.APPLICATION_JSON_VALUE)
+    @OpenTo(Role.TABLE)
+    Receipt append(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+        return appender.append(new Submission(lines(body(request)), caller.id()));
+    }
+
+    private static byte[] body(HttpServletRequest request) throws IOException {
+        if (request.getContentLengthLong() <= REQUEST_BYTES) {
+            byte[] body = request.getInputStream().readNBytes(REQUEST_BYTES + 1);
+            if (body.length <= REQUEST_BYTES) {
+                return body;
+            }
+        }
+        throw new Refusal(Refusal.Code.TOO_LARGE, "a request holds at most 8 MiB; send these events in several");
+    }
+
+    private static List<Submission.Line> lines(byte[] body) throws IOException {
+        List<Submission.Line> lines = new ArrayList<>();
+        EventSource source = EventSource.ofRequest(new ByteArrayInputStream(body));
+        for (Event event = source.next(); event != null; event = source.next()) {
+            if (lines.size() == REQUEST_EVENTS) {
+                throw new Refusal(
+                                Refusal.Code.TOO_LARGE, "a request holds at most 10,000 events; send these in several")
+                        .atLine(source.line());
+            }
+            lines.add(new Submission.Line(source.line(), event));
+        }
+        return lines;
+    }
+}

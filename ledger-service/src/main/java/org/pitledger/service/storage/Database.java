@@ -1,0 +1,89 @@
+package org.pitledger.service.storage;
+
+import java.util.Map;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.env.Environment;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The ledger's database, migrated and ready: an outside one where a URL is set, else its own. */
+public final class Database implements AutoCloseable {
+
+    private final Roles roles;
+    private final @Nullable EmbeddedPostgres embedded;
+
+    private Database(Roles roles, @Nullable EmbeddedPostgres embedded) {
+        this.roles = roles;
+        this.embedded = embedded;
+    }
+
+    public static Database open(Environment settings, DataFolder folder) {
+        String url = settings.getProperty("spring.datasource.url", "");
+        if (!url.isBlank()) {
+            return new Database(migrated(outside(url, settings)), null);
+        }
+        EmbeddedPostgres embedded = EmbeddedPostgres.start(folder);
+        try {
+            return new Database(migrated(Roles.provide(embedded.superuser(), "pitledger", folder)), embedded);
+        } catch (RuntimeException e) {
+            embedded.close();
+            throw e;
+        }
+    }
+
+    public Login runtime() {
+        return roles.runtime();
+    }
+
+    public boolean isEmbedded() {
+        return embedded != null;
+    }
+
+    @Override
+    public void close() {
+        if (embedded != null) {
+            embedded.close();
+        }
+    }
+
+    private static Roles outside(String url, Environment settings) {
+        if (!url.startsWith("jdbc:postgresql:")) {
+            throw new StartFailure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://HOST:5432/DATABASE.");
+        }
+        Login runtime = new Login(
+                url,
+                settings.getProperty("spring.datasource.username"),
+                settings.getProperty("spring.datasource.password"));
+        String migrator = settings.getProperty("spring.flyway.user");
+        return new Roles(
+                migrator == null ? runtime : new Login(url, migrator, settings.getProperty("spring.flyway.password")),
+                runtime);
+    }
+
+    private static Roles migrated(Roles roles) {
+        try {
+            String runtimeRole = JdbcClient.create(roles.runtime().connections())
+                    .sql("SELECT quote_ident(current_user)")
+                    .query(String.class)
+                    .single();
+            Flyway.configure()
+                    .dataSource(roles.migrator().connections())
+                    .placeholders(Map.of("runtime", runtimeRole))
+                    // By default Flyway would let this release run on the tables of a later one.
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+            return roles;
+        } catch (DataAccessException | FlywayException e) {
+            String cause =
+                    String.valueOf(NestedExceptionUtils.getMostSpecificCause(e).getMessage());
+            throw new StartFailure(
+                    "The database at %s cannot be used: %s"
+                            .formatted(roles.runtime(), cause.strip().replaceAll("\\s+", " ")),
+                    e);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.pitledger.service.verdicts;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.RoundSummary;
+import org.pitledger.schemas.verdicts.Verdict;
+import org.pitledger.service.projections.Snapshots;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Finds rounds, newest first. */
+@Repository
+public class RoundSearch {
+
+    private final JdbcClient database;
+    private final Snapshots snapshots;
+
+    RoundSearch(JdbcClient database, Snapshots snapshots) {
+        this.database = database;
+        this.snapshots = snapshots;
+    }
+
+    /** The page that follows the one whose {@code next} is the cursor; the first where that is empty. */
+    public Page find(RoundFilter filter, String cursor, int limit) {
+        Cursor after = cursor.isEmpty() ? null : Cursor.parse(cursor);
+        return snapshots.read(VerdictsProjection.NAME, asOf -> {
+            List<RoundSummary> found = select(filter, after, limit + 1);
+            return found.size() > limit
+                    ? new Page(
+                            asOf,
+                            found.subList(0, limit),
+                            Cursor.after(found.get(limit - 1)).text())
+                    : new Page(asOf, found, null);
+        });
+    }
+
+    private List<RoundSummary> select(RoundFilter filter, @Nullable Cursor after, int limit) {
+        StringBuilder sql = new StringBuilder("SELECT * FROM round");
+        if (filter.player() != null) {
+            sql.append(" JOIN round_player USING (day, opened_at, round)");
+        }
+        sql.append(" WHERE day BETWEEN ? AND ?");
+        List<Object> values =
+                new ArrayList<>(List.of(filter.days().from(), filter.days().to()));
+        narrow(sql, values, "table_id", filter.table());
+        narrow(sql, values, "dealer", filter.dealer());
+        narrow(sql, values, "player", filter.player());
+        narrow(sql, values, "game", filter.game());
+        narrow(sql, values, "verdict", filter.verdict());
+        if (after != null) {
+            sql.append(" AND (day, opened_at, round) < (?, ?, ?)");
+            values.addAll(List.of(after.day(), after.openedAt().atOffset(ZoneOffset.UTC), after.round()));
+        }
+        sql.append(" ORDER BY day DESC, opened_at DESC, round DESC LIMIT ").append(limit);
+        return database.sql(sql.toString())
+                .params(values)
+                .query((row, number) -> summary(row))
+                .list();
+    }
+
+    private static void narrow(StringBuilder sql, List<Object> values, String column, @Nullable String value) {
+        if (value != null) {
+            sql.append(" AND ").append(column).append(" = ?");
+            values.add(value);
+        }
+    }
+
+    private static RoundSummary summary(ResultSet row) throws SQLException {
+        return new RoundSummary(
+                row.getString("round"),
+                Verdict.valueOf(row.getString("verdict").toUpperCase(Locale.ROOT)),
+                row.getObject("day", LocalDate.class),
+                row.getObject("opened_at", OffsetDateTime.class).toInstant(),
+                row.getString("table_id"),
+                row.getString("dealer"),
+                row.getString("game"),
+                row.getString("source"),
+                List.of((String[]) row.getArray("players").getArray()),
+                row.getLong("overpaid_cents"),
+                row.getLong("underpaid_cents"),
+                List.of((String[]) row.getArray("findings").getArray()),
+                row.getLong("last_index"));
+    }
+
+    /** Some rounds, exact for the first {@code asOf} entries of the log; {@code next} is null on the last page. */
+    public record Page(
+            long asOf, List<RoundSummary> rows, @Nullable String next) {}
+}

@@ -1,0 +1,78 @@
+package org.pitledger.service.verdicts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.History;
+import org.pitledger.rules.Replay;
+import org.pitledger.schemas.json.EventWriter;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.schemas.verdicts.RoundVerdict;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.web.DayRange;
+import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Parameters;
+import org.pitledger.service.web.Problem;
+import org.pitledger.service.web.Role;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.util.RawValue;
+
+/** Answers for one round, and searches for more. */
+@RestController
+class RoundsController {
+
+    private static final int LONGEST_PAGE = 1_000;
+
+    private final Histories histories;
+    private final RoundSearch search;
+
+    RoundsController(Histories histories, RoundSearch search) {
+        this.histories = histories;
+        this.search = search;
+    }
+
+    /** Replays from the log itself, so the answer is current the moment an event is acknowledged. */
+    @GetMapping("/api/v1/rounds/{id}")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    Round round(@PathVariable String id) {
+        History history = Optional.of(id)
+                .filter(Parameters::isId)
+                .flatMap(histories::of)
+                .filter(History::isRound)
+                .orElseThrow(() -> Problem.notFound("The ledger holds no round " + Wording.quote(id) + "."));
+        return new Round(
+                Replay.of(history.events()).explained(),
+                histories.calendar().dayOf(history),
+                history.events().stream()
+                        .map(event -> new RawValue(new String(EventWriter.write(event), UTF_8)))
+                        .toList());
+    }
+
+    @GetMapping("/api/v1/rounds")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    RoundSearch.Page rounds(
+            @RequestParam @Nullable String table,
+            @RequestParam @Nullable String dealer,
+            @RequestParam @Nullable String player,
+            @RequestParam @Nullable String game,
+            @RequestParam @Nullable String verdict,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to,
+            @RequestParam(defaultValue = "") String cursor,
+            @RequestParam(defaultValue = "100") int limit) {
+        if (limit < 1 || limit > LONGEST_PAGE) {
+            throw Problem.invalidParameter("limit takes a number from 1 to " + LONGEST_PAGE + ".");
+        }
+        var filter = new RoundFilter(table, dealer, player, game, verdict, DayRange.of(from, to));
+        return search.find(filter, cursor, limit);
+    }
+
+    record Round(@JsonUnwrapped RoundVerdict verdict, LocalDate day, List<RawValue> events) {}
+}

@@ -1,0 +1,35 @@
+package org.pitledger.service.web;
+
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.ErrorResponseException;
+
+/** A request that cannot be met, told as an RFC 9457 problem with a {@code code} that programs can rely on. */
+public final class Problem extends ErrorResponseException {
+
+    public Problem(HttpStatus status, String code, String detail) {
+        super(status, ProblemDetail.forStatusAndDetail(status, detail), null);
+        getBody().setProperty("code", code);
+    }
+
+    public static Problem invalidParameter(String detail) {
+        return new Problem(HttpStatus.BAD_REQUEST, "invalid-parameter", detail);
+    }
+
+    public static Problem notFound(String detail) {
+        return new Problem(HttpStatus.NOT_FOUND, "not-found", detail);
+    }
+
+    /** A passing trouble: the same request may simply be sent again. */
+    public static Problem unavailable(String detail) {
+        Problem problem = new Problem(HttpStatus.SERVICE_UNAVAILABLE, "unavailable", detail);
+        problem.getHeaders().set(HttpHeaders.RETRY_AFTER, "2");
+        return problem;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(getBody().getDetail());
+    }
+}

@@ -1,0 +1,89 @@
+package org.pitledger.service;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import org.junit.jupiter.api.Test;
+
+/** This module sees all the others, so their borders are held here. */
+class BordersTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.pitledger");
+
+    @Test
+    void proofsNeedOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage("org.pitledger.proofs..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.pitledger.proofs..", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theRulesKnowNoFileNetworkOrFramework() {
+        classes()
+                .that()
+                .resideInAPackage("org.pitledger.rules..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.pitledger.rules..", "org.pitledger.schemas..", "java..", "org.jspecify..", "")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.pitledger.rules..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.net..", "java.sql..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheServiceKnowsSpringAxonOrADatabase() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.pitledger.service..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework..", "org.axonframework..", "java.sql..", "org.pitledger.service..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void timeIsPassedIn() {
+        noClasses()
+                .should()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(LocalDate.class, "now")
+                .orShould()
+                .callMethod(OffsetDateTime.class, "now")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.pitledger.rules..", "org.pitledger.books..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Clock.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theServicesFeaturesFormNoCycle() {
+        slices().matching("org.pitledger.service.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+}

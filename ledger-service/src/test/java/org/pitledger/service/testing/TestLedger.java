@@ -1,0 +1,172 @@
+package org.pitledger.service.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.service.Ledger;
+import org.pitledger.service.access.OwnerToken;
+import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.storage.Login;
+import org.pitledger.service.storage.Roles;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** The real service, in this process, on a database of its own with the two roles that production has. */
+public final class TestLedger implements AutoCloseable {
+    private static final AtomicInteger DATABASES = new AtomicInteger();
+    private static final int EVENTS_AT_ONCE = 5_000;
+    private static TestLedger shared;
+
+    private final DataFolder folder = DataFolder.at(TestPostgres.newFolder());
+    private final String database = "ledger_" + DATABASES.incrementAndGet();
+    private final Map<String, Object> settings = new HashMap<>();
+    private final Class<?>[] additions;
+    private Ledger ledger;
+
+    private TestLedger(Map<String, Object> more, Class<?>... additions) {
+        Roles roles = Roles.provide(TestPostgres.superuser(), database, folder);
+        settings.put("server.port", 0);
+        settings.put("spring.datasource.url", roles.runtime().url());
+        settings.put("spring.datasource.username", roles.runtime().user());
+        settings.put("spring.datasource.password", roles.runtime().password());
+        settings.put("spring.flyway.user", roles.migrator().user());
+        settings.put("spring.flyway.password", roles.migrator().password());
+        settings.putAll(more);
+        this.additions = additions;
+        start();
+    }
+
+    /** One ledger for all tests that need no empty log and do it no harm. They use ids of their own, and never close it. */
+    public static synchronized TestLedger shared() {
+        if (shared == null) {
+            shared = fresh();
+        }
+        return shared;
+    }
+
+    /** An empty ledger, which takes seconds to start. */
+    public static TestLedger fresh() {
+        return fresh(Map.of());
+    }
+
+    public static TestLedger fresh(Map<String, Object> settings, Class<?>... additions) {
+        return new TestLedger(settings, additions);
+    }
+
+    static synchronized void closeShared() {
+        if (shared != null) {
+            shared.close();
+        }
+    }
+
+    public void start() {
+        ledger = Ledger.start(folder, settings, additions);
+    }
+
+    public void restart() {
+        close();
+        start();
+    }
+
+    public URI address() {
+        return ledger.address();
+    }
+
+    public DataFolder folder() {
+        return folder;
+    }
+
+    /** What another node on the same database would be started with. */
+    public Map<String, Object> settings() {
+        return new HashMap<>(settings);
+    }
+
+    public <T> T bean(Class<T> type) {
+        return ledger.beans().getBean(type);
+    }
+
+    /** Every route and page that the service has, with the method that serves it. */
+    public Map<RequestMappingInfo, HandlerMethod> routes() {
+        return ledger.beans()
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods();
+    }
+
+    public String ownerToken() {
+        try {
+            return Files.readString(folder.resolve(OwnerToken.FILE)).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Api owner() {
+        return as(ownerToken());
+    }
+
+    /** With null, a caller without a token. */
+    public Api as(String token) {
+        return new Api(address(), token);
+    }
+
+    /** Sends any number of events as the owner, and waits until every projection has them. */
+    public void record(Stream<Event> events) {
+        record(events.toList());
+    }
+
+    public void record(List<Event> events) {
+        for (int from = 0; from < events.size(); from += EVENTS_AT_ONCE) {
+            owner().send(events.subList(from, Math.min(events.size(), from + EVENTS_AT_ONCE)))
+                    .ok();
+        }
+        awaitCurrent();
+    }
+
+    public void awaitCurrent() {
+        await().atMost(Duration.ofMinutes(2))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(25))
+                .until(() -> owner().get("/status").ok().path("behind").asLong() == 0);
+    }
+
+    public void rebuild() {
+        assertThat(owner().post("/projections/rebuild").status()).isEqualTo(202);
+        awaitCurrent();
+    }
+
+    public long size() {
+        return owner().get("/status").ok().path("events").asLong();
+    }
+
+    /** The database's administrator, who may do anything behind the service's back. */
+    public Login superuser() {
+        Login server = TestPostgres.superuser();
+        return server.to(database, server.user(), server.password());
+    }
+
+    public JdbcClient asSuperuser() {
+        return JdbcClient.create(superuser().connections());
+    }
+
+    /** Stops the service, and keeps its data for another {@link #start}. */
+    @Override
+    public void close() {
+        if (ledger != null) {
+            ledger.close();
+            ledger = null;
+        }
+    }
+}
