@@ -1,0 +1,44 @@
+package org.pitledger.service.cli;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.Ledger;
+import org.pitledger.service.demo.DemoWeek;
+import org.pitledger.service.demo.DemoWelcome;
+import org.pitledger.service.storage.DataFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "demo",
+        description = "Run the ledger on a simulated card room's week, with planted faults, until Ctrl-C.")
+final class DemoCommand implements Runnable {
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where the demo is kept; delete it to start afresh. Default: ~/.local/share/pit-ledger/demo.")
+    @Nullable
+    Path data;
+
+    @Mixin
+    ServiceOptions options = new ServiceOptions();
+
+    @Override
+    public void run() {
+        Map<String, Object> settings = options.settings();
+        // Whatever the environment names, simulated hands never reach a real database.
+        settings.put("spring.datasource.url", "");
+        DataFolder folder = Folders.demo(data);
+        settings.put(
+                DemoWeek.SETTING, DemoWeek.lastDay(folder, Clock.systemUTC()).toString());
+        System.out.println("Starting the demo in " + folder.path());
+        Foreground.run(
+                () -> Ledger.start(folder, settings),
+                ledger -> System.out.print(
+                        ledger.beans().getBean(DemoWelcome.class).text(ledger.address())));
+    }
+}

@@ -1,0 +1,43 @@
+package org.pitledger.service.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.access.OwnerToken;
+import org.pitledger.service.demo.DemoWeek;
+import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.storage.StartFailure;
+
+/** Chooses the data folder, and keeps simulated and real records apart: a log cannot forget a mix-up. */
+final class Folders {
+
+    private Folders() {}
+
+    static DataFolder real(@Nullable Path given) {
+        DataFolder folder = DataFolder.at(given == null ? home().resolve("ledger") : given);
+        if (isDemo(folder)) {
+            throw new StartFailure(
+                    "%s holds the demo's simulated data; name another folder with --data.".formatted(folder.path()));
+        }
+        return folder;
+    }
+
+    static DataFolder demo(@Nullable Path given) {
+        DataFolder folder = DataFolder.at(given == null ? home().resolve("demo") : given);
+        if (!isDemo(folder) && Files.exists(folder.resolve(OwnerToken.FILE))) {
+            throw new StartFailure(
+                    "%s holds a real ledger; give the demo another folder with --data.".formatted(folder.path()));
+        }
+        return folder;
+    }
+
+    private static boolean isDemo(DataFolder folder) {
+        return Files.exists(folder.resolve(DemoWeek.FILE));
+    }
+
+    private static Path home() {
+        String data = System.getenv().getOrDefault("XDG_DATA_HOME", "");
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        return (data.isEmpty() ? Path.of(home, ".local", "share") : Path.of(data)).resolve("pit-ledger");
+    }
+}
