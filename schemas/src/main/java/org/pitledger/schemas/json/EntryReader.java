@@ -38,7 +38,12 @@ public final class EntryReader {
      * @throws Refusal if it is neither
      */
     public static LogLine readLine(byte[] json) {
-        return Syntax.readObject(json, "a log entry", parser -> new EntryReader().line(parser, json));
+        return Syntax.readObject(json, "a log entry", parser -> read(parser, json));
+    }
+
+    /** Reads from an opening brace to its closing one. */
+    static LogLine read(JsonParser parser, byte[] json) {
+        return new EntryReader().line(parser, json);
     }
 
     private LogLine line(JsonParser parser, byte[] json) {

@@ -2,9 +2,11 @@ package org.pitledger.schemas.json;
 
 import java.time.OffsetDateTime;
 import java.util.Arrays;
+import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.events.RoundFact.HandSet;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -12,6 +14,9 @@ import tools.jackson.core.JsonToken;
 public final class EventReader {
     /** Filling in defaults and writing numbers out adds far less than this. */
     private static final int GROWTH = 1024;
+
+    /** An event of up to this many bytes is within the limit in its normal form too. */
+    static final int SURELY_SHORT = EventLimits.EVENT_BYTES - GROWTH;
 
     private EventReader() {}
 
@@ -24,7 +29,15 @@ public final class EventReader {
         if (json.length > EventLimits.EVENT_BYTES) {
             throw tooLarge();
         }
-        Fields fields = Syntax.readObject(json, "an event", parser -> Fields.read(parser, json));
+        Event event = sent(Syntax.readObject(json, "an event", parser -> Fields.read(parser, json)));
+        // What is stored must be fit to send again, as in an export that is imported elsewhere.
+        if (json.length > SURELY_SHORT && EventWriter.write(event).length > EventLimits.EVENT_BYTES) {
+            throw tooLarge();
+        }
+        return event;
+    }
+
+    static Event sent(Fields fields) {
         FactType type = typeOf(fields);
         type.refuseOtherFields(fields);
         String stream = fields.text(Field.STREAM);
@@ -32,14 +45,12 @@ public final class EventReader {
             throw Refusal.invalid("stream " + Wording.quote(stream)
                     + " starts with _, as only the service's own do; start it with a letter or digit");
         }
-        Values.id(Field.STREAM.key, stream);
-        Event event = around(type.from(fields), fields);
-        // What is stored must be fit to send again, as in an export that is imported elsewhere.
-        if (json.length > EventLimits.EVENT_BYTES - GROWTH
-                && EventWriter.write(event).length > EventLimits.EVENT_BYTES) {
-            throw tooLarge();
+        Ids.require(Field.STREAM.key, stream);
+        Fact fact = type.from(fields);
+        if (fact instanceof HandSet set && set.cards().contains(Card.UNSEEN)) {
+            throw Refusal.invalid("cards of a HandSet cannot be \"??\"; if nobody saw them, leave the event out");
         }
-        return event;
+        return around(fact, fields);
     }
 
     /** Reads an event that the service has stored, of any type, letting by what a later release adds. */
@@ -56,6 +67,7 @@ public final class EventReader {
         String name = fields.text(Field.TYPE);
         FactType type = FactType.named(name);
         if (type != null) {
+            Ids.require(Field.STREAM.key, fields.text(Field.STREAM));
             return around(type.from(fields), fields);
         }
         int end = (int) parser.currentTokenLocation().getByteOffset() + 1;

@@ -1,8 +1,11 @@
 package org.pitledger.schemas.json;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Event;
@@ -13,12 +16,18 @@ import org.pitledger.schemas.events.Refusal;
  * lines, or one array. The caller closes the stream.
  */
 public final class EventSource {
+    /** An entry of the service's own may hold many events. */
+    private static final int ENTRY_BYTES = 1 << 20;
+
+    private static final int BLOCK_TEXTS = 500;
+
     private final InputStream in;
     private final boolean request;
     private @Nullable ObjectScanner scanner;
     private Position position = Position.START;
     private long count;
     private long line;
+    private boolean refused;
 
     private EventSource(InputStream in, boolean request) {
         this.in = in;
@@ -35,6 +44,14 @@ public final class EventSource {
         return new EventSource(in, true);
     }
 
+    /** A run of lines that was cut from a file, to be read one object at a time. */
+    static EventSource ofRun(byte[] run, long firstLine) {
+        var source = open(new ByteArrayInputStream(run));
+        source.scanner = new ObjectScanner(source.in, run.length, firstLine);
+        source.position = Position.BETWEEN_LINES;
+        return source;
+    }
+
     /**
      * The next event, or null at the end.
      *
@@ -45,13 +62,46 @@ public final class EventSource {
         return text == null ? null : text.read();
     }
 
-    /** As {@link #next()}, but leaves the reading of the event, which is most of the work, to the caller. */
-    public @Nullable EventText nextText() throws IOException {
+    /**
+     * The next stretch of a file, or null at its end. Reading it, which is most of the work, is left to the caller and
+     * to any thread. Unlike {@link #next()}, it also takes the entries of a log's export.
+     */
+    public @Nullable EventBlock nextBlock() throws IOException {
+        if (refused) {
+            return null;
+        }
+        List<EventText> texts = new ArrayList<>();
+        try {
+            EventBlock run = scanning(this::scanRun);
+            if (run != null) {
+                return run;
+            }
+            for (EventText text = nextText(); text != null; text = nextText()) {
+                texts.add(text);
+                if (texts.size() == BLOCK_TEXTS || text.length() > EventLimits.EVENT_BYTES) {
+                    break;
+                }
+            }
+        } catch (Refusal refusal) {
+            refused = true;
+            return () -> ReadEvents.of(texts, refusal);
+        }
+        return texts.isEmpty() ? null : () -> ReadEvents.of(texts, null);
+    }
+
+    @Nullable
+    EventText nextText() throws IOException {
+        return scanning(this::scan);
+    }
+
+    private <T> @Nullable T scanning(Scan<T> scan) throws IOException {
         try {
             if (scanner == null) {
-                scanner = new ObjectScanner(request ? SavedText.ofRequest(in) : SavedText.ofFile(in));
+                scanner = request
+                        ? new ObjectScanner(SavedText.ofRequest(in), EventLimits.EVENT_BYTES, 1)
+                        : new ObjectScanner(SavedText.ofFile(in), ENTRY_BYTES, 1);
             }
-            return scan(scanner);
+            return scan.from(scanner);
         } catch (Refusal refusal) {
             throw refusal.atLine(currentLine());
         } catch (CharacterCodingException e) {
@@ -70,6 +120,19 @@ public final class EventSource {
 
     private long currentLine() {
         return scanner == null ? 1 : scanner.line();
+    }
+
+    private @Nullable EventBlock scanRun(ObjectScanner text) throws IOException {
+        if ((position != Position.START && position != Position.BETWEEN_LINES) || text.peek() != '{') {
+            return null;
+        }
+        long firstLine = text.line();
+        byte[] run = text.takeRun();
+        if (run == null) {
+            return null;
+        }
+        position = Position.BETWEEN_LINES;
+        return new RunOfLines(run, firstLine);
     }
 
     private @Nullable EventText scan(ObjectScanner text) throws IOException {
@@ -114,6 +177,11 @@ public final class EventSource {
                     case AFTER_ITEM -> "the array is not JSON here; put a comma between events, and ] after the last";
                     case AFTER_ARRAY -> "more follows the array's closing ]; give one array, or one object a line";
                 });
+    }
+
+    private interface Scan<T> {
+        @Nullable
+        T from(ObjectScanner text) throws IOException;
     }
 
     private enum Position {

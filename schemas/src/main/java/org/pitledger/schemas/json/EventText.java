@@ -2,9 +2,11 @@ package org.pitledger.schemas.json;
 
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
 
-/** One event's bytes and the line on which they start, not yet read, so that many can be read side by side. */
-public final class EventText {
+/** One object's bytes and the line on which they start, not yet read. */
+final class EventText {
     private final byte[] json;
     private final long line;
 
@@ -13,20 +15,48 @@ public final class EventText {
         this.line = line;
     }
 
-    public long line() {
-        return line;
+    int length() {
+        return json.length;
     }
 
-    /**
-     * Reads the event.
-     *
-     * @throws Refusal with this line, if it is not one that a sender may send
-     */
-    public Event read() {
+    /** Reads an event that a sender may send, or refuses it at its line. */
+    Event read() {
         try {
             return EventReader.read(json);
         } catch (Refusal refusal) {
             throw refusal.atLine(line);
+        }
+    }
+
+    /** Reads an event or a log entry, or refuses it at its line. */
+    void readInto(ReadEvents events) {
+        try {
+            if (isEntry()) {
+                events.add(EntryReader.readLine(json), line);
+            } else {
+                events.add(EventReader.read(json), line);
+            }
+        } catch (Refusal refusal) {
+            throw refusal.atLine(line);
+        }
+    }
+
+    private boolean isEntry() {
+        boolean indexed = false;
+        try (JsonParser parser = Syntax.parser(json)) {
+            parser.nextToken();
+            for (String key = parser.nextName(); key != null; key = parser.nextName()) {
+                if (key.equals(Field.TYPE.key)) {
+                    return false;
+                }
+                indexed |= key.equals("index");
+                parser.nextToken();
+                parser.skipChildren();
+            }
+            return indexed;
+        } catch (JacksonException e) {
+            // Either reader will word the fault.
+            return indexed;
         }
     }
 }

@@ -118,7 +118,7 @@ enum FactType {
             case CARDS_DEALT -> cardsDealt(f);
             case CARDS_SHOWN -> new CardsShown(f.choice(OF, SHOWN_PLACES), f.small(COUNT));
             case DECISION_MADE -> decisionMade(f);
-            case HAND_SET -> handSet(f);
+            case HAND_SET -> new HandSet(f.small(SEAT), List.of(f.required(CARDS, Card[].class)));
             case WAGER_SETTLED -> new WagerSettled(f.small(SEAT), f.text(WAGER), f.whole(NET_CENTS));
             case ROUND_CLOSED -> new RoundClosed();
             case ROUND_VOIDED -> roundVoided(f);
@@ -174,14 +174,6 @@ enum FactType {
             throw Refusal.invalid("a " + f.text(ACTION) + " has no wager or stakeCents; leave them out, or use bet");
         }
         return new DecisionMade(f.small(SEAT), action, null, null);
-    }
-
-    private static HandSet handSet(Fields f) {
-        List<Card> cards = List.of(f.required(CARDS, Card[].class));
-        if (cards.contains(Card.UNSEEN)) {
-            throw Refusal.invalid("cards of a HandSet cannot be \"??\"; if nobody saw them, leave the event out");
-        }
-        return new HandSet(f.small(SEAT), cards);
     }
 
     private static RoundVoided roundVoided(Fields f) {

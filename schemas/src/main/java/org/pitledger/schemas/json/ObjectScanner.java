@@ -9,23 +9,30 @@ import org.jspecify.annotations.Nullable;
 final class ObjectScanner {
     static final int END = -1;
 
-    /** The longest event, and enough beyond it to see that it has ended. */
-    private static final int WINDOW = EventLimits.EVENT_BYTES + 2;
+    /** Small enough that a run of lines and its events stay in a core's cache. */
+    private static final int RUN_BYTES = 128 * 1024;
 
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
     private final InputStream in;
-    private final byte[] buffer = new byte[4 * WINDOW];
+
+    /** The longest object, and enough beyond it to see that it has ended. */
+    private final int window;
+
+    private final byte[] buffer;
     private int position;
     private int limit;
     private boolean drained;
     private @Nullable IOException failure;
-    private long line = 1;
+    private long line;
     private boolean afterReturn;
     private boolean lastFitOneLine;
 
-    ObjectScanner(InputStream in) {
+    ObjectScanner(InputStream in, int longestObject, long firstLine) {
         this.in = in;
+        this.window = longestObject + 2;
+        this.buffer = new byte[4 * window];
+        this.line = firstLine;
     }
 
     long line() {
@@ -62,7 +69,7 @@ final class ObjectScanner {
     /** Takes the object whose opening brace was just peeked at. */
     byte[] takeObject(boolean mayOwnItsLine) throws IOException {
         int start = position;
-        int stop = Math.min(limit, start + WINDOW);
+        int stop = Math.min(limit, start + window);
         if (mayOwnItsLine && lastFitOneLine) {
             // In JSON Lines, finding the line's end is several times as fast as matching braces.
             int end = endOfLine(stop);
@@ -82,6 +89,33 @@ final class ObjectScanner {
         }
         lastFitOneLine = line == first;
         return Arrays.copyOfRange(buffer, start, end);
+    }
+
+    /**
+     * Takes whole objects from the opening brace that was just peeked at, or gives null if it sees no place to cut. It
+     * cuts where one line ends with a closing brace and the next starts with an opening one, which JSON has only between
+     * objects.
+     */
+    byte @Nullable [] takeRun() {
+        for (int next = Math.min(limit - 1, position + RUN_BYTES); next > position + 2; next--) {
+            if (buffer[next] == '{' && buffer[next - 1] == '\n' && endsAnObject(next - 1)) {
+                byte[] run = Arrays.copyOfRange(buffer, position, next);
+                line += LineBreaks.count(run);
+                position = next;
+                afterReturn = false;
+                lastFitOneLine = true;
+                return run;
+            }
+        }
+        return null;
+    }
+
+    private boolean endsAnObject(int lineBreak) {
+        int last = lineBreak;
+        while (buffer[last] == '\n' || buffer[last] == '\r' || buffer[last] == ' ') {
+            last--;
+        }
+        return buffer[last] == '}';
     }
 
     private int endOfLine(int stop) {
@@ -134,14 +168,14 @@ final class ObjectScanner {
     }
 
     private void fill() {
-        if (drained || limit - position >= WINDOW) {
+        if (drained || limit - position >= window) {
             return;
         }
         System.arraycopy(buffer, position, buffer, 0, limit - position);
         limit -= position;
         position = 0;
         try {
-            while (!drained && limit < 2 * WINDOW) {
+            while (!drained && limit < 2 * window) {
                 int read = in.read(buffer, limit, buffer.length - limit);
                 drained = read < 0;
                 limit += Math.max(read, 0);

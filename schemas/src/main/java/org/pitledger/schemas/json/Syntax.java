@@ -45,7 +45,7 @@ final class Syntax {
     /** Reads the one object that the bytes hold. The reading starts on its opening brace and ends on its closing one. */
     static <T> T readObject(byte[] json, String what, Function<JsonParser, T> reading) {
         requireUtf8(json);
-        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), json)) {
+        try (JsonParser parser = parser(json)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw Refusal.invalid("this is not " + what + "; write a JSON object, as in {\"type\":...}");
             }
@@ -59,9 +59,13 @@ final class Syntax {
         }
     }
 
+    static JsonParser parser(byte[] json) {
+        return FACTORY.createParser(ObjectReadContext.empty(), json);
+    }
+
     /** Refuses the start of a text if it is malformed, and lets it by if it is only unfinished. */
     static void requireWellBegun(byte[] start) {
-        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), start)) {
+        try (JsonParser parser = parser(start)) {
             parser.nextToken();
             parser.skipChildren();
         } catch (JacksonException e) {
@@ -82,7 +86,7 @@ final class Syntax {
     }
 
     /** Jackson lets overlong forms and encoded surrogates by. */
-    private static void requireUtf8(byte[] json) {
+    static void requireUtf8(byte[] json) {
         int highBits = 0;
         for (byte b : json) {
             highBits |= b;

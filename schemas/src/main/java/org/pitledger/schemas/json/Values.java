@@ -24,7 +24,7 @@ final class Values {
 
     static Object read(Field field, JsonParser parser, byte[] json) {
         return switch (field.shape) {
-            case ID -> id(field.key, string(field.key, parser));
+            case ID -> Ids.require(field.key, string(field.key, parser));
             case TEXT -> text(field.key, string(field.key, parser));
             case WHOLE -> whole(field.key, parser, field.min, field.max);
             case FLAG -> flag(field.key, parser);
@@ -42,19 +42,6 @@ final class Values {
             throw misshapen(name, parser, "text in quotes");
         }
         return parser.getString();
-    }
-
-    static String id(String name, String text) {
-        boolean valid = !text.isEmpty() && text.length() <= EventLimits.ID_LENGTH;
-        for (int i = 0; valid && i < text.length(); i++) {
-            char c = text.charAt(i);
-            valid = (c < 0x80 && Character.isLetterOrDigit(c)) || (i > 0 && (c == '-' || c == '.' || c == '_'));
-        }
-        if (!valid) {
-            throw Refusal.invalid(name + " " + Wording.quote(text)
-                    + " is not an id; use 1 to 64 of A-Z a-z 0-9 . _ -, starting with a letter or digit");
-        }
-        return text;
     }
 
     static String text(String name, String text) {
@@ -174,12 +161,12 @@ final class Values {
         Set<String> wagers = new HashSet<>();
         Map<String, String> names = new HashMap<>();
         for (String wager = parser.nextName(); wager != null; wager = parser.nextName()) {
-            if (!wagers.add(id("in paytables, the wager", wager))) {
+            if (!wagers.add(Ids.require("in paytables, the wager", wager))) {
                 throw Refusal.invalid("paytables names " + wager + " twice; keep one");
             }
             if (parser.nextToken() != JsonToken.VALUE_NULL) {
                 String name = "the paytable of " + wager;
-                names.put(wager, id(name, string(name, parser)));
+                names.put(wager, Ids.require(name, string(name, parser)));
             }
         }
         return new Paytables(names);
