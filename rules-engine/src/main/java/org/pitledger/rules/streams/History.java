@@ -2,7 +2,10 @@ package org.pitledger.rules.streams;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.Differences;
@@ -14,7 +17,19 @@ sealed interface History {
 
     void add(Event event);
 
+    /** Leaves the next seq empty. */
+    void skip();
+
+    /** Puts an event at a seq that was left empty, if the events are still kept whole. */
+    default void fill(Event event) {}
+
+    default boolean canFill(int seq) {
+        return false;
+    }
+
     List<Event> events();
+
+    Fingerprints fingerprints();
 
     /** Refuses an event that differs from the one already at its seq. Stored values may be secret, so none is told. */
     void requireSame(Event event);
@@ -28,7 +43,7 @@ sealed interface History {
 
     /** Every event. */
     final class Whole implements History {
-        private final List<Event> events = new ArrayList<>();
+        private final List<@Nullable Event> events = new ArrayList<>();
 
         @Override
         public int nextSeq() {
@@ -41,14 +56,40 @@ sealed interface History {
         }
 
         @Override
+        public void skip() {
+            events.add(null);
+        }
+
+        @Override
+        public void fill(Event event) {
+            events.set(event.seq(), event);
+        }
+
+        @Override
+        public boolean canFill(int seq) {
+            return events.get(seq) == null;
+        }
+
+        @Override
         public List<Event> events() {
-            return List.copyOf(events);
+            List<Event> known = new ArrayList<>(events);
+            known.removeIf(Objects::isNull);
+            return Collections.unmodifiableList(known);
+        }
+
+        @Override
+        public Fingerprints fingerprints() {
+            var prints = new Fingerprints(0, events.size());
+            for (Event event : events) {
+                prints.append(event == null ? Fingerprints.UNKNOWN : Fingerprint.of(event));
+            }
+            return prints;
         }
 
         @Override
         public void requireSame(Event event) {
             Event stored = events.get(event.seq());
-            if (!stored.sameAs(event)) {
+            if (stored != null && !stored.sameAs(event)) {
                 throw conflict(event, "other content in " + String.join(", ", Differences.between(stored, event)));
             }
         }
@@ -56,14 +97,15 @@ sealed interface History {
 
     /** A fingerprint of each event from some seq on. */
     final class Fingerprints implements History {
+        private static final long UNKNOWN = 0;
+
         private final int firstSeq;
         private long[] prints;
         private int count;
 
-        Fingerprints(int firstSeq, List<Event> events) {
+        Fingerprints(int firstSeq, int room) {
             this.firstSeq = firstSeq;
-            this.prints = new long[events.size()];
-            events.forEach(this::add);
+            this.prints = new long[room];
         }
 
         @Override
@@ -73,10 +115,24 @@ sealed interface History {
 
         @Override
         public void add(Event event) {
+            append(Fingerprint.of(event));
+        }
+
+        @Override
+        public void skip() {
+            append(UNKNOWN);
+        }
+
+        @Override
+        public Fingerprints fingerprints() {
+            return this;
+        }
+
+        private void append(long print) {
             if (count == prints.length) {
                 prints = Arrays.copyOf(prints, count + count / 2 + 4);
             }
-            prints[count++] = Fingerprint.of(event);
+            prints[count++] = print;
         }
 
         @Override
@@ -86,7 +142,8 @@ sealed interface History {
 
         @Override
         public void requireSame(Event event) {
-            if (event.seq() >= firstSeq && prints[event.seq() - firstSeq] != Fingerprint.of(event)) {
+            long print = event.seq() < firstSeq ? UNKNOWN : prints[event.seq() - firstSeq];
+            if (print != UNKNOWN && print != Fingerprint.of(event)) {
                 throw conflict(event, "other content");
             }
         }

@@ -42,7 +42,7 @@ public final class StreamGate {
      * takes any of them for a duplicate, and keeps only fingerprints.
      */
     public static StreamGate from(int seq) {
-        return new StreamGate(new History.Fingerprints(seq, List.of()));
+        return new StreamGate(new History.Fingerprints(seq, 0));
     }
 
     /**
@@ -54,8 +54,7 @@ public final class StreamGate {
     public Optional<Event> admit(Event sent) {
         Event event = GameChecks.withDefaults(sent);
         if (event.seq() < history.nextSeq()) {
-            history.requireSame(event);
-            return Optional.empty();
+            return again(event);
         }
         checkPlace(event);
         checkKind(event);
@@ -63,6 +62,24 @@ public final class StreamGate {
         checkLength(event);
         record(event);
         return Optional.of(event);
+    }
+
+    /**
+     * Leaves a place for an event that a log holds but that cannot be read: its cards are still secret, or its type is
+     * of a later release. The event itself is taken if it comes before the stream's end.
+     *
+     * @throws Refusal if that is not a place in this stream
+     */
+    public void passOver(int seq) {
+        if (seq > history.nextSeq() || history.nextSeq() == 0) {
+            throw new Refusal(
+                    Refusal.Code.SEQUENCE_GAP,
+                    "an entry at seq " + seq + " comes before the readable start or the earlier events of its stream;"
+                            + " read the log from its first entry");
+        }
+        if (seq == history.nextSeq()) {
+            history.skip();
+        }
     }
 
     /**
@@ -81,9 +98,19 @@ public final class StreamGate {
 
     /** From now on keeps eight bytes for each event: enough to tell a duplicate from a conflict. */
     public void keepOnlyFingerprints() {
-        if (history instanceof History.Whole) {
-            history = new History.Fingerprints(0, history.events());
+        history = history.fingerprints();
+    }
+
+    private Optional<Event> again(Event event) {
+        if (ended || !history.canFill(event.seq()) || ends(event.fact())) {
+            history.requireSame(event);
+            return Optional.empty();
         }
+        checkPlace(event);
+        checkKind(event);
+        GameChecks.check(event.fact(), game);
+        history.fill(event);
+        return Optional.of(event);
     }
 
     private void checkPlace(Event event) {
