@@ -1,0 +1,93 @@
+package org.pitledger.replay.rounds;
+
+import java.util.List;
+import org.pitledger.replay.ledger.Answer;
+import org.pitledger.replay.ledger.Ledger;
+import org.pitledger.replay.ledger.LogFeed;
+import org.pitledger.replay.ledger.ServerOptions;
+import org.pitledger.replay.terminal.Failure;
+import org.pitledger.replay.terminal.Progress;
+import org.pitledger.replay.terminal.Terminal;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.LogLine;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.events.WithheldEntry;
+import org.pitledger.schemas.json.EventReader;
+
+/** Where rounds come from: some files, read as one, or a ledger. */
+public sealed interface RoundSource {
+
+    /** Takes whichever of the two the user gave; {@code filesAre} is how the command's usage names the files. */
+    static RoundSource of(List<String> files, String filesAre, ServerOptions server, Terminal terminal) {
+        if (files.isEmpty() != server.isGiven()) {
+            throw Failure.of("Give " + filesAre + " or --server URL"
+                    + (server.isGiven() ? ", not both." : "; --help has examples."));
+        }
+        return server.isGiven()
+                ? new Served(server.ledger(terminal), terminal)
+                : new Saved(EventFile.all(files, terminal), terminal);
+    }
+
+    /** Gives the rounds at least the events of those selected. */
+    void read(Selection selection, Rounds rounds, Workers workers);
+
+    /** Files, in which a stream may go on from one to the next. */
+    record Saved(List<EventFile> files, Terminal terminal) implements RoundSource {
+        @Override
+        public void read(Selection selection, Rounds rounds, Workers workers) {
+            try (Progress progress = terminal.progress("Replaying", EventFile.sizeOf(files), Progress.Unit.BYTES)) {
+                files.forEach(file -> file.readInto(rounds, workers, progress));
+            }
+        }
+    }
+
+    /** A ledger, of which only the events are believed. */
+    record Served(Ledger ledger, Terminal terminal) implements RoundSource {
+        @Override
+        public void read(Selection selection, Rounds rounds, Workers workers) {
+            // A round's gaming day depends on the settings, which only the log holds.
+            if (selection.round() == null || selection.goesByDay()) {
+                readLog(rounds, workers);
+            } else {
+                readRound(selection.round(), rounds);
+            }
+        }
+
+        private void readRound(String round, Rounds rounds) {
+            String route = "/rounds/" + round;
+            Answer answer = ledger.get(route);
+            try {
+                for (byte[] event : answer.objects("events").orElseThrow(() -> ledger.notALedger(route, answer))) {
+                    rounds.take(EventReader.readStored(event), 0);
+                }
+            } catch (Refusal refusal) {
+                throw Failure.at("round " + round + ", as the ledger gave it", refusal);
+            }
+        }
+
+        private void readLog(Rounds rounds, Workers workers) {
+            var feed = new LogFeed(ledger);
+            long size = feed.size();
+            try (Progress progress = terminal.progress("Replaying", size, Progress.Unit.ENTRIES)) {
+                Workers.InOrder<List<LogLine>> pages = workers.inOrder(lines -> {
+                    lines.forEach(line -> pass(line, rounds));
+                    progress.advance(lines.size());
+                });
+                feed.read(size, page -> pages.submit(page::read));
+                pages.finish();
+            }
+        }
+
+        private static void pass(LogLine line, Rounds rounds) {
+            try {
+                if (line instanceof Entry entry) {
+                    rounds.take(entry.event(), line.index());
+                } else {
+                    rounds.take((WithheldEntry) line, line.index());
+                }
+            } catch (Refusal refusal) {
+                throw LogFeed.failureAt(line.index(), refusal);
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.pitledger.replay.show;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pitledger.replay.ledger.ServerOptions;
+import org.pitledger.replay.rounds.RoundSource;
+import org.pitledger.replay.rounds.Rounds;
+import org.pitledger.replay.rounds.Selection;
+import org.pitledger.replay.rounds.Workers;
+import org.pitledger.replay.terminal.ExitStatus;
+import org.pitledger.replay.terminal.ReplayCommand;
+import org.pitledger.replay.terminal.Terminal;
+import org.pitledger.replay.verdicts.ReplayedRound;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Tells one round step by step. */
+@Command(
+        name = "show",
+        header = "Tell one round step by step, with what each wager was owed and why.",
+        customSynopsis = "replay show ROUND (--file FILE | --server URL)",
+        description = "",
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  replay show T07-000123 --file hands.jsonl",
+            "  replay show T07-000123 --server http://127.0.0.1:8080",
+            "",
+            "Exit status: 0 if the round is correct or void, 1 if not, 2 on bad input."
+        })
+public final class ShowCommand implements ReplayCommand {
+
+    @Parameters(paramLabel = "ROUND", description = "The round's id.")
+    String round = "";
+
+    @Option(
+            names = "--file",
+            paramLabel = "FILE",
+            description = "Events, or an export of a log; - is standard input. Repeat it for several files.")
+    List<String> files = new ArrayList<>();
+
+    @Mixin
+    ServerOptions server = new ServerOptions();
+
+    @Override
+    public ExitStatus run(Terminal terminal) {
+        var selection = Selection.ofRound(round);
+        RoundSource source = RoundSource.of(files, "--file FILE", server, terminal);
+        List<ReplayedRound> found = new ArrayList<>();
+        var rounds = new Rounds(selection, events -> found.add(ReplayedRound.of(events)));
+        try (Workers workers = Workers.onAllCores()) {
+            source.read(selection, rounds, workers);
+        }
+        rounds.finish();
+        if (found.isEmpty()) {
+            throw selection.roundNotFound();
+        }
+        rounds.notes().forEach(terminal::tell);
+        terminal.print(Story.of(found.get(0)));
+        return ExitStatus.of(found.get(0).verdict());
+    }
+}

@@ -1,0 +1,5 @@
+/** The show command, which tells one round step by step. */
+@NullMarked
+package org.pitledger.replay.show;
+
+import org.jspecify.annotations.NullMarked;

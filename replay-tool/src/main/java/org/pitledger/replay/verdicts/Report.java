@@ -1,0 +1,84 @@
+package org.pitledger.replay.verdicts;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.pitledger.replay.rounds.Workers;
+import org.pitledger.replay.terminal.Terminal;
+import org.pitledger.schemas.events.Event;
+
+/** Replays rounds on the workers, and prints their verdicts in the order in which the rounds were given. */
+public final class Report {
+    private static final int BATCH_ROUNDS = 64;
+
+    private final Format format;
+    private final Terminal terminal;
+    private final Workers.InOrder<Page> pages;
+    private final Totals totals = new Totals();
+    private List<List<Event>> batch = new ArrayList<>();
+    private boolean headed;
+
+    public Report(Format format, Terminal terminal, Workers workers) {
+        this.format = format;
+        this.terminal = terminal;
+        this.pages = workers.inOrder(this::print);
+    }
+
+    /** Takes one round's events, in order from seq 0. */
+    public void add(List<Event> round) {
+        batch.add(round);
+        if (batch.size() == BATCH_ROUNDS) {
+            submitBatch();
+        }
+    }
+
+    /** Prints the verdict of every round so far, and gives their totals. */
+    public Totals flush() {
+        if (!batch.isEmpty()) {
+            submitBatch();
+        }
+        pages.finish();
+        return totals;
+    }
+
+    /** Ends the report: in text, with the totals. */
+    public Totals finish() {
+        flush();
+        printHeading();
+        if (format == Format.TEXT) {
+            terminal.print(totals.inWords());
+        }
+        return totals;
+    }
+
+    private void submitBatch() {
+        List<List<Event>> rounds = batch;
+        batch = new ArrayList<>();
+        pages.submit(() -> replay(rounds));
+    }
+
+    private Page replay(List<List<Event>> rounds) {
+        var page = new Page(new ByteArrayOutputStream(), new Totals());
+        for (List<Event> events : rounds) {
+            ReplayedRound round = ReplayedRound.of(events);
+            page.totals().add(round);
+            format.write(round, page.text());
+        }
+        return page;
+    }
+
+    private void print(Page page) {
+        printHeading();
+        totals.add(page.totals());
+        terminal.print(page.text().toByteArray());
+    }
+
+    private void printHeading() {
+        if (!headed) {
+            headed = true;
+            terminal.print(format.heading());
+        }
+    }
+
+    private record Page(ByteArrayOutputStream text, Totals totals) {}
+}

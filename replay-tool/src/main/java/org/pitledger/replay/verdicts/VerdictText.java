@@ -1,0 +1,75 @@
+package org.pitledger.replay.verdicts;
+
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.pitledger.rules.Dollars;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Replay;
+import org.pitledger.rules.Wager;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.verdicts.Finding;
+import org.pitledger.schemas.verdicts.RoundVerdict;
+import org.pitledger.schemas.verdicts.Verdict;
+import org.pitledger.schemas.verdicts.WagerVerdict;
+
+/** A verdict as lines for people. */
+public final class VerdictText {
+    private static final DateTimeFormatter OPENED = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss xxx", Locale.ROOT);
+
+    private VerdictText() {}
+
+    /** As in {@code Premium Hold'em at table T07, dealer D1, 2026-03-07 21:14:05 -08:00}. */
+    public static String whereAndWhen(Replay replay) {
+        return replay.game().name() + " at table " + replay.opened().table() + ", dealer "
+                + replay.opened().dealer() + ", " + OPENED.format(replay.openedAt());
+    }
+
+    /** The round, and only what is wrong with it. */
+    public static String ofFaults(ReplayedRound round) {
+        RoundVerdict verdict = round.explained();
+        var text = new StringBuilder(
+                verdict.round() + "  " + verdict.verdict().id() + "  " + whereAndWhen(round.replay()) + "\n");
+        if (verdict.verdict() == Verdict.INCOMPLETE) {
+            Event last = round.events().get(round.events().size() - 1);
+            return text + "  It has not ended: its last event is " + last.fact().type() + ", at seq " + last.seq()
+                    + ".\n";
+        }
+        for (WagerVerdict wager : verdict.wagers()) {
+            if (wager.owedNetCents() == null || Totals.excessCents(wager) != 0) {
+                text.append(of(wager, round.replay().game()));
+            }
+        }
+        verdict.findings().forEach(finding -> text.append(of(finding)));
+        return text.toString();
+    }
+
+    /** Two indented lines: the sums, and why. */
+    public static String of(WagerVerdict wager, Game game) {
+        String name = game.wager(wager.wager()).map(Wager::name).orElse(wager.wager());
+        return "  Seat " + wager.seat() + ", " + name + ": " + sums(wager) + "\n    " + wager.why() + "\n";
+    }
+
+    /** One indented line. */
+    public static String of(Finding finding) {
+        return "  " + finding.code().id() + ": " + finding.detail() + "\n";
+    }
+
+    /** A player's net, as in {@code +$10.00}. */
+    public static String net(long cents) {
+        return (cents > 0 ? "+" : "") + Dollars.format(cents);
+    }
+
+    private static String sums(WagerVerdict wager) {
+        String recorded = "recorded " + net(wager.recordedNetCents());
+        Long owed = wager.owedNetCents();
+        if (owed == null) {
+            return recorded + ", owed unknown";
+        }
+        long excess = Totals.excessCents(wager);
+        if (excess == 0) {
+            return recorded + ", as owed";
+        }
+        return (excess > 0 ? "overpaid " : "underpaid ") + Dollars.format(Math.abs(excess)) + " (" + recorded
+                + ", owed " + net(owed) + ")";
+    }
+}
