@@ -174,6 +174,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Classes left by a quick build would otherwise count as up to date and escape Error Prone. -->
+        <lastModGranularityMs>-2000000000</lastModGranularityMs>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -224,11 +228,9 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
-              <!-- Classes left by a quick build would otherwise count as up to date and escape Error Prone. -->
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <staleMillis>-2000000000</staleMillis>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
