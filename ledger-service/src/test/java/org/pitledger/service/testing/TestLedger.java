@@ -161,6 +161,16 @@ public final class TestLedger implements AutoCloseable {
         return JdbcClient.create(superuser().connections());
     }
 
+    /** Runs the replay tool with the owner's token and {@code --server} set to this ledger. */
+    public ToolRun replay(String... arguments) {
+        return ToolRun.of(
+                Map.of("PITLEDGER_TOKEN", ownerToken()),
+                Stream.concat(
+                                Stream.of(arguments),
+                                Stream.of("--server", address().toString()))
+                        .toArray(String[]::new));
+    }
+
     /** Stops the service, and keeps its data for another {@link #start}. */
     @Override
     public void close() {
