@@ -45,6 +45,15 @@ public abstract class Game {
         return mainWagers;
     }
 
+    public final List<Wager> sideWagers() {
+        return wagers.subList(mainWagers.size(), wagers.size());
+    }
+
+    /** The names of the paytables that the main wagers can be played under; empty where there is no choice. */
+    public final List<String> mainPaytables() {
+        return mainWagers.stream().flatMap(wager -> wager.paytables().stream()).toList();
+    }
+
     public final Optional<Wager> wager(String wagerId) {
         for (Wager wager : wagers) {
             if (wager.id().equals(wagerId)) {
@@ -73,6 +82,16 @@ public abstract class Game {
     /** Whether a seat chooses two of its cards to play. */
     public final boolean setsHands() {
         return this instanceof Setting;
+    }
+
+    /** Whether a seat that holds these two cards may play them as its hand. */
+    public final boolean maySet(long two) {
+        return this instanceof Setting setting && setting.objectionTo(two).isEmpty();
+    }
+
+    /** The multiples of the Ante that a raise may be, with so many board cards face up. */
+    public final List<Integer> multiples(Wager raise, int boardShown) {
+        return multiples(raise, new Moment(boardShown, 0, false), true);
     }
 
     /** The deal in which the seat, if it chooses two cards, plays those that are taken where none are recorded. */

@@ -14,6 +14,11 @@ public record Odds(int win, int stake) {
         return new Odds(win, 1);
     }
 
+    /** What a stake of 1 wins, unrounded: for statistics, never for money. */
+    public double perUnit() {
+        return (double) win / stake;
+    }
+
     /** What a stake wins. Odds that can leave part of a chip are rounded down to whole chips. */
     long winnings(long stakeCents, long chipCents) {
         long exact = Math.multiplyExact(stakeCents, win);

@@ -38,7 +38,7 @@ public final class Outcome {
     /** The player's net for a stake of 1, unrounded: for statistics, never for money. */
     public double netPerUnit() {
         return switch (result) {
-            case WINS -> (double) odds().win() / odds().stake();
+            case WINS -> odds().perUnit();
             case PUSHES -> 0;
             case LOSES -> -1;
         };

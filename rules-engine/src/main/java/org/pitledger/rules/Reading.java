@@ -1,7 +1,7 @@
 package org.pitledger.rules;
 
 /** Cards that a wager may need to see. */
-enum Reading {
+public enum Reading {
     DEALER,
     BOARD,
     /** All of the seat's cards. */

@@ -96,8 +96,8 @@ public final class Wager {
         return payment.goesBy();
     }
 
-    /** What a side wager reads. */
-    List<Reading> reads() {
+    /** What a side wager reads; empty for a main wager, which reads the showdown. */
+    public List<Reading> reads() {
         return payment.reads();
     }
 

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.pitledger.schemas.events.Card;
 
 /** Sets of cards as bits of a {@code long}: sixteen bits to a suit, with the two lowest. */
 public final class Cards {
     public static final int SUITS = 4;
     public static final int RANKS = 13;
+    public static final int IN_DECK = SUITS * RANKS;
     public static final long DECK = 0x1FFF_1FFF_1FFF_1FFFL;
 
     private static final int SUIT_BITS = 16;
     private static final int ALL_RANKS = 0x1FFF;
-    private static final long TWOS = 0x0001_0001_0001_0001L;
 
     private Cards() {}
 
@@ -53,15 +54,18 @@ public final class Cards {
         return ranksIn(cards, 0) | ranksIn(cards, 1) | ranksIn(cards, 2) | ranksIn(cards, 3);
     }
 
-    /** The ranks held at least so many times. */
-    static int ranksHeld(long cards, int times) {
-        int held = 0;
-        for (int rest = ranks(cards); rest != 0; rest &= rest - 1) {
-            if (Long.bitCount(cards & TWOS * Integer.lowestOneBit(rest)) >= times) {
-                held |= Integer.lowestOneBit(rest);
-            }
-        }
-        return held;
+    /** The ranks held at least twice, three times or four times. */
+    public static int ranksHeld(long cards, int times) {
+        int clubs = ranksIn(cards, 0);
+        int diamonds = ranksIn(cards, 1);
+        int hearts = ranksIn(cards, 2);
+        int spades = ranksIn(cards, 3);
+        return switch (times) {
+            case 2 -> (clubs & diamonds) | (hearts & spades) | ((clubs | diamonds) & (hearts | spades));
+            case 3 -> (clubs & diamonds & (hearts | spades)) | (hearts & spades & (clubs | diamonds));
+            case 4 -> clubs & diamonds & hearts & spades;
+            default -> throw new IllegalArgumentException("a rank is matched 2, 3 or 4 times, not " + times);
+        };
     }
 
     public static boolean areSuited(long cards) {
@@ -93,6 +97,22 @@ public final class Cards {
         for (long rest = cards; rest != 0; rest &= rest - 1) {
             choose(rest & (rest - 1), count - 1, chosen | Long.lowestOneBit(rest), action);
         }
+    }
+
+    /** Every way to choose so many of the cards. */
+    public static long[] choices(long cards, int count) {
+        LongStream.Builder choices = LongStream.builder();
+        choose(cards, count, choices);
+        return choices.build().toArray();
+    }
+
+    /** In how many ways so many cards can be chosen from so many. */
+    public static int ways(int from, int count) {
+        long ways = 1;
+        for (int chosen = 0; chosen < count; chosen++) {
+            ways = ways * (from - chosen) / (chosen + 1);
+        }
+        return Math.toIntExact(ways);
     }
 
     /** The choice of so many cards that scores highest; among equals, always the same one. */

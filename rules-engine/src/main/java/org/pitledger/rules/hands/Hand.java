@@ -18,7 +18,7 @@ public record Hand(Ranking ranking, long cards, int strength) {
 
     /** Whether it is of a better category, or of that one and led by that rank or a higher. */
     public boolean isAtLeast(Category category, Rank lead) {
-        return strength >= Strength.of(ranking.order().indexOf(category), lead.bit(), 0);
+        return strength >= Strength.of(ranking.place(category), lead.bit(), 0);
     }
 
     public boolean beats(Hand other) {

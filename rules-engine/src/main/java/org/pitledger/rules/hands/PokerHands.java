@@ -67,10 +67,9 @@ final class PokerHands {
             return flush;
         }
         int ranks = clubs | diamonds | hearts | spades;
-        int twice = (clubs & diamonds) | (hearts & spades) | ((clubs | diamonds) & (hearts | spades));
-        int thrice = (clubs & diamonds & (hearts | spades)) | (hearts & spades & (clubs | diamonds));
-        int matched =
-                thrice == 0 ? pairs(ranks, twice) : threes(ranks, twice, thrice, clubs & diamonds & hearts & spades);
+        int twice = Cards.ranksHeld(cards, 2);
+        int thrice = Cards.ranksHeld(cards, 3);
+        int matched = thrice == 0 ? pairs(ranks, twice) : threes(ranks, twice, thrice, Cards.ranksHeld(cards, 4));
         return Math.max(matched, UNSUITED[ranks]);
     }
 

@@ -21,6 +21,9 @@ public enum Rank {
 
     private static final List<Rank> ALL = List.of(values());
 
+    @SuppressWarnings("EnumOrdinal") // The ranks are declared in their order, from the two up.
+    private final int place = ordinal();
+
     static Rank highest(int ranks) {
         return ALL.get(Integer.numberOfTrailingZeros(Integer.highestOneBit(ranks)));
     }
@@ -30,7 +33,7 @@ public enum Rank {
     }
 
     public int bit() {
-        return 1 << ALL.indexOf(this);
+        return 1 << place;
     }
 
     /** As in "king". */

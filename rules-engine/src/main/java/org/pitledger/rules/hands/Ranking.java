@@ -75,6 +75,11 @@ public final class Ranking {
         return plays;
     }
 
+    /** How many categories are worse than this one. */
+    int place(Category category) {
+        return order.indexOf(category);
+    }
+
     List<Category> order() {
         return order;
     }

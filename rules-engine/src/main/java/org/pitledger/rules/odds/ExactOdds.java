@@ -1,0 +1,98 @@
+package org.pitledger.rules.odds;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.rules.Paytable;
+import org.pitledger.rules.Wager;
+
+/** The exact odds of every side wager and main game, from a count of all deals. House rules play no part in them. */
+public final class ExactOdds {
+    private final Counts counts;
+    private final List<WagerOdds> all;
+
+    private ExactOdds(Counts counts) {
+        this.counts = counts;
+        this.all = Games.all().stream().flatMap(game -> read(game).stream()).toList();
+    }
+
+    /** From the count that comes with this release. It answers at once. */
+    public static ExactOdds shipped() {
+        return Shipped.ODDS;
+    }
+
+    /** Counts every deal again on all cores, which takes minutes, and tells as each game's turn comes. */
+    public static ExactOdds recompute(Consumer<Game> starting) {
+        Counts counts = new Counts();
+        for (Game game : Games.all()) {
+            starting.accept(game);
+            Counting.count(game, counts);
+        }
+        return new ExactOdds(counts);
+    }
+
+    /** Game by game: the main game under best play, then the side wagers, each under every paytable. */
+    public List<WagerOdds> all() {
+        return all;
+    }
+
+    /**
+     * The odds of a side wager, or of {@link WagerOdds#MAIN} under best play. Empty where there is no such game or side
+     * wager, or there is a choice of paytables and this names none of them.
+     */
+    public Optional<WagerOdds> find(String game, String wager, @Nullable String paytable) {
+        for (WagerOdds odds : all) {
+            if (odds.game().id().equals(game)
+                    && odds.wagerId().equals(wager)
+                    && (odds.paytable() == null || odds.paytable().equals(paytable))) {
+                return Optional.of(odds);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The whole numbers behind the figures, in the form in which they ship. The same rules give the same text. */
+    public String counts() {
+        return counts.text();
+    }
+
+    private List<WagerOdds> read(Game game) {
+        List<WagerOdds> odds = new ArrayList<>();
+        if (game.mainPaytables().isEmpty()) {
+            odds.add(mainGame(game, null));
+        }
+        game.mainPaytables().forEach(paytable -> odds.add(mainGame(game, paytable)));
+        for (Wager wager : game.sideWagers()) {
+            for (Paytable paytable : wager.tables()) {
+                odds.add(new SideOdds(game, wager, paytable, counts.ways(game, wager, paytable)));
+            }
+        }
+        return odds;
+    }
+
+    private MainOdds mainGame(Game game, @Nullable String paytable) {
+        return new MainOdds(game, paytable, PlayingStyle.BEST, counts.tallies(game, paytable));
+    }
+
+    private static final class Shipped {
+        static final ExactOdds ODDS = new ExactOdds(Counts.read(text()));
+
+        private static String text() {
+            try (InputStream file = requireNonNull(ExactOdds.class.getResourceAsStream("counts.txt"))) {
+                return new String(file.readAllBytes(), StandardCharsets.UTF_8);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

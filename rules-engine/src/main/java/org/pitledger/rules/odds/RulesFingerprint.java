@@ -1,0 +1,91 @@
+package org.pitledger.rules.odds;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.pitledger.rules.Deal;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Outcome;
+import org.pitledger.rules.Paytable;
+import org.pitledger.rules.Wager;
+import org.pitledger.rules.hands.Cards;
+import org.pitledger.rules.strategy.Strategy;
+
+/**
+ * A digest of how a game behaves: its paytables, its raises, and what becomes of every wager in a fixed run of deals.
+ * It changes with a rule, a paytable or the simulator's strategy, but not with how their code is written.
+ */
+final class RulesFingerprint {
+    private static final int DEALS = 50_000;
+
+    private final Game game;
+    private final Strategy strategy;
+    private final MessageDigest digest;
+    private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
+
+    private RulesFingerprint(Game game) throws NoSuchAlgorithmException {
+        this.game = game;
+        this.strategy = Strategy.of(game);
+        this.digest = MessageDigest.getInstance("SHA-256");
+    }
+
+    static String of(Game game) {
+        try {
+            return new RulesFingerprint(game).take();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
+
+    /** Random's algorithm is part of its specification, so every runtime deals the same cards. */
+    static List<Deal> deals(Game game) {
+        Random random = new Random(1);
+        return Stream.generate(() -> StackedDeck.deal(game, random))
+                .limit(DEALS)
+                .toList();
+    }
+
+    private String take() {
+        for (Wager wager : game.wagers()) {
+            add(wager.id() + wager.reads() + game.multiples(wager, 0) + game.multiples(wager, game.boardCards()));
+            for (Paytable paytable : wager.tables()) {
+                paytable.lines().forEach(line -> add(paytable.name() + " " + line.label() + " " + line.odds()));
+            }
+        }
+        deals(game).forEach(this::add);
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private void add(Deal deal) {
+        for (Wager wager : game.wagers()) {
+            if (wager.tables().isEmpty()) {
+                add(game.outcome(wager, wager.paytable(null).orElseThrow(), deal));
+            }
+            wager.tables().forEach(paytable -> add(game.outcome(wager, paytable, deal)));
+        }
+        Cards.choose(deal.seat(), 2, two -> add(game.maySet(two) ? 1 : 0));
+        add(strategy.raise(deal.seat(), 0));
+        add(strategy.raise(deal.seat(), deal.board()));
+        add(Long.hashCode(strategy.set(deal.seat())));
+        for (long shown = deal.dealer(); shown != 0; shown &= shown - 1) {
+            add(strategy.raise(deal.seat(), Long.bitCount(shown) % 2 == 0 ? shown : 0));
+        }
+    }
+
+    private void add(Outcome outcome) {
+        add(outcome.netPerUnit());
+    }
+
+    private void add(double value) {
+        digest.update(number.putDouble(0, value).array());
+    }
+
+    private void add(String text) {
+        digest.update(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

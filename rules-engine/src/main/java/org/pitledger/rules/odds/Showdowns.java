@@ -1,0 +1,100 @@
+package org.pitledger.rules.odds;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import org.pitledger.rules.hands.Cards;
+
+/**
+ * For each of one side's hands, in how many ways the rest of the deck gives the rival a weaker, an equal or a stronger
+ * one. Both ladders are climbed once together, so the cost is their sum and not their product.
+ */
+final class Showdowns {
+    private final Ladder rivals;
+    private final int lowestQualified;
+    private final int deals;
+    private final int[] unqualified;
+    private final int[] weaker;
+    private final int[] noStronger;
+    private final int[] lowestNoWeaker;
+
+    /** The deck is so many cards once the board is dealt. Rivals below that rung do not qualify. */
+    Showdowns(Ladder own, Ladder rivals, int lowestQualified, int deck) {
+        int cards = Long.bitCount(rivals.hand(0));
+        this.rivals = rivals;
+        this.lowestQualified = lowestQualified;
+        this.deals = Cards.ways(deck - cards, cards);
+        this.unqualified = new int[own.size()];
+        this.weaker = new int[own.size()];
+        this.noStronger = new int[own.size()];
+        this.lowestNoWeaker = new int[own.size()];
+        new Climb(own, new Rivals(cards)).toTheTop();
+    }
+
+    /** In how many ways the rival stands so to the own hand on that rung. */
+    int ways(int rung, Standing standing) {
+        int out = unqualified[rung];
+        return switch (standing) {
+            case UNQUALIFIED_AND_WEAKER -> Math.min(out, weaker[rung]);
+            case UNQUALIFIED_AND_EQUAL -> Math.min(out, noStronger[rung]) - Math.min(out, weaker[rung]);
+            case UNQUALIFIED_AND_STRONGER -> out - Math.min(out, noStronger[rung]);
+            case WEAKER -> Math.max(out, weaker[rung]) - out;
+            case EQUAL -> Math.max(out, noStronger[rung]) - Math.max(out, weaker[rung]);
+            case STRONGER -> deals - Math.max(out, noStronger[rung]);
+        };
+    }
+
+    /** A rival's hand that stands so, if any does. It is only for ranking, and may share cards with the own hand. */
+    long example(int rung, Standing standing) {
+        return rivals.hand(
+                switch (standing) {
+                    case UNQUALIFIED_AND_WEAKER -> 0;
+                    case UNQUALIFIED_AND_STRONGER -> lowestQualified - 1;
+                    case WEAKER -> lowestQualified;
+                    case UNQUALIFIED_AND_EQUAL, EQUAL -> lowestNoWeaker[rung];
+                    case STRONGER -> rivals.size() - 1;
+                });
+    }
+
+    private final class Climb {
+        private final Ladder own;
+        private final Rivals passed;
+        private final LongConsumer pass;
+        private int next;
+
+        Climb(Ladder own, Rivals passed) {
+            this.own = own;
+            this.passed = passed;
+            this.pass = passed::add;
+        }
+
+        void toTheTop() {
+            int from = 0;
+            for (int to = 1; to <= own.size(); to++) {
+                if (to == own.size() || own.isStep(to)) {
+                    passAllBelow(own.strength(from));
+                    Arrays.fill(lowestNoWeaker, from, to, next);
+                    count(weaker, from, to);
+                    passAllBelow(own.strength(from) + 1);
+                    count(noStronger, from, to);
+                    from = to;
+                }
+            }
+            passAllBelow(Integer.MAX_VALUE);
+        }
+
+        private void passAllBelow(int strength) {
+            while (next < rivals.size() && rivals.strength(next) < strength) {
+                rivals.forEachHandOn(next++, pass);
+                if (next == lowestQualified) {
+                    count(unqualified, 0, own.size());
+                }
+            }
+        }
+
+        private void count(int[] ways, int from, int to) {
+            for (int rung = from; rung < to; rung++) {
+                ways[rung] = passed.avoiding(own.hand(rung));
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.pitledger.rules.odds;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import org.pitledger.rules.Deal;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.hands.Category;
+import org.pitledger.rules.hands.Rank;
+import org.pitledger.rules.strategy.Strategy;
+
+/**
+ * Counts Open Stud under one paytable. A seat decides on the dealer's cards alone, so best play is worked backwards
+ * from all six to the first four and the first two. A line of play is a set of the bits below, one for each raise.
+ */
+final class StudCount {
+    private static final int FIRST = 1;
+    private static final int NEXT = 2;
+    private static final int LAST = 4;
+    private static final int[][] STAKES = new int[2 * LAST][];
+
+    static {
+        for (int line = 0; line < STAKES.length; line++) {
+            STAKES[line] = new int[] {1, line & FIRST, (line & NEXT) / NEXT, (line & LAST) / LAST};
+        }
+    }
+
+    private final Game game;
+    private final StudHands hands;
+    private final Ladder ladder;
+    private final Prospect[] prospects;
+
+    StudCount(Game game, StudHands hands, String paytable) {
+        this.game = game;
+        this.hands = hands;
+        this.ladder = hands.ladder();
+        this.prospects = new Prospect[ladder.size()];
+        Map<Standing, Payoff> atThisStrength = new EnumMap<>(Standing.class);
+        for (int next = 0; next < ladder.size(); next++) {
+            int rung = next;
+            if (ladder.isStep(rung)) {
+                atThisStrength.clear();
+            }
+            prospects[rung] = new Prospect(
+                    hands.showdowns(),
+                    rung,
+                    standing -> atThisStrength.computeIfAbsent(
+                            standing,
+                            any -> new Payoff(
+                                    game,
+                                    paytable,
+                                    new Deal(hands.showdowns().example(rung, any), 0, ladder.hand(rung), 0))));
+        }
+    }
+
+    Map<PlayingStyle, Tally> tallies() {
+        Strategy strategy = Strategy.of(game);
+        int threeOfAKind = ladder.lowest(
+                hand -> game.dealerHand(new Deal(0, 0, hand, 0)).isAtLeast(Category.THREE_OF_A_KIND, Rank.TWO));
+        IntBinaryOperator stubborn = (rung, line) -> rung >= threeOfAKind ? line | LAST : bestLast(rung, line);
+        return Map.of(
+                PlayingStyle.BEST,
+                tally(bestEarly(this::bestLast), this::bestLast),
+                PlayingStyle.NEVER_FOLDS_TO_THREE_OF_A_KIND,
+                tally(bestEarly(stubborn), stubborn),
+                PlayingStyle.SIMULATED,
+                tally(
+                        (two, four) -> FIRST * strategy.raise(0, hands.twos()[two])
+                                + NEXT * strategy.raise(0, hands.fours()[four]),
+                        (rung, line) -> line + LAST * strategy.raise(0, ladder.hand(rung))));
+    }
+
+    private int bestLast(int rung, int line) {
+        return prospects[rung].net(STAKES[line | LAST]) > prospects[rung].net(STAKES[line]) ? line | LAST : line;
+    }
+
+    /** The best early raises by the classes of the first two and four cards, for a seat that ends its line so. */
+    private IntBinaryOperator bestEarly(IntBinaryOperator last) {
+        double[][] afterFour = new double[hands.fours().length][LAST];
+        for (int rung = 0; rung < ladder.size(); rung++) {
+            for (int line = 0; line < LAST; line++) {
+                double net =
+                        prospects[rung].net(STAKES[last.applyAsInt(rung, line)]) * SuitClasses.size(ladder.hand(rung));
+                for (int four : hands.foursShown(rung)) {
+                    afterFour[four][line] += net;
+                }
+            }
+        }
+        double[] gainByFirst = new double[hands.twos().length];
+        for (int four = 0; four < afterFour.length; four++) {
+            double[] nets = afterFour[four];
+            for (int two : hands.twosShown(four)) {
+                gainByFirst[two] += Math.max(nets[FIRST], nets[FIRST | NEXT]) - Math.max(nets[0], nets[NEXT]);
+            }
+        }
+        return (two, four) -> {
+            int line = gainByFirst[two] > 0 ? FIRST : 0;
+            return afterFour[four][line | NEXT] > afterFour[four][line] ? line | NEXT : line;
+        };
+    }
+
+    /** Follows every order in which the dealer's cards can be shown, two at a time. */
+    private Tally tally(IntBinaryOperator early, IntBinaryOperator last) {
+        int[][] orders = new int[hands.fours().length][LAST];
+        for (int four = 0; four < orders.length; four++) {
+            for (int two : hands.twosShown(four)) {
+                orders[four][early.applyAsInt(two, four)]++;
+            }
+        }
+        Slots slots = new Slots(STAKES.length);
+        for (int rung = 0; rung < ladder.size(); rung++) {
+            for (int line = 0; line < LAST; line++) {
+                long times = 0;
+                for (int four : hands.foursShown(rung)) {
+                    times += orders[four][line];
+                }
+                prospects[rung].addTo(slots, last.applyAsInt(rung, line), times * SuitClasses.size(ladder.hand(rung)));
+            }
+        }
+        Tally tally = new Tally();
+        for (int line = 0; line < STAKES.length; line++) {
+            slots.addTo(tally, line, STAKES[line]);
+        }
+        return tally;
+    }
+}

@@ -1,0 +1,69 @@
+package org.pitledger.rules.odds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pitledger.rules.Deal;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.rules.Paytable;
+import org.pitledger.rules.Wager;
+
+class ShippedCountsTest {
+    private static final Counts SHIPPED = Counts.read(ExactOdds.shipped().counts());
+
+    static List<Game> games() {
+        return Games.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("games")
+    void noRuleOrPaytableHasChangedSinceTheCount(Game game) {
+        assertThat(RulesFingerprint.of(game))
+                .as("%s has changed since its odds were counted; see Recomputing in docs/odds.md", game.name())
+                .isEqualTo(SHIPPED.fingerprint(game));
+    }
+
+    @ParameterizedTest
+    @MethodSource("games")
+    void theFingerprintsDealsHitEveryLineOfEveryPaytable(Game game) {
+        List<Deal> deals = RulesFingerprint.deals(game);
+        for (Wager wager : game.wagers()) {
+            for (Paytable paytable : wager.tables()) {
+                Set<Paytable.Line> hit = new HashSet<>();
+                deals.forEach(
+                        deal -> hit.add(game.outcome(wager, paytable, deal).line()));
+
+                assertThat(hit).as(wager.name()).containsAll(paytable.lines());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"premium-holdem, hole-card-bonus", "two-card-poker, two-card-bonus", "five-card-pursuit, flush-bonus"})
+    void aSideWagerCountedNowHasTheShippedWays(String gameId, String wagerId) {
+        Game game = Games.find(gameId).orElseThrow();
+        Wager wager = game.wager(wagerId).orElseThrow();
+        SideCount count = SideCount.of(game, wager);
+
+        assertThat(wager.tables())
+                .allSatisfy(
+                        paytable -> assertThat(count.ways(paytable)).isEqualTo(SHIPPED.ways(game, wager, paytable)));
+    }
+
+    @Test
+    void aMainGameCountedNowHasTheShippedEndings() {
+        Game game = Games.find("two-card-poker").orElseThrow();
+
+        assertThat(new SetHandCount(game).tallies(PlayingStyle.BEST, PlayingStyle.SIMULATED))
+                .hasSize(2)
+                .allSatisfy((style, tally) -> assertThat(tally.ways())
+                        .isEqualTo(SHIPPED.tallies(game, null).get(style).ways()));
+    }
+}
