@@ -54,6 +54,9 @@ schemas:
     properties:
       round: {type: string}
       verdict: {$ref: "../verdict.json#/$defs/verdict"}
+      originalVerdict:
+        description: That of the events as they were sent; null unless the round was amended.
+        anyOf: [{$ref: "../verdict.json#/$defs/verdict"}, {type: "null"}]
       day: {type: string, format: date}
       openedAt: {type: string, format: date-time}
       table: {type: string}
@@ -63,6 +66,7 @@ schemas:
       players: {type: array, items: {type: string}}
       overpaidCents: {type: integer}
       underpaidCents: {type: integer}
+      adjustedCents: {type: integer, description: "The player's net over the round's approved adjustments."}
       findings: {type: array, description: The distinct codes., items: {type: string}}
       lastIndex: {type: integer, description: The last entry of the log that bears on the round.}
     required:

@@ -11,7 +11,9 @@ CREATE TABLE round (
     overpaid_cents  bigint NOT NULL,
     underpaid_cents bigint NOT NULL,
     findings        text[] NOT NULL,
-    last_index      bigint NOT NULL
+    last_index      bigint NOT NULL,
+    adjusted_cents  bigint NOT NULL,
+    first_verdict   text
 );
 -- Each index ends in the search's order, so a page costs the same on a log of any length.
 CREATE INDEX ON round (day, opened_at, round);

@@ -6,20 +6,25 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Replay;
 import org.pitledger.rules.ReplayedWager;
+import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 import org.pitledger.schemas.events.RoundFact.WagerPlaced;
 import org.pitledger.schemas.verdicts.Verdict;
 
 /**
  * A round as a search lists it. It holds no cards.
  *
+ * @param originalVerdict that of the events as they were sent; null unless the round was amended
+ * @param adjustedCents the player's net over its approved adjustments
  * @param findings the distinct codes, sorted
  * @param lastIndex the last entry of the log that bears on the round
  */
 public record RoundSummary(
         String round,
         Verdict verdict,
+        @Nullable Verdict originalVerdict,
         LocalDate day,
         Instant openedAt,
         String table,
@@ -29,6 +34,7 @@ public record RoundSummary(
         List<String> players,
         long overpaidCents,
         long underpaidCents,
+        long adjustedCents,
         List<String> findings,
         long lastIndex) {
 
@@ -37,6 +43,7 @@ public record RoundSummary(
         return new RoundSummary(
                 replay.round(),
                 replay.verdict(),
+                history.isAmended() ? Replay.of(history.originalEvents()).verdict() : null,
                 calendar.dayOf(history),
                 replay.openedAt().toInstant().truncatedTo(ChronoUnit.MICROS),
                 replay.opened().table(),
@@ -49,6 +56,9 @@ public record RoundSummary(
                         .reduce(0, Math::addExact),
                 replay.wagers().stream()
                         .mapToLong(wager -> Math.max(0, -excess(wager)))
+                        .reduce(0, Math::addExact),
+                history.adjustments().stream()
+                        .mapToLong(AdjustmentProposed::netCents)
                         .reduce(0, Math::addExact),
                 replay.findings().stream()
                         .map(finding -> finding.code().id())

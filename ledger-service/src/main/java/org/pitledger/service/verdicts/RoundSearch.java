@@ -73,9 +73,11 @@ public class RoundSearch {
     }
 
     private static RoundSummary summary(ResultSet row) throws SQLException {
+        String first = row.getString("first_verdict");
         return new RoundSummary(
                 row.getString("round"),
                 Verdict.valueOf(row.getString("verdict").toUpperCase(Locale.ROOT)),
+                first == null ? null : Verdict.valueOf(first.toUpperCase(Locale.ROOT)),
                 row.getObject("day", LocalDate.class),
                 row.getObject("opened_at", OffsetDateTime.class).toInstant(),
                 row.getString("table_id"),
@@ -85,6 +87,7 @@ public class RoundSearch {
                 List.of((String[]) row.getArray("players").getArray()),
                 row.getLong("overpaid_cents"),
                 row.getLong("underpaid_cents"),
+                row.getLong("adjusted_cents"),
                 List.of((String[]) row.getArray("findings").getArray()),
                 row.getLong("last_index"));
     }

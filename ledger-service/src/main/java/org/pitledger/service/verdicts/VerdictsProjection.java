@@ -56,8 +56,8 @@ class VerdictsProjection implements Projection {
     private void add(List<RoundSummary> rounds) {
         database.batchUpdate("""
                 INSERT INTO round (round, verdict, day, opened_at, table_id, dealer, game, source, players,
-                                   overpaid_cents, underpaid_cents, findings, last_index)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", rounds.stream().map(VerdictsProjection::row).toList());
+                                   overpaid_cents, underpaid_cents, findings, last_index, adjusted_cents, first_verdict)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", rounds.stream().map(VerdictsProjection::row).toList());
         database.batchUpdate(
                 "INSERT INTO round_player (player, day, opened_at, round) VALUES (?, ?, ?, ?)", playerRows(rounds));
     }
@@ -76,7 +76,9 @@ class VerdictsProjection implements Projection {
             round.overpaidCents(),
             round.underpaidCents(),
             round.findings().toArray(String[]::new),
-            round.lastIndex()
+            round.lastIndex(),
+            round.adjustedCents(),
+            round.originalVerdict() == null ? null : round.originalVerdict().id()
         };
     }
 

@@ -15,6 +15,10 @@ public final class VerdictWriter {
             out.writeStartObject();
             out.writeStringProperty("round", verdict.round());
             out.writeStringProperty("verdict", verdict.verdict().id());
+            if (verdict.originalVerdict() != null) {
+                out.writeStringProperty(
+                        "originalVerdict", verdict.originalVerdict().id());
+            }
             out.writeArrayPropertyStart("wagers");
             verdict.wagers().forEach(wager -> write(wager, out));
             out.writeEndArray();

@@ -123,6 +123,7 @@ class PublishedSchemasTest {
         JsonNode verdict = Json.MAPPER.valueToTree(new RoundVerdict(
                 "R1",
                 Verdict.UNVERIFIABLE,
+                Verdict.MISPAID,
                 List.of(new WagerVerdict(3, "ante", 1000, 0, null, "Nobody saw the cards.")),
                 List.of(
                         new Finding(Finding.Code.CARDS_MISSING, 3, "Unseen."),

@@ -1,0 +1,90 @@
+package org.pitledger.books;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pitledger.rules.streams.StreamGate;
+import org.pitledger.schemas.events.CorrectionFact.Edit;
+import org.pitledger.schemas.events.CorrectionFact.Edit.Action;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
+
+/** Makes an amendment's edits, and holds the result to the same rules as a table's own events. */
+public final class Amendments {
+
+    private Amendments() {}
+
+    /**
+     * The stream with these edits made, numbered afresh from seq 0.
+     *
+     * @throws Refusal if an edit has no place, or the result is not a stream that the ledger would take
+     */
+    public static List<Event> apply(List<Event> events, List<Edit> edits) {
+        edits.forEach(edit -> checkPlace(edit, events.size()));
+        String stream = events.get(0).stream();
+        StreamGate gate = StreamGate.over(List.of());
+        List<Event> edited = edited(events, edits);
+        for (int seq = 0; seq < edited.size(); seq++) {
+            gate.admit(placed(edited.get(seq), stream, seq));
+        }
+        checkStillTheSame(events.get(0).fact(), gate);
+        return gate.events();
+    }
+
+    static Event placed(Event event, String stream, int seq) {
+        return new Event(stream, seq, event.at(), event.fact(), event.ext());
+    }
+
+    private static List<Event> edited(List<Event> events, List<Edit> edits) {
+        List<Event> edited = new ArrayList<>();
+        for (int seq = 0; seq <= events.size(); seq++) {
+            List<Edit> changes = new ArrayList<>();
+            for (Edit edit : edits) {
+                if (edit.seq() == seq && edit.action() == Action.ADD) {
+                    edited.add(edit.event());
+                } else if (edit.seq() == seq) {
+                    changes.add(edit);
+                }
+            }
+            if (changes.size() > 1) {
+                throw Refusal.invalid("seq " + seq + " is replaced or struck out twice; keep one of those edits");
+            }
+            if (changes.isEmpty() && seq < events.size()) {
+                edited.add(events.get(seq));
+            } else if (!changes.isEmpty() && changes.get(0).action() == Action.REPLACE) {
+                edited.add(changes.get(0).event());
+            }
+        }
+        return edited;
+    }
+
+    private static void checkPlace(Edit edit, int size) {
+        int last = edit.action() == Action.ADD ? size : size - 1;
+        if (edit.seq() < 0 || edit.seq() > last) {
+            throw Refusal.invalid(
+                    "there is no seq " + edit.seq() + " to " + edit.action().id() + "; give one from 0 to " + last);
+        }
+        if (edit.action() == Action.STRIKE ? edit.event() != null : edit.event() == null) {
+            throw Refusal.invalid("replace and add each take an event, and strike takes none");
+        }
+    }
+
+    /** A round that could change its source, or open again, could be taken out of the money reports unnoticed. */
+    private static void checkStillTheSame(Fact opening, StreamGate amended) {
+        Fact now = amended.events().isEmpty() ? null : amended.events().get(0).fact();
+        if (opening instanceof ShiftOpened && now instanceof ShiftOpened) {
+            return;
+        }
+        if (!(opening instanceof RoundOpened before && now instanceof RoundOpened after)) {
+            throw Refusal.invalid("the stream must still start with its " + opening.type() + "; leave seq 0 in place");
+        }
+        if (before.source() != after.source()) {
+            throw Refusal.invalid("a round's source cannot be amended; leave it as it is");
+        }
+        if (!amended.hasEnded()) {
+            throw Refusal.invalid("an amended round must end; add a RoundClosed or RoundVoided as its last event");
+        }
+    }
+}
