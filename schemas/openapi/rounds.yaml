@@ -45,10 +45,26 @@ paths:
                   - $ref: "../verdict.json"
                 properties:
                   day: {type: string, format: date}
-                  events: {type: array, items: {$ref: "../event.json"}}
+                  events:
+                    description: An event with live cards has ?? for each, and no ext.
+                    type: array
+                    items: {anyOf: [{$ref: "../event.json"}, {$ref: "#/schemas/liveHandSet"}]}
+                  secretUntil:
+                    description: Only while cards are live. They are shown from then on, or sooner if play ends.
+                    type: string
+                    format: date-time
+                  ifClosedNow:
+                    description: Only for an open round with no live card. The verdict that it would get if it closed now.
+                    $ref: "../verdict.json"
                 required: [day, events]
         default: {$ref: "common.yaml#/responses/problem"}
 schemas:
+  liveHandSet:
+    type: object
+    properties:
+      type: {const: HandSet}
+      cards: {type: array, items: {const: "??"}}
+    required: [type, stream, seq, at, seat, cards]
   summary:
     type: object
     properties:

@@ -65,7 +65,8 @@ final class Round {
             decide(decision);
         } else if (fact instanceof CardsShown shown) {
             show(shown);
-        } else if (fact instanceof HandSet set) {
+        } else if (fact instanceof HandSet set && !set.cards().contains(Card.UNSEEN)) {
+            // A set hand is unseen only where it is shown face down, while its cards are live.
             seat(set.seat()).set(set.cards());
         } else if (fact instanceof RoundClosed) {
             ending = Ending.CLOSED;

@@ -3,7 +3,6 @@ package org.pitledger.service.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.util.EnumSet;
 import java.util.Optional;
 import org.pitledger.service.storage.DataFolder;
 import org.pitledger.service.storage.Secrets;
@@ -17,7 +16,7 @@ public class OwnerToken {
 
     public static final String FILE = "owner.token";
 
-    private static final Caller OWNER = new Caller("owner", EnumSet.allOf(Role.class));
+    private static final Caller OWNER = Caller.of("owner", Role.values());
 
     private final byte[] token;
 

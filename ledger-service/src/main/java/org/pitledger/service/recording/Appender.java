@@ -1,5 +1,6 @@
 package org.pitledger.service.recording;
 
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,12 +29,14 @@ public class Appender implements DisposableBean {
 
     private final Log log;
     private final LogWriter writer;
+    private final Clock clock;
     private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>(MOST_WAITING);
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "appender"));
 
-    Appender(Log log, LogWriter writer) {
+    Appender(Log log, LogWriter writer, Clock clock) {
         this.log = log;
         this.writer = writer;
+        this.clock = clock;
     }
 
     /** Returns once the events are durable. A {@link Refusal} means that none of them was stored. */
@@ -107,7 +110,7 @@ public class Appender implements DisposableBean {
                 .flatMap(submission -> submission.lines().stream())
                 .map(line -> line.event().stream())
                 .collect(Collectors.toSet());
-        return new Intake(log.streams(streams, Long.MAX_VALUE));
+        return new Intake(log.streams(streams, Long.MAX_VALUE), clock.instant());
     }
 
     private record Waiting(Submission submission, CompletableFuture<Receipt> answer) {}

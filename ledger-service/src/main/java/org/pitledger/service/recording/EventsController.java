@@ -33,9 +33,9 @@ class EventsController {
             path = "/api/v1/events",
             consumes = {MediaType.APPLICATION_NDJSON_VALUE, MediaType.APPLICATION_JSON_VALUE, "application/jsonl"},
             produces = MediaType.APPLICATION_JSON_VALUE)
-    @OpenTo(Role.TABLE)
+    @OpenTo({Role.TABLE, Role.SURVEILLANCE, Role.ACCOUNTING})
     Receipt append(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
-        return appender.append(new Submission(lines(body(request)), caller.id()));
+        return appender.append(new Submission(lines(body(request)), caller));
     }
 
     private static byte[] body(HttpServletRequest request) throws IOException {

@@ -2,12 +2,18 @@ package org.pitledger.service.recording;
 
 import java.util.List;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.Role;
 
-/** One sender's events, to be stored all or none. */
-public record Submission(List<Line> lines, String recordedBy) {
-
+/** One sender's events, to be stored all or none. The sender's roles and tables decide which events it may send. */
+public record Submission(List<Line> lines, Caller sender) {
     public Submission {
         lines = List.copyOf(lines);
+    }
+
+    /** From a feed of the service's own, which may send anything. What a user sends needs their {@link Caller}. */
+    public Submission(List<Line> lines, String feed) {
+        this(lines, Caller.of(feed, Role.TABLE));
     }
 
     /** An event and where it stood in the input, for a refusal to name. */

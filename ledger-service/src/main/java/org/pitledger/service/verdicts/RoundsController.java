@@ -1,21 +1,23 @@
 package org.pitledger.service.verdicts;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
 import org.pitledger.rules.Replay;
 import org.pitledger.schemas.json.EventWriter;
-import org.pitledger.schemas.json.Wording;
 import org.pitledger.schemas.verdicts.RoundVerdict;
+import org.pitledger.service.live.ShownRound;
+import org.pitledger.service.live.ShownRounds;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.web.DayRange;
 import org.pitledger.service.web.OpenTo;
-import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Problem;
 import org.pitledger.service.web.Role;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -31,10 +33,12 @@ class RoundsController {
     private static final int LONGEST_PAGE = 1_000;
 
     private final Histories histories;
+    private final ShownRounds rounds;
     private final RoundSearch search;
 
-    RoundsController(Histories histories, RoundSearch search) {
+    RoundsController(Histories histories, ShownRounds rounds, RoundSearch search) {
         this.histories = histories;
+        this.rounds = rounds;
         this.search = search;
     }
 
@@ -42,17 +46,16 @@ class RoundsController {
     @GetMapping("/api/v1/rounds/{id}")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
     Round round(@PathVariable String id) {
-        History history = Optional.of(id)
-                .filter(Parameters::isId)
-                .flatMap(histories::of)
-                .filter(History::isRound)
-                .orElseThrow(() -> Problem.notFound("The ledger holds no round " + Wording.quote(id) + "."));
+        ShownRound shown = rounds.get(id);
+        History history = shown.history();
         return new Round(
-                Replay.of(history.events()).explained(),
+                shown.replay().explained(),
                 histories.calendar().dayOf(history),
                 history.events().stream()
                         .map(event -> new RawValue(new String(EventWriter.write(event), UTF_8)))
-                        .toList());
+                        .toList(),
+                shown.secretUntil(),
+                shown.ifClosedNow().map(Replay::explained).orElse(null));
     }
 
     @GetMapping("/api/v1/rounds")
@@ -74,5 +77,10 @@ class RoundsController {
         return search.find(filter, cursor, limit);
     }
 
-    record Round(@JsonUnwrapped RoundVerdict verdict, LocalDate day, List<RawValue> events) {}
+    record Round(
+            @JsonUnwrapped RoundVerdict verdict,
+            LocalDate day,
+            List<RawValue> events,
+            @JsonInclude(NON_NULL) @Nullable Instant secretUntil,
+            @JsonInclude(NON_NULL) @Nullable RoundVerdict ifClosedNow) {}
 }

@@ -1,10 +1,26 @@
 package org.pitledger.service.web;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
 /** A job that a caller may do. */
 public enum Role {
     TABLE,
     SURVEILLANCE,
     ACCOUNTING,
     AUDITOR,
-    ADMIN
+    ADMIN;
+
+    /** The role with this id, in any letter case. */
+    public static Optional<Role> find(String id) {
+        return Arrays.stream(values())
+                .filter(role -> role.name().equalsIgnoreCase(id.strip()))
+                .findFirst();
+    }
+
+    /** The published spelling, as in {@code surveillance}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -1,10 +1,13 @@
-package org.pitledger.service.log;
+package org.pitledger.service.live;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.log.LogEventStore;
 import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Problem;
 import org.pitledger.service.web.Role;
 import org.springframework.http.MediaType;
@@ -12,14 +15,13 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Serves the log byte for byte. */
+/** Serves the log byte for byte, live cards aside. */
 @RestController
 class EntriesController {
+    private final Feed feed;
 
-    private final Log log;
-
-    EntriesController(Log log) {
-        this.log = log;
+    EntriesController(Feed feed) {
+        this.feed = feed;
     }
 
     @GetMapping("/api/v1/log/entries")
@@ -27,16 +29,21 @@ class EntriesController {
     void entries(
             @RequestParam(defaultValue = "0") long start,
             @RequestParam(defaultValue = "1000") long count,
+            @RequestParam @Nullable String live,
             HttpServletResponse response)
             throws IOException {
         if (start < 0 || count < 0) {
             throw Problem.invalidParameter("start and count cannot be negative.");
         }
-        List<byte[]> leaves = log.leaves(start, (int) Math.min(count, LogEventStore.PAGE));
+        boolean standIns = "hash".equals(Parameters.oneOf("live", live, List.of("stop", "hash")));
+        List<Feed.Line> lines = feed.read(start, (int) Math.min(count, LogEventStore.PAGE));
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         OutputStream body = response.getOutputStream();
-        for (byte[] leaf : leaves) {
-            body.write(leaf);
+        for (Feed.Line line : lines) {
+            if (line.isStandIn() && !standIns) {
+                return;
+            }
+            body.write(line.bytes());
             body.write('\n');
         }
     }

@@ -1,0 +1,119 @@
+package org.pitledger.books;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.schemas.events.Card;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.RoundFact.CardsDealt;
+import org.pitledger.schemas.events.RoundFact.CardsShown;
+import org.pitledger.schemas.events.RoundFact.HandSet;
+import org.pitledger.schemas.events.RoundFact.Place;
+import org.pitledger.schemas.events.RoundFact.RoundClosed;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.RoundFact.RoundVoided;
+import org.pitledger.schemas.events.RoundFact.WagerSettled;
+
+/**
+ * Which of a round's entries are secret, and until when. Whoever sees the dealer's cards during a round can rob the
+ * table, so an entry with cards is secret until play is over or ten minutes have passed from its recording.
+ */
+public final class LiveCards {
+    public static final Duration LONGEST_SECRECY = Duration.ofMinutes(10);
+
+    private final List<Entry> entries;
+    private final boolean playIsOver;
+
+    private LiveCards(List<Entry> entries) {
+        this.entries = List.copyOf(entries);
+        this.playIsOver = isPlayOver(entries.stream().map(Entry::event).toList());
+    }
+
+    /** Takes a stream's entries, in order from seq 0. */
+    public static LiveCards of(List<Entry> entries) {
+        return new LiveCards(entries);
+    }
+
+    public static boolean holdsCards(Fact fact) {
+        return fact instanceof CardsDealt || fact instanceof HandSet;
+    }
+
+    /** False where the entry alone shows that it is no secret, whatever else its round holds. */
+    public static boolean mayBeSecret(Entry entry, Instant now) {
+        return holdsCards(entry.event().fact()) && now.isBefore(deadline(entry));
+    }
+
+    /**
+     * Whether the round has ended, or a wager was settled while the dealer's whole hand was shown. It reads no card, so
+     * an auditor may leave out the events that were withheld.
+     */
+    public static boolean isPlayOver(List<Event> events) {
+        int wholeHand = Integer.MAX_VALUE;
+        int dealerShown = 0;
+        for (Event event : events) {
+            Fact fact = event.fact();
+            if (fact instanceof RoundOpened opened) {
+                wholeHand = Games.find(opened.game()).map(Game::dealerCards).orElse(wholeHand);
+            } else if (fact instanceof CardsShown shown && shown.of() == Place.DEALER) {
+                dealerShown = shown.count();
+            } else if (fact instanceof RoundClosed
+                    || fact instanceof RoundVoided
+                    || (fact instanceof WagerSettled && dealerShown >= wholeHand)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isSecret(Entry entry, Instant now) {
+        return !playIsOver && mayBeSecret(entry, now);
+    }
+
+    /** When the entry stops being secret, unless play is over sooner; empty if it is no secret now. */
+    public Optional<Instant> secretUntil(Entry entry, Instant now) {
+        return isSecret(entry, now) ? Optional.of(deadline(entry)) : Optional.empty();
+    }
+
+    /** The same for the last of the round's secrets. */
+    public Optional<Instant> secretUntil(Instant now) {
+        return entries.stream()
+                .flatMap(entry -> secretUntil(entry, now).stream())
+                .max(Comparator.naturalOrder());
+    }
+
+    /** The entries fit to show: a secret one has {@code ??} for each card, and neither {@code ext} nor salt. */
+    public List<Entry> shownAt(Instant now) {
+        return entries.stream()
+                .map(entry -> isSecret(entry, now) ? faceDown(entry) : entry)
+                .toList();
+    }
+
+    private static Instant deadline(Entry entry) {
+        return entry.recordedAt().plus(LONGEST_SECRECY);
+    }
+
+    private static Entry faceDown(Entry entry) {
+        Event event = entry.event();
+        Event hidden = new Event(event.stream(), event.seq(), event.at(), faceDown(event.fact()));
+        return new Entry(entry.index(), entry.recordedAt(), entry.recordedBy(), hidden, null);
+    }
+
+    private static Fact faceDown(Fact fact) {
+        if (fact instanceof CardsDealt dealt) {
+            return new CardsDealt(dealt.to(), dealt.seat(), faceDown(dealt.cards()));
+        }
+        HandSet set = (HandSet) fact;
+        return new HandSet(set.seat(), faceDown(set.cards()));
+    }
+
+    private static List<Card> faceDown(List<Card> cards) {
+        return Collections.nCopies(cards.size(), Card.UNSEEN);
+    }
+}
