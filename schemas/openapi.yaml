@@ -25,6 +25,8 @@ paths:
   # Surveillance
 
   # The log and its proofs
+  /log/checkpoint: {$ref: "openapi/proofs.yaml#/paths/checkpoint"}
+  /log/consistency: {$ref: "openapi/proofs.yaml#/paths/consistency"}
   /log/entries: {$ref: "openapi/log.yaml#/paths/entries"}
 
   # People and tokens

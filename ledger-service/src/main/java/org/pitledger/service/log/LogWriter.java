@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,9 @@ import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.LedgerFact;
 import org.pitledger.schemas.events.RoundFact.CardsDealt;
 import org.pitledger.schemas.events.RoundFact.HandSet;
-import org.pitledger.schemas.json.EntryWriter;
 import org.pitledger.service.storage.Secrets;
+import org.pitledger.service.tree.Guard;
+import org.pitledger.service.tree.Leaf;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -34,12 +36,14 @@ public class LogWriter {
 
     private final JdbcClient database;
     private final TransactionTemplate transactions;
+    private final Guard guard;
     private final LogGrowth growth;
     private final Clock clock;
 
-    LogWriter(JdbcClient database, TransactionTemplate transactions, LogGrowth growth, Clock clock) {
+    LogWriter(JdbcClient database, TransactionTemplate transactions, Guard guard, LogGrowth growth, Clock clock) {
         this.database = database;
         this.transactions = transactions;
+        this.guard = guard;
         this.growth = growth;
         this.clock = clock;
     }
@@ -67,39 +71,26 @@ public class LogWriter {
     /** Adds the events, all or none, as part of the caller's transaction if there is one. Gives the log's new size. */
     public long append(List<Recording> recordings) {
         return requireNonNull(transactions.execute(transaction -> {
-            long start = lockHead();
-            long size = start + recordings.size();
-            if (size > start) {
-                insert(start, recordings);
-                database.sql("UPDATE log_head SET size = ?").param(size).update();
-                announceAfterCommit(size);
-            }
+            lockHead();
+            long size = guard.append(start -> leaves(start, recordings));
+            announceAfterCommit(size);
             return size;
         }));
     }
 
-    private long lockHead() {
-        return database.sql("SELECT size FROM log_head FOR UPDATE")
-                .query(Long.class)
-                .single();
+    private void lockHead() {
+        database.sql("SELECT size FROM log_head FOR UPDATE").query().singleColumn();
     }
 
-    private void insert(long start, List<Recording> recordings) {
+    private List<Leaf> leaves(long start, List<Recording> recordings) {
         Instant recordedAt = now();
-        String[] streams = new String[recordings.size()];
-        int[] seqs = new int[recordings.size()];
-        byte[][] leaves = new byte[recordings.size()][];
-        for (int i = 0; i < leaves.length; i++) {
-            Event event = recordings.get(i).event();
-            streams[i] = event.stream();
-            seqs[i] = event.seq();
-            leaves[i] = EntryWriter.write(
-                    new Entry(start + i, recordedAt, recordings.get(i).recordedBy(), event, saltFor(event.fact())));
+        List<Leaf> leaves = new ArrayList<>(recordings.size());
+        for (Recording recording : recordings) {
+            Event event = recording.event();
+            long index = start + leaves.size();
+            leaves.add(new Leaf(new Entry(index, recordedAt, recording.recordedBy(), event, saltFor(event.fact()))));
         }
-        database.sql("""
-                        INSERT INTO log_entry (index, stream, seq, entry)
-                        SELECT ? + number - 1, stream, seq, entry
-                        FROM unnest(?, ?, ?) WITH ORDINALITY AS batch (stream, seq, entry, number)""").params(start, streams, seqs, leaves).update();
+        return leaves;
     }
 
     private void announceAfterCommit(long size) {

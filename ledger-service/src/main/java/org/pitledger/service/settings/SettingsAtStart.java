@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.Recording;
 import org.pitledger.service.settings.PropertySettings.StartWith;
+import org.pitledger.service.tree.Guard;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
@@ -15,10 +16,12 @@ import org.springframework.stereotype.Component;
 class SettingsAtStart implements SmartInitializingSingleton {
 
     private final Commands commands;
+    private final Guard guard;
     private final StartWith flags;
 
-    SettingsAtStart(Commands commands, Environment settings) {
+    SettingsAtStart(Commands commands, Guard guard, Environment settings) {
         this.commands = commands;
+        this.guard = guard;
         this.flags = new StartWith(
                 Optional.ofNullable(settings.getProperty("pitledger.zone"))
                         .map(ZoneId::of)
@@ -31,6 +34,8 @@ class SettingsAtStart implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        commands.send(flags, Recording.BY_THE_SERVICE);
+        if (guard.haltReason().isEmpty()) {
+            commands.send(flags, Recording.BY_THE_SERVICE);
+        }
     }
 }

@@ -1,0 +1,70 @@
+package org.pitledger.service.proofs;
+
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.proofs.VerifierKey;
+import org.pitledger.service.projections.Follower;
+import org.pitledger.service.storage.StartFailure;
+import org.pitledger.service.tree.KeptCheckpoint;
+import org.pitledger.service.tree.LogKey;
+import org.pitledger.service.tree.Signer;
+import org.pitledger.service.web.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** The newest checkpoint and the key that checks it. */
+@Component
+public class Checkpoints implements Follower {
+    private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
+
+    private final Signer signer;
+    private final LogKey key;
+    private volatile @Nullable String trouble;
+
+    Checkpoints(Signer signer, LogKey key) {
+        this.signer = signer;
+        this.key = key;
+    }
+
+    /** A checkpoint of all that is committed by now; or the last one, where the ledger cannot sign. */
+    public KeptCheckpoint current() {
+        catchUp();
+        return signer.newest().orElseThrow(() -> Problem.unavailable("No checkpoint has been signed yet."));
+    }
+
+    public VerifierKey key() {
+        return key.verifierKey();
+    }
+
+    @Override
+    public long behind(long size) {
+        return Math.max(0, size - signedSize());
+    }
+
+    long signedSize() {
+        return signer.newest().map(kept -> kept.checkpoint().size()).orElse(0L);
+    }
+
+    /** Why the last attempt to sign failed, where the fault is the data folder's. */
+    Optional<String> trouble() {
+        return Optional.ofNullable(trouble);
+    }
+
+    void catchUp() {
+        try {
+            signer.catchUp();
+            trouble = null;
+        } catch (DataAccessException | TransactionException away) {
+            LOG.debug("No checkpoint can be signed now; the database's health shows why.", away);
+        } catch (UncheckedIOException | StartFailure e) {
+            if (trouble == null) {
+                LOG.error("No checkpoint can be kept in the data folder: {}", e.getMessage());
+            }
+            trouble = "No checkpoint can be kept in the data folder: " + e.getMessage();
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package org.pitledger.service.tree;
+
+/** The database answered, and what it holds is not what the ledger wrote. An outage is never this. */
+final class Tampering extends RuntimeException {
+    Tampering(String sentence) {
+        super(sentence);
+    }
+}
