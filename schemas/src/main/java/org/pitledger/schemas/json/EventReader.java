@@ -40,12 +40,7 @@ public final class EventReader {
     static Event sent(Fields fields) {
         FactType type = typeOf(fields);
         type.refuseOtherFields(fields);
-        String stream = fields.text(Field.STREAM);
-        if (stream.startsWith("_")) {
-            throw Refusal.invalid("stream " + Wording.quote(stream)
-                    + " starts with _, as only the service's own do; start it with a letter or digit");
-        }
-        Ids.require(Field.STREAM.key, stream);
+        requireSendersStream(fields);
         Fact fact = type.from(fields);
         if (fact instanceof HandSet set && set.cards().contains(Card.UNSEEN)) {
             throw Refusal.invalid("cards of a HandSet cannot be \"??\"; if nobody saw them, leave the event out");
@@ -67,7 +62,7 @@ public final class EventReader {
         String name = fields.text(Field.TYPE);
         FactType type = FactType.named(name);
         if (type != null) {
-            Ids.require(Field.STREAM.key, fields.text(Field.STREAM));
+            requireSendersStream(fields);
             return around(type.from(fields), fields);
         }
         int end = (int) parser.currentTokenLocation().getByteOffset() + 1;
@@ -78,6 +73,14 @@ public final class EventReader {
         return new Refusal(
                 Refusal.Code.TOO_LARGE,
                 "the event is over the limit of 16 KiB; shorten it, or put each event on its own line");
+    }
+
+    private static void requireSendersStream(Fields fields) {
+        String stream = fields.text(Field.STREAM);
+        if (stream.startsWith("_")) {
+            throw Refusal.invalid("stream " + Wording.quote(stream)
+                    + " starts with _, as only the service's own do; start it with a letter or digit");
+        }
     }
 
     private static FactType typeOf(Fields fields) {

@@ -49,6 +49,10 @@ final class FactFields {
 
         void object(Field field, Runnable members);
 
+        default void choice(Field field, Enum<?> value) {
+            text(field, spelling(value));
+        }
+
         default void optional(Field field, @Nullable Number value) {
             if (value != null) {
                 whole(field, value.longValue());
@@ -71,16 +75,16 @@ final class FactFields {
             out.whole(Field.STAKE_CENTS, placed.stakeCents());
             out.text(Field.PLAYER, placed.player());
         } else if (fact instanceof CardsDealt dealt) {
-            out.text(Field.TO, spelling(dealt.to()));
+            out.choice(Field.TO, dealt.to());
             out.optional(Field.SEAT, dealt.seat());
             out.cards(dealt.cards());
         } else if (fact instanceof DecisionMade decision) {
             out.whole(Field.SEAT, decision.seat());
-            out.text(Field.ACTION, spelling(decision.action()));
+            out.choice(Field.ACTION, decision.action());
             out.text(Field.WAGER, decision.wager());
             out.optional(Field.STAKE_CENTS, decision.stakeCents());
         } else if (fact instanceof CardsShown shown) {
-            out.text(Field.OF, spelling(shown.of()));
+            out.choice(Field.OF, shown.of());
             out.whole(Field.COUNT, shown.count());
         } else if (fact instanceof HandSet set) {
             out.whole(Field.SEAT, set.seat());
@@ -124,7 +128,7 @@ final class FactFields {
         out.text(Field.DEALER, opened.dealer());
         out.text(Field.GAME, opened.game());
         out.whole(Field.RULES, opened.rules());
-        out.text(Field.SOURCE, spelling(opened.source()));
+        out.choice(Field.SOURCE, opened.source());
         out.paytables(new TreeMap<>(opened.paytables()));
         Limits limits = opened.limits();
         out.object(Field.LIMITS, () -> {

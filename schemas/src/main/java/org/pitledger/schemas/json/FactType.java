@@ -33,6 +33,7 @@ import static org.pitledger.schemas.json.Field.WAGER;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -81,10 +82,10 @@ enum FactType {
     private static final Map<String, FactType> BY_NAME =
             Arrays.stream(values()).collect(Collectors.toMap(type -> type.typeName, type -> type));
     private static final long LIMIT_FIELDS = Field.setOf(MIN_CENTS, MAX_CENTS, CHIP_CENTS, PAYOUT_CAP_CENTS);
-    private static final List<Source> SOURCES = List.of(Source.values());
-    private static final List<Place> PLACES = List.of(Place.values());
-    private static final List<Place> SHOWN_PLACES = List.of(Place.BOARD, Place.DEALER);
-    private static final List<Action> ACTIONS = List.of(Action.values());
+    private static final Map<String, Source> SOURCES = bySpelling(Source.values());
+    private static final Map<String, Place> PLACES = bySpelling(Place.values());
+    private static final Map<String, Place> SHOWN_PLACES = bySpelling(Place.BOARD, Place.DEALER);
+    private static final Map<String, Action> ACTIONS = bySpelling(Action.values());
 
     private final String typeName;
     private final long allowed;
@@ -92,6 +93,15 @@ enum FactType {
     FactType(String typeName, Field... own) {
         this.typeName = typeName;
         this.allowed = Field.setOf(Field.TYPE, Field.STREAM, Field.SEQ, Field.AT, Field.EXT) | Field.setOf(own);
+    }
+
+    @SafeVarargs
+    private static <E extends Enum<E>> Map<String, E> bySpelling(E... choices) {
+        Map<String, E> bySpelling = new LinkedHashMap<>();
+        for (E choice : choices) {
+            bySpelling.put(FactFields.spelling(choice), choice);
+        }
+        return bySpelling;
     }
 
     static @Nullable FactType named(String name) {

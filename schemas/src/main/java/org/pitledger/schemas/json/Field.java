@@ -2,14 +2,11 @@ package org.pitledger.schemas.json;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Every field of a sender's event. A name means the same in each type, so it can be read before the type is known. */
 enum Field {
     TYPE("type", Shape.TEXT),
-    STREAM("stream", Shape.TEXT),
+    STREAM("stream", Shape.STREAM),
     SEQ("seq", 0, Integer.MAX_VALUE),
     AT("at", Shape.TIME),
     EXT("ext", Shape.EXT),
@@ -45,9 +42,6 @@ enum Field {
     CLOSER_CENTS("closerCents", 0, EventLimits.AMOUNT_CENTS),
     COUNTER("counter", Shape.ID);
 
-    private static final Map<String, Field> BY_KEY =
-            Arrays.stream(values()).collect(Collectors.toMap(field -> field.key, field -> field));
-
     final String key;
     final Shape shape;
     final long min;
@@ -73,10 +67,6 @@ enum Field {
         this.bit = 1L << ordinal();
     }
 
-    static @Nullable Field withKey(String key) {
-        return BY_KEY.get(key);
-    }
-
     static long setOf(Field... fields) {
         return Arrays.stream(fields).mapToLong(field -> field.bit).sum();
     }
@@ -95,6 +85,8 @@ enum Field {
     /** How a value is written. */
     enum Shape {
         ID,
+        /** An id, or the name of one of the service's own streams. */
+        STREAM,
         TEXT,
         WHOLE,
         FLAG,

@@ -1,19 +1,23 @@
 package org.pitledger.schemas.json;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.sym.PropertyNameMatcher;
 
 /**
  * The fields of one JSON object, read in one pass and in any order. A bad value is refused only when it is asked for,
  * because the type decides whether the field belongs at all, and the type may come last.
  */
 final class Fields {
-    private static final int SLOTS = Field.values().length;
+    private static final Field[] ALL = Field.values();
+    private static final PropertyNameMatcher KEYS =
+            Syntax.matcherOf(Arrays.stream(ALL).map(field -> field.key).toList());
 
-    private final @Nullable Object[] values = new Object[SLOTS];
+    private final @Nullable Object[] values = new Object[ALL.length];
     private long present;
     private @Nullable String stranger;
 
@@ -23,17 +27,21 @@ final class Fields {
     static Fields read(JsonParser parser, byte[] json) {
         var fields = new Fields();
         int depth = parser.streamReadContext().getNestingDepth();
-        for (String key = parser.nextName(); key != null; key = parser.nextName()) {
-            Field field = Field.withKey(key);
-            JsonToken token = parser.nextToken();
-            if (field == null) {
-                fields.stranger = fields.stranger == null ? key : fields.stranger;
+        while (true) {
+            int match = parser.nextNameMatch(KEYS);
+            if (match >= 0) {
+                Field field = ALL[match];
+                fields.put(
+                        field,
+                        parser.nextToken() == JsonToken.VALUE_NULL ? null : valueOrRefusal(field, parser, json, depth));
+            } else if (match == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
+                fields.stranger = fields.stranger == null ? parser.currentName() : fields.stranger;
+                parser.nextToken();
                 parser.skipChildren();
             } else {
-                fields.put(field, token == JsonToken.VALUE_NULL ? null : valueOrRefusal(field, parser, json, depth));
+                return fields;
             }
         }
-        return fields;
     }
 
     private static Object valueOrRefusal(Field field, JsonParser parser, byte[] json, int depth) {
@@ -94,15 +102,13 @@ final class Fields {
         return Math.toIntExact(whole(field));
     }
 
-    <E extends Enum<E>> E choice(Field field, List<E> choices) {
+    <E extends Enum<E>> E choice(Field field, Map<String, E> bySpelling) {
         String text = text(field);
-        for (E choice : choices) {
-            if (FactFields.spelling(choice).equals(text)) {
-                return choice;
-            }
+        E choice = bySpelling.get(text);
+        if (choice == null) {
+            throw Refusal.invalid(field.key + " cannot be " + Wording.quote(text) + "; "
+                    + Wording.suggest(text, bySpelling.keySet()));
         }
-        throw Refusal.invalid(field.key + " cannot be " + Wording.quote(text) + "; "
-                + Wording.suggest(
-                        text, choices.stream().map(FactFields::spelling).toList()));
+        return choice;
     }
 }

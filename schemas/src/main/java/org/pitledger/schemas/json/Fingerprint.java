@@ -55,6 +55,12 @@ public final class Fingerprint {
         }
 
         @Override
+        @SuppressWarnings("EnumOrdinal") // A fingerprint never leaves memory.
+        public void choice(Field field, Enum<?> value) {
+            whole(field, value.ordinal());
+        }
+
+        @Override
         public void flag(Field field, boolean value) {
             whole(field, value ? 1 : 0);
         }

@@ -12,15 +12,19 @@ public final class Ids {
      * @throws Refusal if not, calling it by this name
      */
     public static String require(String name, String text) {
+        if (!isId(text)) {
+            throw Refusal.invalid(name + " " + Wording.quote(text)
+                    + " is not an id; use 1 to 64 of A-Z a-z 0-9 . _ -, starting with a letter or digit");
+        }
+        return text;
+    }
+
+    static boolean isId(String text) {
         boolean valid = !text.isEmpty() && text.length() <= EventLimits.ID_LENGTH;
         for (int i = 0; valid && i < text.length(); i++) {
             char c = text.charAt(i);
             valid = (c < 0x80 && Character.isLetterOrDigit(c)) || (i > 0 && (c == '-' || c == '.' || c == '_'));
         }
-        if (!valid) {
-            throw Refusal.invalid(name + " " + Wording.quote(text)
-                    + " is not an id; use 1 to 64 of A-Z a-z 0-9 . _ -, starting with a letter or digit");
-        }
-        return text;
+        return valid;
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.pitledger.schemas.events.Refusal;
@@ -20,10 +21,14 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.core.sym.PropertyNameMatcher;
+import tools.jackson.core.util.Named;
 
 /** Jackson's streaming layer, set up once, with its errors put into words that repeat none of the input. */
 final class Syntax {
     private static final int MAX_DEPTH = 2 * EventLimits.EXT_DEPTH;
+
+    private static final char REPLACEMENT = '\uFFFD';
 
     private static final JsonFactory FACTORY = factory();
 
@@ -59,6 +64,12 @@ final class Syntax {
         }
     }
 
+    /** Finds a name among these straight from its bytes. */
+    static PropertyNameMatcher matcherOf(List<String> names) {
+        return FACTORY.constructNameMatcher(
+                names.stream().map(Named::fromString).toList(), false);
+    }
+
     static JsonParser parser(byte[] json) {
         return FACTORY.createParser(ObjectReadContext.empty(), json);
     }
@@ -87,11 +98,7 @@ final class Syntax {
 
     /** Jackson lets overlong forms and encoded surrogates by. */
     static void requireUtf8(byte[] json) {
-        int highBits = 0;
-        for (byte b : json) {
-            highBits |= b;
-        }
-        if (highBits >= 0) {
+        if (new String(json, UTF_8).indexOf(REPLACEMENT) < 0) {
             return;
         }
         var bytes = ByteBuffer.wrap(json);

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads RFC 3339 by position, since a general formatter would cost more than all the rest of an event. */
@@ -12,6 +13,10 @@ final class Timestamps {
     private static final int DAY_LENGTH = "2026-03-07".length();
     private static final int SECONDS_END = "2026-03-07T21:14:05".length();
     private static final int NANO_DIGITS = 9;
+    private static final int MOST_HOURS = 18;
+    private static final ZoneOffset[] WHOLE_HOURS = IntStream.rangeClosed(-MOST_HOURS, MOST_HOURS)
+            .mapToObj(ZoneOffset::ofHours)
+            .toArray(ZoneOffset[]::new);
 
     private Timestamps() {}
 
@@ -63,8 +68,11 @@ final class Timestamps {
         char sign = text.charAt(start);
         expect((sign == '+' || sign == '-') && text.charAt(start + 3) == ':');
         int way = sign == '+' ? 1 : -1;
-        return ZoneOffset.ofHoursMinutes(
-                way * digits(text, start + 1, start + 3), way * digits(text, start + 4, start + 6));
+        int hours = way * digits(text, start + 1, start + 3);
+        int minutes = way * digits(text, start + 4, start + 6);
+        return minutes == 0 && Math.abs(hours) <= MOST_HOURS
+                ? WHOLE_HOURS[hours + MOST_HOURS]
+                : ZoneOffset.ofHoursMinutes(hours, minutes);
     }
 
     private static int digits(String text, int from, int to) {

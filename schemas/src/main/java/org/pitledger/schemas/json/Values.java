@@ -24,8 +24,9 @@ final class Values {
 
     static Object read(Field field, JsonParser parser, byte[] json) {
         return switch (field.shape) {
-            case ID -> Ids.require(field.key, string(field.key, parser));
-            case TEXT -> text(field.key, string(field.key, parser));
+            case ID -> id(field.key, word(field.key, parser));
+            case STREAM -> stream(field.key, word(field.key, parser));
+            case TEXT -> text(field.key, word(field.key, parser));
             case WHOLE -> whole(field.key, parser, field.min, field.max);
             case FLAG -> flag(field.key, parser);
             case TIME -> time(field.key, string(field.key, parser));
@@ -38,10 +39,31 @@ final class Values {
     }
 
     static String string(String name, JsonParser parser) {
+        requireString(name, parser);
+        return parser.getString();
+    }
+
+    private static Word word(String name, JsonParser parser) {
+        requireString(name, parser);
+        return Word.at(parser);
+    }
+
+    private static void requireString(String name, JsonParser parser) {
         if (parser.currentToken() != JsonToken.VALUE_STRING) {
             throw misshapen(name, parser, "text in quotes");
         }
-        return parser.getString();
+    }
+
+    private static String id(String name, Word word) {
+        return word.isId ? word.text : Ids.require(name, word.text);
+    }
+
+    private static String stream(String name, Word word) {
+        return word.text.startsWith("_") ? text(name, word) : id(name, word);
+    }
+
+    private static String text(String name, Word word) {
+        return word.isId ? word.text : text(name, word.text);
     }
 
     static String text(String name, String text) {
@@ -64,7 +86,11 @@ final class Values {
                 return value;
             }
         }
-        if (!token.isNumeric()) {
+        return unusualWhole(name, parser, min, max);
+    }
+
+    private static long unusualWhole(String name, JsonParser parser, long min, long max) {
+        if (!parser.currentToken().isNumeric()) {
             throw misshapen(name, parser, "a whole number without quotes");
         }
         BigDecimal number = decimal(name, parser);
@@ -141,7 +167,7 @@ final class Values {
         }
         List<Card> cards = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            String text = string("an item of cards", parser);
+            String text = word("an item of cards", parser).text;
             try {
                 cards.add(Card.parse(text));
             } catch (IllegalArgumentException e) {

@@ -120,18 +120,22 @@ class PublishedSchemasTest {
 
     @Test
     void aVerdictFitsItsSchemaWhichListsEveryVerdictAndFinding() {
-        JsonNode verdict = Json.MAPPER.valueToTree(new RoundVerdict(
+        var written = new RoundVerdict(
                 "R1",
                 Verdict.UNVERIFIABLE,
                 Verdict.MISPAID,
-                List.of(new WagerVerdict(3, "ante", 1000, 0, null, "Nobody saw the cards.")),
+                List.of(
+                        new WagerVerdict(3, "ante", 1000, 0, null, "Nobody saw the cards."),
+                        new WagerVerdict(4, "ante", 1000, -1000, -1000L, "Folded.")),
                 List.of(
                         new Finding(Finding.Code.CARDS_MISSING, 3, "Unseen."),
-                        new Finding(Finding.Code.DUPLICATE_CARD, null, "Twice."))));
+                        new Finding(Finding.Code.DUPLICATE_CARD, null, "Twice.")));
+        JsonNode verdict = Json.MAPPER.valueToTree(written);
         Schema schema = schema("verdict.json");
         JsonNode parts = schema.getSchemaNode().path("$defs");
 
         assertThat(schema.validate(verdict)).isEmpty();
+        assertThat(VerdictWriter.write(written)).isEqualTo(Json.MAPPER.writeValueAsBytes(written));
         assertSameFields(verdict, schema.getSchemaNode());
         assertSameFields(verdict.at("/wagers/0"), parts.path("wager"));
         assertSameFields(verdict.at("/findings/0"), parts.path("finding"));
