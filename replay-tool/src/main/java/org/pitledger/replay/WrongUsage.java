@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.pitledger.schemas.json.Wording;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -13,23 +15,30 @@ final class WrongUsage {
     private WrongUsage() {}
 
     static String explain(ParameterException wrong) {
-        String cause = String.valueOf(wrong.getMessage());
-        if (wrong instanceof UnmatchedArgumentException unmatched
-                && !unmatched.isUnknownOption()
-                && wrong.getCommandLine().getParent() == null) {
-            String given = unmatched.getUnmatched().get(0);
-            cause = Wording.quote(given) + " is not a command; "
-                    + Wording.suggest(
-                            given, wrong.getCommandLine().getSubcommands().keySet());
-        } else if (wrong instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            String given = unmatched.getUnmatched().get(0);
-            List<String> options = wrong.getCommandLine().getCommandSpec().options().stream()
-                    .map(option -> option.longestName())
-                    .toList();
-            cause = Wording.quote(given) + " is not an option; " + Wording.suggest(given, options);
+        String cause = cause(wrong);
+        String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+        return cause + (cause.endsWith("?") ? "" : ".") + " See " + command + " --help.";
+    }
+
+    private static String cause(ParameterException wrong) {
+        if (!(wrong instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return String.valueOf(wrong.getMessage());
         }
-        return cause + (cause.endsWith("?") ? "" : ".") + " See "
-                + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+        CommandLine command = wrong.getCommandLine();
+        String given = unmatched.getUnmatched().get(0);
+        if (unmatched.isUnknownOption()) {
+            String name = given.replaceFirst("=.*", "");
+            List<String> options = command.getCommandSpec().options().stream()
+                    .map(OptionSpec::longestName)
+                    .toList();
+            return Wording.quote(name) + " is not an option; " + Wording.suggest(name, options);
+        }
+        if (command.getParent() == null) {
+            return Wording.quote(given) + " is not a command; "
+                    + Wording.suggest(given, command.getSubcommands().keySet());
+        }
+        return Wording.quote(given) + " is one word too many; put the name of its option before it";
     }
 
     static LocalDate day(String text) {

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.verdicts.VerdictText;
 import org.pitledger.rules.Dollars;
 import org.pitledger.rules.Game;
-import org.pitledger.rules.Wager;
 import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.RoundFact.CardsDealt;
@@ -94,6 +94,6 @@ final class Steps {
     }
 
     private String name(String wager) {
-        return game.wager(wager).map(Wager::name).orElse(wager);
+        return VerdictText.name(wager, game);
     }
 }

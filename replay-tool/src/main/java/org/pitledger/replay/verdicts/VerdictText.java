@@ -2,6 +2,9 @@ package org.pitledger.replay.verdicts;
 
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.pitledger.rules.Dollars;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Replay;
@@ -35,18 +38,19 @@ public final class VerdictText {
                     + ".\n";
         }
         for (WagerVerdict wager : verdict.wagers()) {
-            if (wager.owedNetCents() == null || Totals.excessCents(wager) != 0) {
+            if (Totals.excessCents(wager) != 0) {
                 text.append(of(wager, round.replay().game()));
             }
         }
+        text.append(unknown(verdict, round.replay().game()));
         verdict.findings().forEach(finding -> text.append(of(finding)));
         return text.toString();
     }
 
     /** Two indented lines: the sums, and why. */
     public static String of(WagerVerdict wager, Game game) {
-        String name = game.wager(wager.wager()).map(Wager::name).orElse(wager.wager());
-        return "  Seat " + wager.seat() + ", " + name + ": " + sums(wager) + "\n    " + wager.why() + "\n";
+        return "  Seat " + wager.seat() + ", " + name(wager.wager(), game) + ": " + sums(wager) + "\n    " + wager.why()
+                + "\n";
     }
 
     /** One indented line. */
@@ -55,8 +59,28 @@ public final class VerdictText {
     }
 
     /** A player's net, as in {@code +$10.00}. */
-    public static String net(long cents) {
+    private static String net(long cents) {
         return (cents > 0 ? "+" : "") + Dollars.format(cents);
+    }
+
+    /** A wager as a guest says it. */
+    public static String name(String wager, Game game) {
+        return game.wager(wager).map(Wager::name).orElse(wager);
+    }
+
+    /** One line for them all, since the findings give the cause. */
+    private static String unknown(RoundVerdict verdict, Game game) {
+        Map<Integer, String> bySeat = new TreeMap<>();
+        for (WagerVerdict wager : verdict.wagers()) {
+            if (wager.owedNetCents() == null) {
+                bySeat.merge(wager.seat(), name(wager.wager(), game), (before, next) -> before + ", " + next);
+            }
+        }
+        return bySeat.isEmpty()
+                ? ""
+                : bySeat.entrySet().stream()
+                        .map(seat -> "seat " + seat.getKey() + "'s " + seat.getValue())
+                        .collect(Collectors.joining("; ", "  Owed unknown: ", "\n"));
     }
 
     private static String sums(WagerVerdict wager) {

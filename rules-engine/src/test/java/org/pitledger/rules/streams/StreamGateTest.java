@@ -137,6 +137,20 @@ class StreamGateTest {
         assertThatThrownBy(() -> joined.admit(event(7, ANTE))).hasMessageContaining("is 6, not 7");
     }
 
+    @Test
+    void aPlaceThatWasPassedOverTakesItsEventUntilTheRoundEnds() {
+        admit(ROUND);
+        gate.passOver(1);
+        gate.passOver(2);
+
+        assertThatThrownBy(() -> gate.passOver(4)).hasMessageContaining("seq 4");
+        assertRefused(event(1, BUY_IN), Refusal.Code.INVALID_EVENT, "belongs in a shift");
+        assertThat(gate.admit(event(1, ANTE))).isPresent();
+        assertThat(gate.admit(event(3, CLOSED))).isPresent();
+        assertThat(gate.admit(event(2, ANTE))).isEmpty();
+        assertThat(gate.events()).extracting(Event::seq).containsExactly(0, 1, 3);
+    }
+
     private void admit(String... events) {
         for (int seq = 0; seq < events.length; seq++) {
             assertThat(gate.admit(event(seq, events[seq]))).isPresent();
