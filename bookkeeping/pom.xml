@@ -16,5 +16,10 @@
       <groupId>org.pitledger</groupId>
       <artifactId>rules-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pitledger</groupId>
+      <artifactId>simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

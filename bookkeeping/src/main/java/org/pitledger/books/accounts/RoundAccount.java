@@ -1,0 +1,46 @@
+package org.pitledger.books.accounts;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+
+/**
+ * The money of one round that has ended. It holds no cards, and all wins are the house's.
+ *
+ * @param handleCents 0 for a voided round
+ * @param theoryCents the theoretical win, not yet rounded
+ * @param lastIndex the last entry of the log that added to or amended the round
+ */
+public record RoundAccount(
+        String round,
+        LocalDate day,
+        Instant openedAt,
+        String table,
+        String dealer,
+        String game,
+        boolean voided,
+        long handleCents,
+        long recordedWinCents,
+        long overpaidCents,
+        long underpaidCents,
+        BigDecimal theoryCents,
+        long lastIndex) {
+
+    public Play play() {
+        return new Play(
+                voided ? 0 : 1,
+                voided ? 1 : 0,
+                BigInteger.valueOf(handleCents),
+                BigInteger.valueOf(recordedWinCents),
+                BigInteger.valueOf(overpaidCents),
+                BigInteger.valueOf(underpaidCents),
+                BigInteger.ZERO,
+                theoryCents);
+    }
+
+    /** Where it is totalled, given its table's shifts. */
+    public PlayKey keyIn(ShiftTimeline shifts) {
+        return new PlayKey(day, table, game, shifts.shiftAt(openedAt));
+    }
+}

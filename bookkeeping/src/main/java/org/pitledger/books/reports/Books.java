@@ -1,0 +1,84 @@
+package org.pitledger.books.reports;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.GamingCalendar;
+import org.pitledger.books.History;
+import org.pitledger.books.accounts.Play;
+import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.RoundPosting;
+import org.pitledger.books.accounts.ShiftTally;
+import org.pitledger.schemas.events.AccountingFact;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.RoundFact;
+import org.pitledger.schemas.events.SettingsFact;
+import org.pitledger.schemas.events.ShiftFact;
+import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
+
+/**
+ * The books of a whole log, kept in memory, for an audit to hold against the service's. Only rounds that have not
+ * ended are held whole; each of the others leaves a few sums behind.
+ */
+public final class Books {
+
+    private final List<Entry> settings = new ArrayList<>();
+    private final Map<String, List<Entry>> openRounds = new HashMap<>();
+    private final TotalsInMemory totals = new TotalsInMemory();
+    private GamingCalendar calendar = new GamingCalendar(List.of());
+
+    /** Takes the log's next entry. */
+    public void read(Entry entry) {
+        Event event = entry.event();
+        Fact fact = event.fact();
+        if (fact instanceof RoundFact) {
+            List<Entry> round = openRounds.computeIfAbsent(event.stream(), stream -> new ArrayList<>());
+            round.add(entry);
+            if (RoundPosting.ends(fact)) {
+                restate(null, new History(round));
+            }
+        } else if (fact instanceof ShiftOpened) {
+            restate(null, new History(List.of(entry)));
+        } else if (fact instanceof ShiftFact) {
+            totals.addToShift(entry);
+        } else if (fact instanceof AccountingFact) {
+            totals.decide(entry);
+        } else if (fact instanceof SettingsFact) {
+            settings.add(entry);
+            calendar = new GamingCalendar(settings);
+        }
+    }
+
+    /**
+     * Takes one version of a round or shift out, and puts another in. It serves for an amendment, and for a reader
+     * that gathers whole rounds by itself and so passes only the other entries to {@link #read}.
+     */
+    public void restate(@Nullable History before, History after) {
+        if (after.isShift()) {
+            totals.put(new ShiftTally(after, calendar));
+            return;
+        }
+        if (before != null) {
+            RoundPosting.of(before, calendar).ifPresent(totals::remove);
+        }
+        RoundPosting.of(after, calendar).ifPresent(totals::add);
+        List<Event> events = after.events();
+        if (RoundPosting.ends(events.get(events.size() - 1).fact())) {
+            openRounds.remove(after.stream());
+        }
+    }
+
+    /** Books money that the house took back later or, below 0, paid: in the key's shift or, with none, at the cage. */
+    public void adjust(PlayKey key, long winCents) {
+        totals.adjust(key, Play.adjustment(winCents));
+    }
+
+    /** The reports as of whatever has been read when each is asked for. */
+    public Reports reports() {
+        return new Reports(totals);
+    }
+}

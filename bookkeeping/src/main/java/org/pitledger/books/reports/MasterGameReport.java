@@ -1,0 +1,21 @@
+package org.pitledger.books.reports;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.pitledger.books.accounts.SeatPayout;
+
+/**
+ * All that the daily master game report prints above its signature lines.
+ *
+ * @param shifts each table's shifts on the day
+ * @param rollUps by shift, day, month to date and year to date
+ * @param signOffs empty until the day is signed off
+ */
+public record MasterGameReport(
+        LocalDate day,
+        List<DropAndHold> shifts,
+        List<RollUp> rollUps,
+        List<ReconcilingLine> reconcilingLines,
+        List<SeatPayout> largePayouts,
+        List<SignOff> signOffs,
+        List<String> notes) {}

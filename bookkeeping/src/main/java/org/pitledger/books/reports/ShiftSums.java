@@ -1,0 +1,65 @@
+package org.pitledger.books.reports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums over some shifts, from which a waterfall is drawn: counted win is exactly theoretical win + luck and play +
+ * dealer error + unexplained + unrecorded. A shift adds no money until it is closed and counted.
+ */
+public record ShiftSums(
+        long shifts,
+        long uncountedShifts,
+        BigInteger openerCents,
+        BigInteger fillsCents,
+        BigInteger creditsCents,
+        BigInteger closerCents,
+        BigInteger dropCents,
+        BigInteger countedWinCents,
+        @Nullable BigDecimal holdPercent,
+        BigInteger theoreticalWinCents,
+        BigInteger luckAndPlayCents,
+        BigInteger dealerErrorCents,
+        BigInteger unexplainedCents,
+        BigInteger unrecordedCents) {
+
+    static ShiftSums of(List<CountedShift> shifts) {
+        List<CountedShift> counted = shifts.stream()
+                .filter(shift -> shift.account().countedWinCents() != null)
+                .toList();
+        BigInteger drop = sum(counted, shift -> Figures.orZero(shift.account().dropCents()));
+        BigInteger win = sum(counted, shift -> shift.account().countedWinCents());
+        return new ShiftSums(
+                shifts.size(),
+                shifts.size() - counted.size(),
+                sum(counted, shift -> BigInteger.valueOf(shift.account().openerCents())),
+                sum(counted, shift -> shift.account().fillsCents()),
+                sum(counted, shift -> shift.account().creditsCents()),
+                sum(counted, shift -> Figures.orZero(shift.account().closerCents())),
+                drop,
+                win,
+                Figures.percent(win, drop),
+                sum(counted, shift -> shift.play().theoreticalWinCents()),
+                sum(counted, shift -> shift.play().luckAndPlayCents()),
+                sum(counted, shift -> shift.play().dealerErrorCents()),
+                sum(counted, CountedShift::unexplainedCents),
+                sum(counted, CountedShift::unrecordedCents));
+    }
+
+    private static BigInteger sum(List<CountedShift> shifts, Amount amount) {
+        BigInteger sum = BigInteger.ZERO;
+        for (CountedShift shift : shifts) {
+            sum = sum.add(requireNonNullElse(amount.of(shift), BigInteger.ZERO));
+        }
+        return sum;
+    }
+
+    private interface Amount {
+        @Nullable
+        BigInteger of(CountedShift shift);
+    }
+}

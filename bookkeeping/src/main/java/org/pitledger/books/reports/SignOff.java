@@ -1,0 +1,108 @@
+package org.pitledger.books.reports;
+
+import java.lang.reflect.RecordComponent;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.pitledger.books.accounts.Play;
+import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.accounts.Totals;
+import org.pitledger.schemas.events.AccountingFact.DaySigned;
+import org.pitledger.schemas.events.AccountingFact.DayTotals;
+import org.pitledger.schemas.events.Entry;
+
+/**
+ * One signing of a gaming day, and what has changed since.
+ *
+ * @param logSize how many entries of the log the signed totals cover
+ * @param lateChanges each signed figure that now stands otherwise
+ * @param lateStreams the day's rounds and shifts that the log has added to since, whether or not a total moved
+ */
+public record SignOff(
+        LocalDate day,
+        String signedBy,
+        Instant signedAt,
+        long logSize,
+        DayTotals signed,
+        List<LateChange> lateChanges,
+        List<String> lateStreams) {
+
+    public boolean hasLateChanges() {
+        return !lateChanges.isEmpty() || !lateStreams.isEmpty();
+    }
+
+    /** By day, and a day's signings from first to last. */
+    static List<SignOff> rows(Totals totals, Scope scope) {
+        return totals.signings(scope.from(), scope.to()).stream()
+                .sorted(Comparator.comparingLong(Entry::index))
+                .map(entry -> of(entry, totals))
+                .sorted(Comparator.comparing(SignOff::day))
+                .toList();
+    }
+
+    static DayTotals totalsOf(LocalDate day, Totals totals) {
+        ShiftSums shifts = ShiftSums.of(CountedShift.in(totals, Scope.of(day)));
+        Play play = Play.NONE;
+        BigInteger atTheCage = BigInteger.ZERO;
+        for (Map.Entry<PlayKey, Play> part : totals.play(day, day).entrySet()) {
+            if (part.getKey().day().equals(day)) {
+                play = play.plus(part.getValue());
+                atTheCage = atTheCage.add(
+                        part.getKey().shift() == null ? part.getValue().adjustedCents() : BigInteger.ZERO);
+            }
+        }
+        return new DayTotals(
+                shifts.shifts(),
+                shifts.uncountedShifts(),
+                shifts.openerCents(),
+                shifts.fillsCents(),
+                shifts.creditsCents(),
+                shifts.closerCents(),
+                shifts.dropCents(),
+                shifts.countedWinCents(),
+                shifts.theoreticalWinCents(),
+                shifts.luckAndPlayCents(),
+                shifts.dealerErrorCents(),
+                shifts.unexplainedCents(),
+                shifts.unrecordedCents(),
+                play.rounds(),
+                play.handleCents(),
+                play.recordedWinCents(),
+                atTheCage);
+    }
+
+    private static SignOff of(Entry entry, Totals totals) {
+        DaySigned signing = (DaySigned) entry.event().fact();
+        DayTotals current = totalsOf(signing.day(), totals);
+        return new SignOff(
+                signing.day(),
+                entry.recordedBy(),
+                entry.recordedAt(),
+                signing.logSize(),
+                signing.totals(),
+                Arrays.stream(DayTotals.class.getRecordComponents())
+                        .map(figure ->
+                                new LateChange(figure.getName(), read(figure, signing.totals()), read(figure, current)))
+                        .filter(change -> !change.signed().equals(change.current()))
+                        .toList(),
+                totals.changedSince(signing.day(), signing.logSize()).stream()
+                        .sorted()
+                        .toList());
+    }
+
+    private static BigInteger read(RecordComponent figure, DayTotals totals) {
+        try {
+            return new BigInteger(figure.getAccessor().invoke(totals).toString());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("a public record cannot be read", e);
+        }
+    }
+
+    /** A figure, named as in the signed totals, that no longer is what was signed. */
+    public record LateChange(String figure, BigInteger signed, BigInteger current) {}
+}

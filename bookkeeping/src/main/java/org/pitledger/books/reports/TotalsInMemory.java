@@ -1,0 +1,211 @@
+package org.pitledger.books.reports;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.Play;
+import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.RoundAccount;
+import org.pitledger.books.accounts.RoundPosting;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.accounts.SeatPayout;
+import org.pitledger.books.accounts.ShiftAccount;
+import org.pitledger.books.accounts.ShiftTally;
+import org.pitledger.books.accounts.ShiftTimeline;
+import org.pitledger.books.accounts.Slip;
+import org.pitledger.books.accounts.Totals;
+import org.pitledger.books.accounts.WagerKey;
+import org.pitledger.books.accounts.WagerSums;
+import org.pitledger.schemas.events.AccountingFact.DaySigned;
+import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
+import org.pitledger.schemas.events.Entry;
+
+/** Totals with no database. Rounds are put in their shifts only when a report is asked for. */
+final class TotalsInMemory implements Totals {
+
+    private final Map<String, RoundAccount> rounds = new HashMap<>();
+    private final Map<String, ShiftTally> shifts = new HashMap<>();
+    private final Map<Dealt, Map<WagerKey, WagerSums>> wagers = new HashMap<>();
+    private final Map<String, List<SeatPayout>> payouts = new HashMap<>();
+    private final Map<PlayKey, Play> adjustments = new HashMap<>();
+    private final List<Entry> signings = new ArrayList<>();
+    private ThresholdsSet thresholds = ThresholdsSet.DEFAULT;
+    private @Nullable ByDay byDay;
+
+    void add(RoundPosting posting) {
+        RoundAccount round = posting.account();
+        rounds.put(round.round(), round);
+        posting.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums, WagerSums::plus));
+        if (!posting.payouts().isEmpty()) {
+            payouts.put(round.round(), posting.payouts());
+        }
+        byDay = null;
+    }
+
+    void remove(RoundPosting posting) {
+        RoundAccount round = posting.account();
+        rounds.remove(round.round());
+        posting.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums.negated(), WagerSums::plus));
+        payouts.remove(round.round());
+        byDay = null;
+    }
+
+    void put(ShiftTally shift) {
+        shifts.put(shift.account().stream(), shift);
+        byDay = null;
+    }
+
+    void addToShift(Entry entry) {
+        ShiftTally shift = shifts.get(entry.event().stream());
+        if (shift == null) {
+            throw new IllegalArgumentException("entry " + entry.index() + " adds to a shift that was never opened");
+        }
+        shift.add(entry.event(), entry.index());
+        byDay = null;
+    }
+
+    void adjust(PlayKey key, Play adjustment) {
+        adjustments.merge(key, adjustment, Play::plus);
+        byDay = null;
+    }
+
+    void decide(Entry entry) {
+        if (entry.event().fact() instanceof ThresholdsSet set) {
+            thresholds = set;
+        } else {
+            signings.add(entry);
+        }
+    }
+
+    @Override
+    public Map<PlayKey, Play> play(LocalDate from, LocalDate to) {
+        Map<PlayKey, Play> play = new HashMap<>();
+        byDay().play.subMap(from, true, to, true).values().forEach(play::putAll);
+        return play;
+    }
+
+    @Override
+    public Map<WagerKey, Map<LocalDate, WagerSums>> wagers(Scope scope) {
+        Map<WagerKey, Map<LocalDate, WagerSums>> found = new HashMap<>();
+        wagers.forEach((dealt, kinds) -> kinds.forEach((key, sums) -> {
+            if (scope.covers(dealt.day(), dealt.table(), key.game()) && scope.coversDealer(dealt.dealer())) {
+                found.computeIfAbsent(key, any -> new HashMap<>()).merge(dealt.day(), sums, WagerSums::plus);
+            }
+        }));
+        return found;
+    }
+
+    @Override
+    public List<ShiftAccount> shifts(LocalDate from, LocalDate to) {
+        return byDay().shifts.subMap(from, true, to, true).values().stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Optional<LocalDate> lastShiftDay(LocalDate from, LocalDate to) {
+        return Optional.ofNullable(byDay().shifts.floorKey(to)).filter(day -> !day.isBefore(from));
+    }
+
+    @Override
+    public Map<String, Long> previousClosers(LocalDate from, LocalDate to) {
+        Map<String, Long> closers = new HashMap<>();
+        Map<String, ShiftAccount> latest = new HashMap<>();
+        shifts.values().stream()
+                .map(ShiftTally::account)
+                .sorted(ShiftAccount.BY_OPENING)
+                .forEachOrdered(shift -> Optional.ofNullable(latest.put(shift.table(), shift))
+                        .map(ShiftAccount::closerCents)
+                        .ifPresent(closer -> closers.put(shift.stream(), closer)));
+        return closers;
+    }
+
+    @Override
+    public List<Slip> slips(LocalDate from, LocalDate to) {
+        return shifts.values().stream().flatMap(shift -> shift.slips().stream()).toList();
+    }
+
+    @Override
+    public List<SeatPayout> payouts(LocalDate from, LocalDate to, long overCents) {
+        return payouts.values().stream()
+                .flatMap(List::stream)
+                .filter(payout ->
+                        payout.paidCents() > overCents && Scope.of(from, to).covers(payout.day()))
+                .toList();
+    }
+
+    @Override
+    public List<Entry> signings(LocalDate from, LocalDate to) {
+        return signings.stream()
+                .filter(entry -> entry.event().fact() instanceof DaySigned signed
+                        && Scope.of(from, to).covers(signed.day()))
+                .toList();
+    }
+
+    @Override
+    public List<String> changedSince(LocalDate day, long size) {
+        return Stream.concat(
+                        byDay().rounds.getOrDefault(day, List.of()).stream()
+                                .filter(round -> round.lastIndex() >= size)
+                                .map(RoundAccount::round),
+                        shifts(day, day).stream()
+                                .filter(shift -> shift.lastIndex() >= size)
+                                .map(ShiftAccount::stream))
+                .toList();
+    }
+
+    @Override
+    public ThresholdsSet thresholds() {
+        return thresholds;
+    }
+
+    private Map<WagerKey, WagerSums> wagersOf(RoundAccount round) {
+        return wagers.computeIfAbsent(new Dealt(round.day(), round.table(), round.dealer()), any -> new HashMap<>());
+    }
+
+    private ByDay byDay() {
+        if (byDay == null) {
+            byDay = new ByDay(
+                    rounds.values(),
+                    shifts.values().stream().map(ShiftTally::account).toList(),
+                    adjustments);
+        }
+        return byDay;
+    }
+
+    private record Dealt(LocalDate day, String table, String dealer) {}
+
+    /** Everything filed under its gaming day; play under its shift's day too. */
+    private static final class ByDay {
+        final NavigableMap<LocalDate, Map<PlayKey, Play>> play = new TreeMap<>();
+        final NavigableMap<LocalDate, List<ShiftAccount>> shifts = new TreeMap<>();
+        final Map<LocalDate, List<RoundAccount>> rounds;
+
+        ByDay(Collection<RoundAccount> allRounds, List<ShiftAccount> allShifts, Map<PlayKey, Play> adjustments) {
+            rounds = allRounds.stream().collect(Collectors.groupingBy(RoundAccount::day));
+            shifts.putAll(allShifts.stream().collect(Collectors.groupingBy(ShiftAccount::day)));
+            Map<String, ShiftTimeline> timelines = ShiftTimeline.byTable(allShifts);
+            Map<String, LocalDate> shiftDays =
+                    allShifts.stream().collect(Collectors.toMap(ShiftAccount::stream, ShiftAccount::day));
+            Map<PlayKey, Play> sums = new HashMap<>(adjustments);
+            for (RoundAccount round : allRounds) {
+                sums.merge(
+                        round.keyIn(timelines.getOrDefault(round.table(), ShiftTimeline.EMPTY)),
+                        round.play(),
+                        Play::plus);
+            }
+            sums.forEach((key, sum) -> Stream.of(key.day(), shiftDays.getOrDefault(key.shift(), key.day()))
+                    .forEach(day ->
+                            play.computeIfAbsent(day, any -> new HashMap<>()).put(key, sum)));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.pitledger.books.reports;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.HoldRange;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.accounts.Theory;
+import org.pitledger.books.accounts.Totals;
+import org.pitledger.books.accounts.WagerKey;
+import org.pitledger.books.accounts.WagerSums;
+
+/**
+ * One kind of wager's hold against theory. From {@code theoreticalPercent} on, figures are null where there is no
+ * theory: for a main wager taken alone, and where no paytable was named.
+ *
+ * @param z the win owed by the rules less the theoretical win, in standard deviations, as if no seats shared cards
+ * @param alert null unless the hold is out of its expected range, on a sample large enough to mean something
+ * @param note what an operator must know about this game's edge, if anything
+ */
+public record WagerHold(
+        String game,
+        String wager,
+        @Nullable String paytable,
+        long count,
+        BigInteger handleCents,
+        BigInteger recordedWinCents,
+        @Nullable BigDecimal holdPercent,
+        @Nullable BigDecimal theoreticalPercent,
+        @Nullable BigDecimal expectedLowPercent,
+        @Nullable BigDecimal expectedHighPercent,
+        @Nullable BigDecimal z,
+        @Nullable Alert alert,
+        @Nullable String note) {
+
+    /** Fewer wagers than this raise no alert. */
+    public static final int LEAST_SAMPLE = 200;
+
+    static List<WagerHold> rows(Totals totals, Scope scope) {
+        return new TreeMap<>(totals.wagers(scope))
+                .entrySet().stream()
+                        .flatMap(wager -> wager.getValue().values().stream()
+                                .reduce(WagerSums::plus)
+                                .filter(sums -> !sums.hasNothing())
+                                .map(sums -> of(wager.getKey(), sums))
+                                .stream())
+                        .toList();
+    }
+
+    static WagerHold of(WagerKey key, WagerSums sums) {
+        Optional<Theory> theory = Theory.of(key).filter(known -> sums.count() > 0);
+        Optional<HoldRange> range = theory.map(known -> HoldRange.of(known, sums));
+        BigDecimal hold = Figures.percent(sums.recordedWinCents(), sums.handleCents());
+        BigDecimal low = range.map(known -> Figures.rounded(known.lowPercent())).orElse(null);
+        BigDecimal high =
+                range.map(known -> Figures.rounded(known.highPercent())).orElse(null);
+        return new WagerHold(
+                key.game(),
+                key.wager(),
+                key.paytable(),
+                sums.count(),
+                sums.handleCents(),
+                sums.recordedWinCents(),
+                hold,
+                theory.map(known -> Figures.rounded(100 * known.edge())).orElse(null),
+                low,
+                high,
+                theory.map(known -> Figures.rounded(known.z(sums))).orElse(null),
+                hold == null || low == null || high == null || sums.count() < LEAST_SAMPLE
+                        ? null
+                        : alert(key, hold, low, high),
+                key.wager().equals(WagerKey.MAIN)
+                        ? Theory.warningFor(key.game()).orElse(null)
+                        : null);
+    }
+
+    private static @Nullable Alert alert(WagerKey key, BigDecimal hold, BigDecimal low, BigDecimal high) {
+        if (hold.compareTo(low) < 0) {
+            return Alert.LOW;
+        }
+        // A main game's theory is for best play. No guest can beat it, but any may play worse.
+        return hold.compareTo(high) > 0 && !key.wager().equals(WagerKey.MAIN) ? Alert.HIGH : null;
+    }
+
+    /** The side on which a hold has left its range. */
+    public enum Alert {
+        LOW,
+        HIGH;
+
+        @JsonValue
+        public String id() {
+            return Figures.id(this);
+        }
+    }
+}
