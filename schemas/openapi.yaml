@@ -21,6 +21,21 @@ paths:
   /rounds/{id}: {$ref: "openapi/rounds.yaml#/paths/round"}
 
   # Accounting
+  /reports/table-pnl: {$ref: "openapi/reports.yaml#/paths/table-pnl"}
+  /reports/wager-hold: {$ref: "openapi/reports.yaml#/paths/wager-hold"}
+  /reports/hold-over-time: {$ref: "openapi/reports.yaml#/paths/hold-over-time"}
+  /reports/drop-and-hold: {$ref: "openapi/reports.yaml#/paths/drop-and-hold"}
+  /reports/waterfall: {$ref: "openapi/reports.yaml#/paths/waterfall"}
+  /reports/reconciling-lines: {$ref: "openapi/reports.yaml#/paths/reconciling-lines"}
+  /reports/roll-up: {$ref: "openapi/reports.yaml#/paths/roll-up"}
+  /reports/journal: {$ref: "openapi/reports.yaml#/paths/journal"}
+  /reports/large-payouts: {$ref: "openapi/reports.yaml#/paths/large-payouts"}
+  /reports/sign-offs: {$ref: "openapi/reports.yaml#/paths/sign-offs"}
+  /reports/master-game-report: {$ref: "openapi/reports.yaml#/paths/master-game-report"}
+  /shifts/{id}: {$ref: "openapi/accounts.yaml#/paths/shift"}
+  /accounts/rounds: {$ref: "openapi/accounts.yaml#/paths/rounds"}
+  /accounts/thresholds: {$ref: "openapi/accounts.yaml#/paths/thresholds"}
+  /days/{day}/sign-off: {$ref: "openapi/accounts.yaml#/paths/sign-off"}
 
   # Surveillance
 

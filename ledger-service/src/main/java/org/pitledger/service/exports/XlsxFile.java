@@ -1,0 +1,120 @@
+package org.pitledger.service.exports;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Objects;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a workbook, ready to print. It holds no formula: text is stored as text, and totals as the ledger summed them. */
+final class XlsxFile {
+
+    private static final String DOLLARS = "#,##0.00;-#,##0.00";
+    private static final int WIDEST = 60;
+
+    private final Worksheet sheet;
+    private final Grid grid;
+
+    private XlsxFile(Worksheet sheet, Grid grid) {
+        this.sheet = sheet;
+        this.grid = grid;
+    }
+
+    static byte[] of(Export export) {
+        var file = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(file, "Pit Ledger", "1.0")) {
+            export.grids().forEach(grid -> new XlsxFile(workbook.newWorksheet(grid.title()), grid).write());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.toByteArray();
+    }
+
+    private void write() {
+        for (int column = 0; column < grid.columns().size(); column++) {
+            writeColumn(column);
+        }
+        int row = grid.rows().size() + (grid.totalled() ? 3 : 2);
+        for (String line : grid.footer()) {
+            writeFooter(row++, line);
+        }
+        sheet.freezePane(0, 1);
+        sheet.repeatRows(0);
+        sheet.pageOrientation("landscape");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+    }
+
+    private void writeColumn(int column) {
+        Grid.Column kind = grid.columns().get(column);
+        int width = Arrays.stream(kind.heading().split(" "))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        sheet.value(0, column, kind.heading());
+        sheet.style(0, column)
+                .bold()
+                .wrapText(true)
+                .horizontalAlignment(kind.dollars() ? "right" : "left")
+                .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
+                .set();
+        BigDecimal total = BigDecimal.ZERO;
+        for (int row = 0; row < grid.rows().size(); row++) {
+            Object cell = grid.rows().get(row).get(column);
+            writeCell(row + 1, column, cell, kind.dollars());
+            width = Math.max(width, Objects.toString(cell, "").length());
+            total = cell instanceof BigDecimal amount ? total.add(amount) : total;
+        }
+        if (grid.totalled()) {
+            int row = grid.rows().size() + 1;
+            writeCell(row, column, kind.dollars() ? total : column == 0 ? "Total" : null, kind.dollars());
+            sheet.style(row, column)
+                    .bold()
+                    .borderStyle(BorderSide.TOP, BorderStyle.THIN)
+                    .format(kind.dollars() ? DOLLARS : "General")
+                    .set();
+        }
+        // An amount needs room for its separators, and shows as ### without it.
+        sheet.width(
+                column, Math.min(WIDEST, kind.dollars() ? Math.max(width, total.precision()) * 1.25 + 4 : width + 4));
+    }
+
+    private void writeCell(int row, int column, @Nullable Object cell, boolean dollars) {
+        if (cell instanceof BigDecimal number) {
+            sheet.value(row, column, number);
+            if (dollars) {
+                sheet.style(row, column).format(DOLLARS).set();
+            }
+        } else if (cell instanceof LocalDate day) {
+            sheet.value(row, column, day);
+            sheet.style(row, column).format("yyyy-mm-dd").set();
+        } else if (cell instanceof LocalDateTime moment) {
+            sheet.value(row, column, moment);
+            sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();
+        } else if (cell instanceof String text && !text.isEmpty()) {
+            sheet.value(row, column, text);
+            if (text.length() > WIDEST) {
+                sheet.style(row, column).wrapText(true).set();
+            }
+        }
+    }
+
+    private void writeFooter(int row, String line) {
+        sheet.value(row, 0, line);
+        sheet.range(row, 0, row, grid.columns().size() - 1)
+                .style()
+                .merge()
+                .wrapText(true)
+                .set();
+        sheet.rowHeight(row, 15.0 * (2 + line.length() / (12 * grid.columns().size())));
+    }
+}

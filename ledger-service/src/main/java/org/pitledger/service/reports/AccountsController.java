@@ -1,0 +1,124 @@
+package org.pitledger.service.reports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.History;
+import org.pitledger.books.reports.DropAndHold;
+import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
+import org.pitledger.schemas.json.EventWriter;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.accounts.Accounts;
+import org.pitledger.service.accounts.RoundsBehind;
+import org.pitledger.service.accounts.Thresholds;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Parameters;
+import org.pitledger.service.web.Problem;
+import org.pitledger.service.web.Role;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.util.RawValue;
+
+/** Leads from a figure to the shifts and rounds behind it, and keeps the thresholds. */
+@RestController
+class AccountsController {
+
+    private static final int LONGEST_PAGE = 1_000;
+
+    private final Accounts accounts;
+    private final Thresholds thresholds;
+    private final Histories histories;
+
+    AccountsController(Accounts accounts, Thresholds thresholds, Histories histories) {
+        this.accounts = accounts;
+        this.thresholds = thresholds;
+        this.histories = histories;
+    }
+
+    @GetMapping("/api/v1/shifts/{id}")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    Shift shift(@PathVariable String id) {
+        History history = Optional.of(id)
+                .filter(Parameters::isId)
+                .flatMap(histories::of)
+                .filter(History::isShift)
+                .orElseThrow(() -> Problem.notFound("The ledger holds no shift " + Wording.quote(id) + "."));
+        accounts.awaitCurrent();
+        return new Shift(
+                accounts.shift(id).orElseThrow(),
+                history.events().stream()
+                        .map(event -> new RawValue(new String(EventWriter.write(event), UTF_8)))
+                        .toList());
+    }
+
+    @GetMapping("/api/v1/accounts/rounds")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    Accounts.RoundPage rounds(
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to,
+            @RequestParam @Nullable String table,
+            @RequestParam @Nullable String game,
+            @RequestParam @Nullable String dealer,
+            @RequestParam @Nullable String shift,
+            @RequestParam(defaultValue = "false") boolean inNoShift,
+            @RequestParam @Nullable String wager,
+            @RequestParam @Nullable String paytable,
+            @RequestParam(defaultValue = "false") boolean mispaid,
+            @RequestParam @Nullable String cursor,
+            @RequestParam(defaultValue = "100") int limit) {
+        if (limit < 1 || limit > LONGEST_PAGE) {
+            throw Problem.invalidParameter("limit takes a number from 1 to " + LONGEST_PAGE + ".");
+        }
+        var figure = new RoundsBehind(
+                Scopes.of(from, to, table, game, dealer),
+                Parameters.id("shift", shift),
+                inNoShift,
+                Parameters.id("wager", wager),
+                Parameters.id("paytable", paytable),
+                mispaid);
+        if (figure.paytable() != null && figure.wager() == null) {
+            throw Problem.invalidParameter("A paytable belongs to a wager; give wager too.");
+        }
+        return accounts.rounds(figure, Parameters.id("cursor", cursor), limit);
+    }
+
+    @GetMapping("/api/v1/accounts/thresholds")
+    @OpenTo({Role.ACCOUNTING, Role.SURVEILLANCE, Role.AUDITOR, Role.ADMIN})
+    ThresholdsSet thresholds() {
+        return thresholds.current();
+    }
+
+    @PostMapping("/api/v1/accounts/thresholds")
+    @OpenTo(Role.ADMIN)
+    ThresholdsSet setThresholds(@RequestBody NewThresholds wanted, @AuthenticationPrincipal Caller caller) {
+        if (wanted.toleranceCents() == null && wanted.largePayoutCents() == null) {
+            throw Problem.invalidParameter("Give toleranceCents, largePayoutCents or both.");
+        }
+        return thresholds.set(whole(wanted.toleranceCents()), whole(wanted.largePayoutCents()), caller);
+    }
+
+    private static @Nullable Long whole(@Nullable BigDecimal cents) {
+        try {
+            return cents == null ? null : cents.longValueExact();
+        } catch (ArithmeticException fraction) {
+            throw Problem.invalidParameter("A threshold is a number of whole cents, not " + cents + ".");
+        }
+    }
+
+    record Shift(@JsonUnwrapped DropAndHold shift, List<RawValue> events) {}
+
+    record NewThresholds(
+            @Nullable BigDecimal toleranceCents, @Nullable BigDecimal largePayoutCents) {}
+}
