@@ -59,6 +59,10 @@ final class Counts {
         return game.id() + " " + wager + (paytable == null ? "" : " " + paytable);
     }
 
+    void forget(Game game) {
+        blocks.keySet().removeIf(heading -> heading.startsWith(game.id() + " "));
+    }
+
     void putFingerprint(Game game, String fingerprint) {
         blocks.put(game.id() + " fingerprint", List.of(fingerprint));
     }

@@ -31,14 +31,20 @@ public final class ExactOdds {
         return Shipped.ODDS;
     }
 
-    /** Counts every deal again on all cores, which takes minutes, and tells as each game's turn comes. */
-    public static ExactOdds recompute(Consumer<Game> starting) {
-        Counts counts = new Counts();
-        for (Game game : Games.all()) {
+    /** Counts every deal of those games again, which takes minutes, and tells as each one's turn comes. */
+    public static ExactOdds recompute(List<Game> games, Consumer<Game> starting) {
+        Counts counts = Counts.read(shippedCounts());
+        for (Game game : games) {
             starting.accept(game);
+            counts.forget(game);
             Counting.count(game, counts);
         }
         return new ExactOdds(counts);
+    }
+
+    /** Whether every number of deals is the one that comes with this release. */
+    public boolean isAsShipped() {
+        return counts().equals(Counts.read(shippedCounts()).text());
     }
 
     /** Game by game: the main game under best play, then the side wagers, each under every paytable. */
@@ -84,15 +90,16 @@ public final class ExactOdds {
         return new MainOdds(game, paytable, PlayingStyle.BEST, counts.tallies(game, paytable));
     }
 
-    private static final class Shipped {
-        static final ExactOdds ODDS = new ExactOdds(Counts.read(text()));
-
-        private static String text() {
-            try (InputStream file = requireNonNull(ExactOdds.class.getResourceAsStream("counts.txt"))) {
-                return new String(file.readAllBytes(), StandardCharsets.UTF_8);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+    private static String shippedCounts() {
+        try (InputStream file = requireNonNull(ExactOdds.class.getResourceAsStream("counts.txt"))) {
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /** Read on first use, so that counts which no longer fit the paytables cannot keep new ones from being made. */
+    private static final class Shipped {
+        static final ExactOdds ODDS = new ExactOdds(Counts.read(shippedCounts()));
     }
 }
