@@ -36,17 +36,18 @@ final class CardFindings {
 
     private Finding duplicate(Card card) {
         Map<String, Pile> piles = new LinkedHashMap<>();
-        round.seats().forEach(seat -> piles.put("seat " + seat.number() + "'s hand", seat.cards()));
-        piles.put("the dealer's hand", round.dealer());
-        piles.put("the board", round.board());
-        piles.put("the burnt cards", round.burnt());
+        round.seats().forEach(seat -> piles.put("in seat " + seat.number() + "'s hand", seat.cards()));
+        piles.put("in the dealer's hand", round.dealer());
+        piles.put("on the board", round.board());
+        piles.put("among the burnt cards", round.burnt());
         List<String> places = new ArrayList<>();
         piles.forEach((place, pile) -> {
             if ((pile.seen() & Cards.of(card)) != 0) {
                 places.add(place);
             }
         });
-        String detail = "The card " + card + " is recorded more than once, in " + Words.listed(places, "and") + ".";
+        String detail = Words.capitalised(Cards.spoken(card)) + " is recorded more than once, "
+                + Words.listed(places, "and") + ".";
         return new Finding(Finding.Code.DUPLICATE_CARD, null, detail);
     }
 
@@ -63,14 +64,26 @@ final class CardFindings {
         if (set == null || seat.threwIn() || !(round.game() instanceof Setting setting)) {
             return Optional.empty();
         }
+        return fault(set, seat, setting)
+                .map(fault -> new Finding(
+                        Finding.Code.ILLEGAL_HAND_SET, seat.number(), "Seat " + seat.number() + " " + fault + "."));
+    }
+
+    private static Optional<String> fault(List<Card> set, Seat seat, Setting setting) {
         long two = Cards.of(set);
-        boolean ownTwo = set.size() == 2 && Long.bitCount(two & seat.cards().seen()) == 2;
-        Optional<String> objection =
-                ownTwo ? setting.objectionTo(two) : Optional.of("a hand is two of the seat's own cards");
-        return objection.map(why -> new Finding(
-                Finding.Code.ILLEGAL_HAND_SET,
-                seat.number(),
-                "Seat " + seat.number() + " set " + Words.cards(set) + ", but " + why + "."));
+        long foreign = two & ~seat.cards().seen();
+        if (set.size() != 2) {
+            return Optional.of(
+                    set.isEmpty()
+                            ? "threw in its cards without folding"
+                            : "set " + Words.counted(set.size(), "card") + " as its hand, not 2");
+        }
+        if (foreign != 0) {
+            return Optional.of("set " + Words.cards(Cards.list(foreign)) + ", which it was not dealt");
+        }
+        return Long.bitCount(two) == 1
+                ? Optional.of("set " + Cards.spoken(set.get(0)) + " twice")
+                : setting.objectionTo(two).map(objection -> "set " + Words.cards(set) + ", but " + objection);
     }
 
     /** What keeps a seat's wager from reading those cards, if anything does. */
@@ -90,8 +103,8 @@ final class CardFindings {
         if (pile.isMiscounted() || pile.unknown() == 0) {
             return miscount(reading, pile, seat);
         }
-        String detail = holder(reading, seat) + " has " + Words.counted(pile.unknown(), "card")
-                + " that the record does not show.";
+        String detail = "The record does not show " + (pile.unknown() == pile.due() ? "any" : pile.unknown()) + " of "
+                + holder(reading, seat) + "'s cards.";
         return Optional.of(new Finding(Finding.Code.CARDS_MISSING, seat, detail));
     }
 
@@ -99,16 +112,16 @@ final class CardFindings {
         if (!pile.isMiscounted()) {
             return Optional.empty();
         }
-        String detail = holder(reading, seat) + " was dealt " + Words.counted(pile.dealt(), "card") + ", not "
-                + pile.due() + ".";
+        String detail = Words.capitalised(holder(reading, seat)) + " was dealt " + Words.counted(pile.dealt(), "card")
+                + ", not " + pile.due() + ".";
         return Optional.of(new Finding(Finding.Code.WRONG_CARD_COUNT, seat, detail));
     }
 
     private static String holder(Reading reading, @Nullable Integer seat) {
         return switch (reading) {
-            case DEALER -> "The dealer";
-            case BOARD -> "The board";
-            case SEAT, SET -> "Seat " + seat;
+            case DEALER -> "the dealer";
+            case BOARD -> "the board";
+            case SEAT, SET -> "seat " + seat;
         };
     }
 }

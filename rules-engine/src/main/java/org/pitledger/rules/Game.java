@@ -135,7 +135,7 @@ public abstract class Game {
 
     /** Why it is too late for the raise, if it is. */
     Optional<String> tooLateFor(Wager raise, Moment now) {
-        return now.dealerShown() > 0 ? Optional.of("after a card of the dealer's was shown") : Optional.empty();
+        return now.dealerShown() > 0 ? Optional.of("after the dealer had shown a card") : Optional.empty();
     }
 
     /** How many opening wagers one player may have, over all seats. */

@@ -25,7 +25,7 @@ final class OpenStud extends Game {
                         "two-way-bonus",
                         "Two Way Bonus",
                         PAYS,
-                        "the higher of the seat's hand and the dealer's",
+                        "the higher of the two hands",
                         OpenStud::higherHand,
                         Reading.SEAT,
                         Reading.DEALER));
@@ -68,6 +68,8 @@ final class OpenStud extends Game {
             case "next-2" -> now.dealerShown() > 4;
             default -> false;
         };
-        return late ? Optional.of("with " + now.dealerShown() + " of the dealer's cards shown") : Optional.empty();
+        return late
+                ? Optional.of("after " + now.dealerShown() + " of the dealer's cards were shown")
+                : Optional.empty();
     }
 }

@@ -56,7 +56,6 @@ final class Settlement {
         Deal deal = round.deal(seat);
         for (Spot spot : seat.spots()) {
             Finding unrecorded = spot.isPlaced() ? reportUnrecorded(seat, spot.wager()) : null;
-
             Finding cause = duplicate != null ? duplicate : unrecorded;
             rulings.add(
                     cause == null ? rule(seat, spot, deal) : new Ruling(seat, spot, new Basis.Unknown(cause), null));

@@ -12,6 +12,7 @@ final class Spot {
     private final List<String> players = new ArrayList<>(1);
     private long stakeCents;
     private long recordedNetCents;
+    private int parts;
     private boolean settled;
     private @Nullable Moment firstPlaced;
     private @Nullable String late;
@@ -22,7 +23,7 @@ final class Spot {
 
     void place(long cents, Moment now) {
         stakeCents = Math.addExact(stakeCents, cents);
-        if (firstPlaced == null) {
+        if (++parts == 1) {
             firstPlaced = now;
         }
     }
@@ -35,7 +36,7 @@ final class Spot {
 
     void placedLate(String when) {
         if (late == null) {
-            late = when;
+            late = (parts == 1 ? "was placed " : "was increased ") + when;
         }
     }
 
@@ -73,7 +74,7 @@ final class Spot {
         return requireNonNull(firstPlaced);
     }
 
-    /** When a part of the stake came too late, if one did. */
+    /** The first part of the stake to come too late, if one did, as in "was placed after the deal began". */
     @Nullable
     String late() {
         return late;

@@ -44,7 +44,7 @@ final class WagerFindings {
             checkLimits(seat, spot);
         }
         if (spot.late() != null) {
-            report(Finding.Code.LATE_WAGER, seat, spot, "was placed or added to " + spot.late());
+            report(Finding.Code.LATE_WAGER, seat, spot, spot.late());
         }
         if (!spot.isSettled()) {
             report(Finding.Code.UNSETTLED_WAGER, seat, spot, "was never settled");

@@ -29,17 +29,17 @@ final class Why {
     String words() {
         Basis basis = ruling.basis();
         if (basis instanceof Basis.ByTheCards byTheCards) {
-            return byTheCards(byTheCards);
+            return byTheCards(byTheCards, "wins");
         }
         if (basis instanceof Basis.Capped capped) {
-            return byTheCards(capped.win()) + " " + capped(capped.sumCents());
+            return byTheCards(capped.win(), "would win") + " " + capped(capped.sumCents());
         }
         if (basis instanceof Basis.CappedBesideUnknown capped) {
-            return byTheCards(capped.win()) + " But the round's wins at more than 1 to 1 pass " + theCap()
-                    + ", and another wager's result is unknown, so this one's share of the limit cannot be known.";
+            return byTheCards(capped.win(), "would win") + " But the round's wins at more than even money pass "
+                    + theCap() + ", and another wager's result is unknown, so this one's share cannot be known.";
         }
         if (basis instanceof Basis.Unknown unknown) {
-            return unknown.cause().detail() + " So what " + theWager + " is owed cannot be known.";
+            return unknown.cause().detail() + " So the result of " + theWager + " cannot be known.";
         }
         return plain((Basis.Plain) basis);
     }
@@ -49,40 +49,68 @@ final class Why {
             case NOT_ENDED -> "The round has not ended, so nothing is owed yet on " + theWager + ".";
             case VOIDED -> "The round was voided, so " + theWager + " neither wins nor loses.";
             case NEVER_PLACED -> seat + " never placed " + theWager + ", so nothing is owed on it.";
-            case FOLDED -> seat + " folded, so " + theWager + " loses.";
+            case FOLDED -> seat + " folded, so " + theWager + " loses, whatever the dealer holds.";
             case THROWN_IN -> seat + " folded and threw in its cards, so " + theWager + " loses.";
         };
     }
 
-    private String byTheCards(Basis.ByTheCards basis) {
+    private String byTheCards(Basis.ByTheCards basis, String wins) {
         Outcome outcome = basis.outcome();
-        String hands = wager.isMain() ? showdown(new Showdown(game, basis.deal())) : "";
+        String result = ", so " + theWager + " " + result(outcome, wins) + ".";
         Hand lookedUp = outcome.lookedUp();
-        if (lookedUp != null) {
-            String goesBy = "The " + wager.name() + " goes by " + wager.goesBy() + ": " + lookedUp.spoken() + ". ";
-            return (hands.isEmpty() ? "" : hands + ". ") + goesBy + line(basis) + result(outcome);
+        if (lookedUp == null) {
+            return showdown(basis) + result + despiteQualifying(basis) + boundBySetHand(basis);
         }
-        if (outcome.isAsUnqualified()) {
-            return hands + ". The dealer needs " + game.qualifier() + " or better to qualify" + result(outcome);
-        }
-        return hands + result(outcome);
+        boolean compares = wager.isMain() || wager.reads().containsAll(List.of(Reading.SEAT, Reading.DEALER));
+        return (compares ? showdown(basis) + ". " : "") + "The " + wager.name() + " goes by " + wager.goesBy() + ": "
+                + lookedUp.spoken() + ". " + line(basis) + result + boundBySetHand(basis);
     }
 
-    private String showdown(Showdown showdown) {
-        Hand dealer = showdown.dealer();
-        if (!game.alwaysComparesHands() && !showdown.dealerQualifies()) {
-            return "The dealer has " + dealer.spoken();
+    private String showdown(Basis.ByTheCards basis) {
+        Showdown showdown = new Showdown(game, basis.deal());
+        if (!basis.outcome().isAsUnqualified()) {
+            return comparison(showdown);
         }
-        Hand hand = showdown.seat();
+        String unqualified = " does not qualify, which takes " + game.qualifier() + " or better";
+        return game.alwaysComparesHands()
+                ? comparison(showdown) + ". The dealer" + unqualified
+                : "The dealer has " + showdown.dealer().spoken() + " and" + unqualified;
+    }
+
+    private String comparison(Showdown showdown) {
         String verb = switch (showdown.winner()) {
             case SEAT -> " beats";
             case NEITHER -> " ties with";
             case DEALER -> " loses to";
         };
-        String kicker = hand.kickerAgainst(dealer)
-                .map(cards -> " on the kicker, " + cards)
+        String parting = showdown.seat()
+                .partedFrom(showdown.dealer())
+                .map(words -> " " + words)
                 .orElse("");
-        return seat + "'s " + hand.name() + verb + " the dealer's " + dealer.name() + kicker;
+        return seat + "'s " + showdown.seat().name() + verb + " the dealer's "
+                + showdown.dealer().name() + parting;
+    }
+
+    /** Guests expect to get their stakes back from a dealer who does not qualify. */
+    private String despiteQualifying(Basis.ByTheCards basis) {
+        return basis.outcome().result() == Outcome.Result.LOSES && !game.qualifies(game.dealerHand(basis.deal()))
+                ? " It loses even though the dealer does not qualify."
+                : "";
+    }
+
+    /** A guest who lost may remember better cards than those that the seat set. */
+    private String boundBySetHand(Basis.ByTheCards basis) {
+        boolean readsSetHand = wager.isMain() ? game.setsHands() : wager.reads().contains(Reading.SET);
+        if (!readsSetHand
+                || basis.outcome().result() != Outcome.Result.LOSES
+                || !ruling.seat().cards().isWhole()) {
+            return "";
+        }
+        Hand best = game.seatHand(game.deal(basis.deal().seat(), 0, 0));
+        return best.beats(game.seatHand(basis.deal()))
+                ? " The seat could have set " + best.spoken()
+                        + ", but the two cards that it set are the ones that play."
+                : "";
     }
 
     private static String line(Basis.ByTheCards basis) {
@@ -97,13 +125,12 @@ final class Why {
                 + lines.get(lines.size() - 1).label() + "\")";
     }
 
-    private String result(Outcome outcome) {
-        return ", so " + theWager
-                + switch (outcome.result()) {
-                    case LOSES -> " loses.";
-                    case PUSHES -> " pushes.";
-                    case WINS -> " wins " + winnings(outcome.odds()) + ".";
-                };
+    private String result(Outcome outcome, String wins) {
+        return switch (outcome.result()) {
+            case LOSES -> "loses";
+            case PUSHES -> "pushes";
+            case WINS -> wins + " " + winnings(outcome.odds()) + (outcome.line() == null ? " at even money" : "");
+        };
     }
 
     private String winnings(Odds odds) {
@@ -115,10 +142,10 @@ final class Why {
     private String capped(long sumCents) {
         long owed = requireNonNull(ruling.owedNetCents());
         String share = owed == stakeCents
-                ? "This one's share is never less than its stake, so it wins "
-                : "This one's share of the limit, " + roundedDown() + ", is ";
-        return "But the round's wins at more than 1 to 1 come to " + Dollars.format(sumCents) + ", above " + theCap()
-                + ". " + share + Dollars.format(owed) + ".";
+                ? "They share the limit, but none gets less than its stake"
+                : "They share the limit in proportion, " + roundedDown();
+        return "But the round's wins at more than even money come to " + Dollars.format(sumCents) + ", above "
+                + theCap() + ". " + share + ", so this one wins " + Dollars.format(owed) + ".";
     }
 
     private String theCap() {

@@ -1,12 +1,11 @@
 package org.pitledger.rules;
 
 import java.util.List;
+import org.pitledger.rules.hands.Cards;
 import org.pitledger.schemas.events.Card;
 
 /** Small turns of English that findings and reasons share. */
 final class Words {
-    private static final int MOST_CARDS_NAMED = 7;
-
     private Words() {}
 
     /** As in "1 card" or "3 cards". */
@@ -23,10 +22,12 @@ final class Words {
                 : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
     }
 
+    /** As in "the ace of spades and the ten of clubs". */
     static String cards(List<Card> cards) {
-        if (cards.isEmpty()) {
-            return "no cards";
-        }
-        return cards.size() > MOST_CARDS_NAMED ? counted(cards.size(), "card") : listed(cards, "and");
+        return listed(cards.stream().map(Cards::spoken).toList(), "and");
+    }
+
+    static String capitalised(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 }

@@ -110,7 +110,7 @@ public final class Told {
         return then(new CardsDealt(Place.BURN, null, cards(cards)));
     }
 
-    public Told boardShows(int count) {
+    Told boardShows(int count) {
         return then(new CardsShown(Place.BOARD, count));
     }
 

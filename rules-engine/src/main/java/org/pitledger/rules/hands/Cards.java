@@ -16,6 +16,7 @@ public final class Cards {
     public static final int IN_DECK = SUITS * RANKS;
     public static final long DECK = 0x1FFF_1FFF_1FFF_1FFFL;
 
+    private static final List<String> SUIT_NAMES = List.of("clubs", "diamonds", "hearts", "spades");
     private static final int SUIT_BITS = 16;
     private static final int ALL_RANKS = 0x1FFF;
 
@@ -82,6 +83,11 @@ public final class Cards {
         }
         list.sort(Comparator.comparingInt(Card::code).reversed());
         return list;
+    }
+
+    /** A seen card in words, as in "the ten of diamonds". */
+    public static String spoken(Card card) {
+        return "the " + Rank.highest(ranks(of(card))).one() + " of " + SUIT_NAMES.get(card.code() % SUITS);
     }
 
     /** Calls the action with every way to choose so many of the cards. */

@@ -45,18 +45,8 @@ public record Hand(Ranking ranking, long cards, int strength) {
         return HandNames.spoken(this);
     }
 
-    /** Where two hands have one name and do not tie, the cards that part them, as in "queen against jack". */
-    public Optional<String> kickerAgainst(Hand other) {
-        if (strength == other.strength || !name().equals(other.name())) {
-            return Optional.empty();
-        }
-        int differing = strength ^ other.strength;
-        return Optional.of(highestAmong(differing).one() + " against "
-                + other.highestAmong(differing).one());
-    }
-
-    private Rank highestAmong(int differing) {
-        int own = strength & differing;
-        return Rank.highest(Strength.lead(own) != 0 ? Strength.lead(own) : Strength.kickers(own));
+    /** What parts it from another hand, where their names leave a doubt, as in "on the kicker, queen against jack". */
+    public Optional<String> partedFrom(Hand other) {
+        return strength == other.strength ? Optional.empty() : HandNames.parting(this, other);
     }
 }

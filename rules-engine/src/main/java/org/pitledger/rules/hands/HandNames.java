@@ -1,5 +1,7 @@
 package org.pitledger.rules.hands;
 
+import java.util.Optional;
+
 /** Hands as a dealer calls them. */
 final class HandNames {
     private HandNames() {}
@@ -31,6 +33,31 @@ final class HandNames {
                 (name.startsWith("ace") || name.startsWith("eight") ? "an " : "a ") + name;
             default -> name;
         };
+    }
+
+    static Optional<String> parting(Hand one, Hand other) {
+        if (name(one).equals(name(other))) {
+            boolean allFiveCount = Strength.kickers(one.strength()) == 0;
+            return Optional.of((allFiveCount ? "on the highest card that differs, " : "on the kicker, ")
+                    + highestNotIn(one, other).one() + " against "
+                    + highestNotIn(other, one).one());
+        }
+        Hand winner = one.beats(other) ? one : other;
+        Hand loser = one.beats(other) ? other : one;
+        if (winner.category() == Category.PAIR
+                && loser.category() != Category.HIGH_CARD
+                && loser.category() != Category.PAIR) {
+            return Optional.of("(in this game a pair is above any suited cards)");
+        }
+        boolean aceIsLow = loser.lead() == Rank.TWO && loser.category() == Category.STRAIGHT_FLUSH;
+        return aceIsLow && winner.category() == loser.category()
+                ? Optional.of("(ace-two is the lowest of them)")
+                : Optional.empty();
+    }
+
+    private static Rank highestNotIn(Hand hand, Hand other) {
+        int own = hand.strength() & ~other.strength();
+        return Rank.highest(Strength.lead(own) != 0 ? Strength.lead(own) : Strength.kickers(own));
     }
 
     private static String bothRanks(Hand hand) {

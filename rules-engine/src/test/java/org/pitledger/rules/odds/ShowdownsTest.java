@@ -1,0 +1,66 @@
+package org.pitledger.rules.odds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pitledger.rules.hands.Cards;
+import org.pitledger.rules.hands.Ranking;
+
+/** The short cuts of the count, against plain enumeration. */
+class ShowdownsTest {
+    @ParameterizedTest
+    @CsvSource({"2, 169", "3, 1755", "4, 16432"})
+    void suitClassesHoldEveryHandExactlyOnce(int cards, int known) {
+        SuitClasses classes = new SuitClasses(cards);
+        int[] members = new int[known];
+        Cards.choose(Cards.DECK, cards, hand -> members[classes.indexOf(hand)]++);
+
+        assertThat(Arrays.stream(classes.hands()).mapToInt(SuitClasses::size).toArray())
+                .isEqualTo(members);
+        assertThat(Arrays.stream(classes.hands())
+                        .mapMulti((hand, all) -> SuitClasses.members(hand, all))
+                        .sorted()
+                        .toArray())
+                .isEqualTo(
+                        Arrays.stream(Cards.choices(Cards.DECK, cards)).sorted().toArray());
+    }
+
+    @Property(tries = 15, seed = "4")
+    void theClimbCountsWhatMeetingEveryDealersHandDoes(@ForAll long seed) {
+        Random random = new Random(seed);
+        long board = Cards.best(Cards.DECK, 4, any -> random.nextInt());
+        long[] hands = Cards.choices(Cards.DECK & ~board, 3);
+        Ladder ladder = Ladder.of(hands, index -> Ranking.POKER.strength(hands[index] | board));
+        int qualifying = ladder.strength(random.nextInt(ladder.size()));
+        Showdowns showdowns = new Showdowns(
+                ladder, ladder, ladder.lowest(hand -> Ranking.POKER.strength(hand | board) >= qualifying), 48);
+
+        for (int rung = 0; rung < ladder.size(); rung += 2_000) {
+            int own = ladder.strength(rung);
+            Map<Standing, Integer> met = new EnumMap<>(Standing.class);
+            Cards.choose(
+                    Cards.DECK & ~board & ~ladder.hand(rung),
+                    3,
+                    rival -> met.merge(standing(rival | board, own, qualifying), 1, Integer::sum));
+            for (Standing standing : Standing.values()) {
+                assertThat(showdowns.ways(rung, standing)).isEqualTo(met.getOrDefault(standing, 0));
+            }
+            for (Standing standing : met.keySet()) {
+                assertThat(standing(showdowns.example(rung, standing) | board, own, qualifying))
+                        .isEqualTo(standing);
+            }
+        }
+    }
+
+    private static Standing standing(long rival, int own, int qualifying) {
+        int strength = Ranking.POKER.strength(rival);
+        return Standing.values()[(strength < qualifying ? 1 : 4) + Integer.compare(strength, own)];
+    }
+}
