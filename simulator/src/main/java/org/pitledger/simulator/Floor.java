@@ -43,7 +43,7 @@ public final class Floor {
 
     /** The room with every fault planted, whose {@link #DEMO_DAYS} days end with this gaming day. */
     public static Floor demo(LocalDate lastDay) {
-        return seeded(1)
+        return seeded(4)
                 .startingOn(lastDay.minusDays(DEMO_DAYS - 1L))
                 .planting(
                         Fault.Kind.COLLUSION,

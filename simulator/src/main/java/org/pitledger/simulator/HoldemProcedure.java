@@ -3,6 +3,8 @@ package org.pitledger.simulator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.pitledger.rules.hands.Cards;
+import org.pitledger.rules.strategy.Strategy;
 import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.RoundFact.Action;
 import org.pitledger.schemas.events.RoundFact.Place;
@@ -18,12 +20,13 @@ record HoldemProcedure(Strategy strategy) implements Procedure {
         List<Card> board = deal.toBoard();
         Map<Integer, List<Card>> checked = new TreeMap<>();
         hands.forEach((seat, hand) -> {
-            if (!deal.decide(seat, "play", strategy.raise(hand, List.of()), Action.CHECK)) {
+            if (!deal.decide(seat, "play", strategy.raise(Cards.of(hand), 0), Action.CHECK)) {
                 checked.put(seat, hand);
             }
         });
         deal.show(Place.BOARD, board.size());
-        checked.forEach((seat, hand) -> deal.decide(seat, "play", strategy.raise(hand, board), Action.FOLD));
+        checked.forEach((seat, hand) ->
+                deal.decide(seat, "play", strategy.raise(Cards.of(hand), Cards.of(board)), Action.FOLD));
         deal.show(Place.DEALER, dealer.size());
     }
 }

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.pitledger.rules.hands.Cards;
+import org.pitledger.rules.hands.Category;
+import org.pitledger.rules.hands.Rank;
 import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.RoundFact.CardsDealt;
 import org.pitledger.schemas.events.RoundFact.HandSet;
@@ -40,9 +43,9 @@ record Mispays(Round round, List<Payout> owed) {
     List<Payout> failToQualify() {
         boolean barelyQualifies = round.game().setsHands()
                 && round.all(CardsDealt.class)
-                        .filter(dealt -> dealt.to() == Place.DEALER && new Glance(dealt.cards()).pairs() == 0)
-                        .map(dealt -> TwoCards.best(dealt.cards(), PursuitStrategy.ORDER))
-                        .anyMatch(two -> two.isSuited() && two.top() == Glance.JACK && !two.isStraightFlush());
+                        .filter(dealt -> dealt.to() == Place.DEALER)
+                        .map(dealt -> round.game().dealerHand(round.game().deal(0, Cards.of(dealt.cards()), 0)))
+                        .anyMatch(hand -> hand.category() == Category.FLUSH && hand.lead() == Rank.JACK);
         List<Integer> stayed =
                 owed.stream().filter(Payout::isRaise).map(Payout::seat).toList();
         return Payout.change(
@@ -93,9 +96,13 @@ record Mispays(Round round, List<Payout> owed) {
     }
 
     private static Card lookalike(Card card) {
-        int rank = Glance.rank(card);
-        int suit = Glance.suit(card);
+        int rank = card.code() / Cards.SUITS + 2;
+        int suit = card.code() % Cards.SUITS;
         // Suits run black, red, red, black.
-        return rank == 6 || rank == 9 ? Glance.card(15 - rank, suit) : Glance.card(rank, 3 - suit);
+        return rank == 6 || rank == 9 ? card(15 - rank, suit) : card(rank, 3 - suit);
+    }
+
+    private static Card card(int rank, int suit) {
+        return Card.deck().get((rank - 2) * Cards.SUITS + suit);
     }
 }

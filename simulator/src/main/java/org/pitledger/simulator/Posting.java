@@ -3,6 +3,7 @@ package org.pitledger.simulator;
 import java.util.Map;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
+import org.pitledger.rules.strategy.Strategy;
 import org.pitledger.schemas.events.RoundFact.Limits;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.Source;
@@ -44,25 +45,26 @@ record Posting(
     }
 
     private static Posting holdem(int number, long min, long max) {
-        return new Posting(
-                number, find("premium-holdem"), new HoldemProcedure(new HoldemStrategy()), Map.of(), min, max);
+        Game game = find("premium-holdem");
+        return new Posting(number, game, new HoldemProcedure(Strategy.of(game)), Map.of(), min, max);
     }
 
     private static Posting stud(int number, String lastTwo, String bonus, long min, long max) {
+        Game game = find("open-stud");
         var paytables = Map.of("last-2", lastTwo, "two-way-bonus", bonus);
-        return new Posting(number, find("open-stud"), new StudProcedure(new StudStrategy()), paytables, min, max);
+        return new Posting(number, game, new StudProcedure(Strategy.of(game)), paytables, min, max);
     }
 
     private static Posting twoCard(int number, String twoCards, String fourCards, long min, long max) {
+        Game game = find("two-card-poker");
         var paytables = Map.of("two-card-bonus", twoCards, "four-card-bonus", fourCards);
-        var procedure = new SetHandProcedure(new TwoCardStrategy(), "call", true);
-        return new Posting(number, find("two-card-poker"), procedure, paytables, min, max);
+        return new Posting(number, game, new SetHandProcedure(Strategy.of(game), "call", true), paytables, min, max);
     }
 
     private static Posting pursuit(int number, String bonuses, long min, long max) {
+        Game game = find("five-card-pursuit");
         var paytables = Map.of("flush-bonus", bonuses, "five-card-bonus", bonuses);
-        var procedure = new SetHandProcedure(new PursuitStrategy(), "play", false);
-        return new Posting(number, find("five-card-pursuit"), procedure, paytables, min, max);
+        return new Posting(number, game, new SetHandProcedure(Strategy.of(game), "play", false), paytables, min, max);
     }
 
     private static Game find(String id) {

@@ -2,6 +2,8 @@ package org.pitledger.simulator;
 
 import java.util.List;
 import java.util.Map;
+import org.pitledger.rules.hands.Cards;
+import org.pitledger.rules.strategy.Strategy;
 import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.RoundFact.Action;
 import org.pitledger.schemas.events.RoundFact.Place;
@@ -18,9 +20,9 @@ record SetHandProcedure(Strategy strategy, String raise, boolean foldersSet) imp
         Map<Integer, List<Card>> hands = deal.toSeats(deal.seats());
         List<Card> dealer = deal.toDealer();
         hands.forEach((seat, hand) -> {
-            int antes = strategy.raise(hand, List.of());
+            int antes = strategy.raise(Cards.of(hand), 0);
             if (antes > 0 || foldersSet) {
-                deal.set(seat, strategy.set(hand));
+                deal.set(seat, Cards.list(strategy.set(Cards.of(hand))));
             }
             deal.decide(seat, raise, antes, Action.FOLD);
         });

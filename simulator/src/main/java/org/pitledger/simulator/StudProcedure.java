@@ -1,6 +1,8 @@
 package org.pitledger.simulator;
 
 import java.util.List;
+import org.pitledger.rules.hands.Cards;
+import org.pitledger.rules.strategy.Strategy;
 import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.RoundFact.Action;
 import org.pitledger.schemas.events.RoundFact.Place;
@@ -22,7 +24,7 @@ record StudProcedure(Strategy strategy) implements Procedure {
     /** With no cards of their own to go by, all seats decide alike. */
     private boolean street(Deal deal, List<Card> shown, String wager, Action otherwise) {
         deal.show(Place.DEALER, shown.size());
-        int antes = strategy.raise(List.of(), shown);
+        int antes = strategy.raise(0, Cards.of(shown));
         deal.seats().forEach(seat -> deal.decide(seat, wager, antes, otherwise));
         return antes > 0;
     }
