@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UsageTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"--help", "verify --help", "help show", "import -h", "simulate --help"})
+    @ValueSource(strings = {"--help", "verify --help", "help show", "import -h", "simulate --help", "math --help"})
     void helpGivesExamples(String line) {
         Run run = Run.of((Object[]) line.split(" "));
 

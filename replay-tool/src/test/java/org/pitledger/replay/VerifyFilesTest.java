@@ -64,7 +64,7 @@ class VerifyFilesTest {
         Run run = Run.fed(Hands.pushed("R1").replace("2h", "??"), "verify", "-");
 
         assertThat(run.out())
-                .contains("  Owed unknown: seat 3's Ante, Play, X-tra Bonus\n  cards-missing: The dealer has ")
+                .contains("  Owed unknown: seat 3's Ante, Play, X-tra Bonus\n  cards-missing: The record does not ")
                 .endsWith("1 round: 1 unverifiable.\n");
     }
 
