@@ -1,8 +1,10 @@
 package org.pitledger.rules;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitledger.rules.hands.Category;
 import org.pitledger.rules.hands.Hand;
@@ -16,6 +18,7 @@ public abstract class Game {
     private final Qualifier qualifier;
     private final List<Wager> wagers;
     private final List<Wager> mainWagers;
+    private final Map<String, Wager> wagersById;
 
     /** The wagers come in the order of play, from the Ante to the raise that ends a seat's decisions; then side wagers. */
     Game(String id, String name, Layout layout, Qualifier qualifier, Wager... wagers) {
@@ -25,6 +28,7 @@ public abstract class Game {
         this.qualifier = qualifier;
         this.wagers = List.of(wagers);
         this.mainWagers = Stream.of(wagers).filter(Wager::isMain).toList();
+        this.wagersById = Stream.of(wagers).collect(Collectors.toMap(Wager::id, wager -> wager));
     }
 
     public final String id() {
@@ -55,12 +59,7 @@ public abstract class Game {
     }
 
     public final Optional<Wager> wager(String wagerId) {
-        for (Wager wager : wagers) {
-            if (wager.id().equals(wagerId)) {
-                return Optional.of(wager);
-            }
-        }
-        return Optional.empty();
+        return Optional.ofNullable(wagersById.get(wagerId));
     }
 
     public final int seatCards() {
