@@ -1,11 +1,14 @@
 package org.pitledger.replay.rounds;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.pitledger.replay.terminal.Failure;
@@ -13,11 +16,18 @@ import org.pitledger.replay.terminal.Failure;
 /** Threads for work whose results are taken in the order in which it was given, so that their number changes nothing. */
 public final class Workers implements AutoCloseable {
     private final int threads;
-    private final ExecutorService pool;
+    private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
+    private final List<Thread> started = new ArrayList<>();
 
+    /** The thread that gives the work counts as one, since it joins in whenever it would otherwise wait. */
     public Workers(int threads) {
         this.threads = threads;
-        this.pool = Executors.newFixedThreadPool(threads);
+        for (int number = 1; number < threads; number++) {
+            var thread = new Thread(this::work, "replay-" + number);
+            thread.setDaemon(true);
+            thread.start();
+            started.add(thread);
+        }
     }
 
     public static Workers onAllCores() {
@@ -31,7 +41,28 @@ public final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
-        pool.shutdownNow();
+        waiting.clear();
+        started.forEach(Thread::interrupt);
+    }
+
+    private void work() {
+        try {
+            while (true) {
+                waiting.take().run();
+            }
+        } catch (InterruptedException closed) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void workUntilDone(Future<?> awaited) {
+        while (!awaited.isDone()) {
+            Runnable task = waiting.poll();
+            if (task == null) {
+                return;
+            }
+            task.run();
+        }
     }
 
     /** Work under way. Only a little is, so memory stays bounded. */
@@ -44,8 +75,10 @@ public final class Workers implements AutoCloseable {
         }
 
         public void submit(Supplier<T> work) {
-            underWay.add(pool.submit(work::get));
-            if (underWay.size() > 2 * threads) {
+            var task = new FutureTask<T>(work::get);
+            underWay.add(task);
+            waiting.add(task);
+            if (underWay.size() > 4 * (threads - 1)) {
                 takeOldest();
             }
         }
@@ -58,8 +91,10 @@ public final class Workers implements AutoCloseable {
         }
 
         private void takeOldest() {
+            Future<T> oldest = underWay.remove();
+            workUntilDone(oldest);
             try {
-                taker.accept(underWay.remove().get());
+                taker.accept(oldest.get());
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof Error error) {
                     throw error;
