@@ -188,4 +188,16 @@ class CardFindingsTest {
         assertThat(round.findings()).hasSize(findings);
         assertThat(round.owed(2, "two-card-bonus")).isEqualTo(-1_00);
     }
+
+    @Test
+    void noBonusIsLiveInARoundWithACardInTwoPlaces() {
+        var round = twoCardPoker()
+                .burns("2c 2c")
+                .seat(2, "9c 9d 5h 3s")
+                .ante(5_00)
+                .wagers("two-card-bonus", 1_00)
+                .throwsIn();
+
+        assertThat(round.findings()).containsExactly(DUPLICATE_CARD);
+    }
 }
