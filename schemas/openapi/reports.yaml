@@ -90,6 +90,8 @@ paths:
                 allOf: [{$ref: "#/schemas/report"}]
                 properties:
                   rows: {items: {$ref: "#/schemas/dropAndHold"}}
+                  reconcilingLines: {type: array, items: {$ref: "#/schemas/reconcilingLine"}}
+                required: [reconcilingLines]
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         default: {$ref: "common.yaml#/responses/problem"}

@@ -20,6 +20,7 @@ CREATE TABLE round_account (
 );
 CREATE INDEX ON round_account (table_id, opened_at);
 CREATE INDEX ON round_account (day, opened_at, round);
+CREATE INDEX ON round_account (day, last_index);
 
 CREATE TABLE play_day (
     day                date,

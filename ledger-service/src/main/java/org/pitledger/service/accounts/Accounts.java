@@ -24,16 +24,12 @@ public class Accounts {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final Snapshots snapshots;
-    private final Reports reports;
-    private final RoundTable rounds;
-    private final ShiftTable shifts;
+    private final Tables tables;
     private final Log log;
 
-    Accounts(Snapshots snapshots, StoredTotals totals, RoundTable rounds, ShiftTable shifts, Log log) {
+    Accounts(Snapshots snapshots, Tables tables, Log log) {
         this.snapshots = snapshots;
-        this.reports = new Reports(totals);
-        this.rounds = rounds;
-        this.shifts = shifts;
+        this.tables = tables;
         this.log = log;
     }
 
@@ -44,12 +40,14 @@ public class Accounts {
 
     /** Any number of reports, all as of the same entry, as for a page that shows several. */
     public <T> AsOf<T> read(Function<Reports, T> questions) {
-        return snapshots.read(AccountsProjection.NAME, asOf -> new AsOf<>(asOf, questions.apply(reports)));
+        return snapshots.read(
+                AccountsProjection.NAME,
+                asOf -> new AsOf<>(asOf, questions.apply(new Reports(new StoredTotals(tables)))));
     }
 
     /** One shift's row of drop and hold. */
     public Optional<DropAndHold> shift(String stream) {
-        return read(books -> shifts.dayOf(stream).stream()
+        return read(books -> tables.shifts().dayOf(stream).stream()
                         .flatMap(day -> books.rows(Report.DROP_AND_HOLD, Scope.of(day)).stream())
                         .filter(shift -> shift.stream().equals(stream))
                         .findFirst())
@@ -59,7 +57,7 @@ public class Accounts {
     /** The ended rounds behind a figure, in order of opening. {@code after} is the {@code next} of the page before. */
     public RoundPage rounds(RoundsBehind figure, @Nullable String after, int limit) {
         return snapshots.read(AccountsProjection.NAME, asOf -> {
-            List<RoundAccount> found = rounds.find(figure, after, limit + 1);
+            List<RoundAccount> found = tables.rounds().find(figure, after, limit + 1);
             return found.size() > limit
                     ? new RoundPage(
                             asOf, found.subList(0, limit), found.get(limit - 1).round())

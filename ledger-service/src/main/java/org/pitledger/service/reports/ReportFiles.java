@@ -44,6 +44,9 @@ public class ReportFiles {
     }
 
     public <R extends Record> Export of(Report<R> report, Scope scope) {
+        if (report.equals(Report.DROP_AND_HOLD)) {
+            return dropAndHold(scope);
+        }
         Rows<R> found = accounts.report(report, scope);
         var page = new Page(scope, zoneOn(scope.to()), found.asOf());
         return new Export(page.fileName(report.id()), found.asOf(), List.of(page.grid(report, found.rows())));
@@ -75,6 +78,17 @@ public class ReportFiles {
                         page.grid(Report.RECONCILING_LINES, report.reconcilingLines()),
                         page.grid(Report.LARGE_PAYOUTS, report.largePayouts()),
                         page.grid(Report.SIGN_OFFS, report.signOffs())));
+    }
+
+    private Export dropAndHold(Scope scope) {
+        AsOf<TiedShifts> found = accounts.read(reports -> TiedShifts.of(reports, scope));
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
+        return new Export(
+                page.fileName(Report.DROP_AND_HOLD.id()),
+                found.asOf(),
+                List.of(
+                        page.grid(Report.DROP_AND_HOLD, found.value().rows()),
+                        page.grid(Report.RECONCILING_LINES, found.value().reconcilingLines())));
     }
 
     private ZoneId zoneOn(LocalDate day) {

@@ -73,7 +73,10 @@ class ReportsController {
         }
         return Format.asked(format)
                 .<ResponseEntity<?>>map(file -> exports.download(files.of(report, scope), file, caller))
-                .orElseGet(() -> json(accounts.report(report, scope)));
+                .orElseGet(() -> json(
+                        report.equals(Report.DROP_AND_HOLD)
+                                ? accounts.read(reports -> TiedShifts.of(reports, scope))
+                                : accounts.report(report, scope)));
     }
 
     @GetMapping(REPORTS + "master-game-report")

@@ -22,6 +22,10 @@ import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Books;
 import org.pitledger.books.reports.Report;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.RoundFact.RoundClosed;
+import org.pitledger.schemas.events.RoundFact.WagerPlaced;
+import org.pitledger.schemas.events.RoundFact.WagerSettled;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.schemas.json.Json;
@@ -144,6 +148,45 @@ class ReportsTest {
                 .isGreaterThan(10)
                 .isGreaterThanOrEqualTo(shift.path("rounds").asInt());
         assertThat(win).isEqualTo(shift.path("recordedWinCents").asLong());
+    }
+
+    @Test
+    void theReconcilingLinesTieTheTablesWinToTheShiftsOnEachDay() {
+        for (String day : List.of("2026-03-07", "2026-03-08", "2026-10-31", "2026-11-01")) {
+            String days = "?from=" + day + "&to=" + day;
+            JsonNode shifts =
+                    ledger.owner().get("/reports/drop-and-hold" + days).ok();
+
+            assertThat(sum(rows("table-pnl" + days), "recordedWinCents")
+                            + sum(shifts.path("reconcilingLines"), "winCents"))
+                    .isEqualTo(sum(shifts.path("rows"), "recordedWinCents"));
+            assertThat(shifts.path("reconcilingLines")).isNotEmpty();
+        }
+    }
+
+    @Test
+    void sumsTooLargeForALongAreKeptExactly() {
+        TestLedger other = TestLedger.shared();
+        String table = Hands.newId("T");
+        List<Event> round =
+                new ArrayList<>(Hands.round(table).table(table).events().subList(0, 1));
+        while (round.size() <= 1_000) {
+            Fact fact = round.size() == 1_000
+                    ? new RoundClosed()
+                    : round.size() % 2 == 0
+                            ? new WagerSettled(1, "ante", 100_000_000_000L)
+                            : new WagerPlaced(1, "ante", 100_000_000, null);
+            round.add(new Event(table, round.size(), round.get(0).at(), fact));
+        }
+        other.record(round);
+
+        JsonNode main =
+                other.owner().get("/reports/wager-hold?table=" + table).ok().at("/rows/1");
+
+        // The square of this stake, which the variance needs, is past 2^63.
+        assertThat(main.path("handleCents").asLong()).isEqualTo(50_000_000_000L);
+        assertThat(main.path("recordedWinCents").asLong()).isEqualTo(-49_900_000_000_000L);
+        assertThat(main.path("z").asDouble()).isLessThan(-50);
     }
 
     @Test

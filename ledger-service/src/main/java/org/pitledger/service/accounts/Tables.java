@@ -1,0 +1,14 @@
+package org.pitledger.service.accounts;
+
+import org.springframework.stereotype.Component;
+
+/** The projection's tables, for a reader that needs them all. */
+@Component
+record Tables(
+        RoundTable rounds,
+        ShiftTable shifts,
+        SlipTable slips,
+        PlayTable play,
+        WagerTable wagers,
+        PayoutTable payouts,
+        DecisionTable decisions) {}
