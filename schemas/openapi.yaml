@@ -35,6 +35,8 @@ paths:
   /shifts/{id}: {$ref: "openapi/accounts.yaml#/paths/shift"}
   /accounts/rounds: {$ref: "openapi/accounts.yaml#/paths/rounds"}
   /accounts/thresholds: {$ref: "openapi/accounts.yaml#/paths/thresholds"}
+  /sheets: {$ref: "openapi/sheets.yaml#/paths/sheets"}
+  /sheets/template: {$ref: "openapi/sheets.yaml#/paths/template"}
   /days/{day}/sign-off: {$ref: "openapi/accounts.yaml#/paths/sign-off"}
 
   # Surveillance

@@ -44,6 +44,11 @@ public record ShiftAccount(
         lastCounts = List.copyOf(lastCounts);
     }
 
+    /** The stream that a table sheet's row becomes. */
+    public static String sheetStream(String table, LocalDate day, String shift) {
+        return table + "." + day + "." + shift;
+    }
+
     /** The last count; null before the first. */
     public @Nullable Long dropCents() {
         return lastCounts.isEmpty()
@@ -54,7 +59,8 @@ public record ShiftAccount(
     /** Whether two counters agree on the drop, or it is a table sheet's one figure. */
     public boolean hasFinalDrop() {
         if (lastCounts.size() < 2) {
-            return lastCounts.stream().anyMatch(count -> count.counter().equals(SHEET_COUNTER));
+            return lastCounts.stream().anyMatch(count -> count.counter().equals(SHEET_COUNTER))
+                    && stream.equals(sheetStream(table, day, shift));
         }
         DropCounted first = lastCounts.get(0);
         DropCounted second = lastCounts.get(1);

@@ -69,6 +69,17 @@ class DropAndHoldTest {
     }
 
     @Test
+    void oneCountIsFinalOnlyForATableSheetsRow() {
+        for (String stream : List.of("S", "T1.2026-03-07.swing")) {
+            log.open(stream, "7 18:00")
+                    .add(stream, "8 01:00", new ShiftClosed(10_000_00), new DropCounted("table-sheet", 0));
+        }
+
+        assertThat(findings("T1.2026-03-07.swing")).isEmpty();
+        assertThat(findings("S")).containsExactly("count-missing: The drop has been counted only once.");
+    }
+
+    @Test
     void buyInsAndThePreviousCloserAreHeldAgainstTheShift() {
         log.open("S", "7 18:00")
                 .add("S", "7 19:00", new BuyInRecorded(1_200_00, null))

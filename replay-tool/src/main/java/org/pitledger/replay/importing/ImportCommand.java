@@ -2,6 +2,8 @@ package org.pitledger.replay.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.pitledger.replay.ledger.Ledger;
 import org.pitledger.replay.ledger.ServerOptions;
 import org.pitledger.replay.rounds.EventFile;
 import org.pitledger.replay.rounds.Workers;
@@ -13,12 +15,13 @@ import org.pitledger.replay.terminal.ReplayCommand;
 import org.pitledger.replay.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Checks files of events, and then sends them to a ledger. */
+/** Checks files of events and table sheets, and then sends them to a ledger. */
 @Command(
         name = "import",
-        header = "Send files of events to a ledger. It is safe to run twice.",
+        header = "Send events or table sheets to a ledger. It is safe to run twice.",
         customSynopsis = "replay import [OPTIONS] FILE... --server URL",
         description = {
             "",
@@ -31,6 +34,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  export PITLEDGER_TOKEN=$(cat DIR/owner.token)",
             "  replay import hands.jsonl --server http://127.0.0.1:8080",
+            "  replay import march.xlsx --dry-run --server http://127.0.0.1:8080",
             "  replay simulate --days 7 | replay import - --server http://127.0.0.1:8080",
             "",
             "Exit status: 0 if every event is in the ledger, 2 if not."
@@ -40,24 +44,51 @@ public final class ImportCommand implements ReplayCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Events, or an export of a log; - is standard input.")
+            description = "Events, an export of a log, or a table sheet (CSV or XLSX); - is standard input.")
     List<String> names = new ArrayList<>();
 
     @Mixin
     ServerOptions server = new ServerOptions();
 
+    @Option(names = "--dry-run", description = "Check the files, show each sheet's shifts, and store nothing.")
+    boolean dryRun;
+
+    @Mixin
+    SheetOptions spellings = new SheetOptions();
+
     @Override
     public ExitStatus run(Terminal terminal) {
-        var delivery = new Delivery(server.ledger(terminal));
+        Ledger ledger = server.ledger(terminal);
+        var sheetDelivery = new SheetDelivery(ledger, spellings, terminal);
         List<EventFile> given = EventFile.all(names, terminal);
         try (var spool = new Spool();
                 Workers workers = Workers.onAllCores()) {
             List<EventFile> files = given.stream().map(spool::toReadTwice).toList();
-            check(files, workers, terminal);
-            send(files, delivery, workers, terminal);
+            List<EventFile> sheets =
+                    files.stream().filter(SheetDelivery::isSheet).toList();
+            List<EventFile> events =
+                    files.stream().filter(file -> !sheets.contains(file)).toList();
+            check(events, workers, terminal);
+            String rehearsal = rehearse(sheets, sheetDelivery, terminal);
+            if (dryRun) {
+                terminal.print(rehearsal + "This was a dry run; nothing was stored.\n");
+                return ExitStatus.FINE;
+            }
+            if (!events.isEmpty()) {
+                send(events, new Delivery(ledger), workers, terminal);
+            }
+            sheets.forEach(sheet -> terminal.print(sheetDelivery.send(sheet)));
         }
-        terminal.print(delivery.inWords() + "\n");
         return ExitStatus.FINE;
+    }
+
+    private static String rehearse(List<EventFile> sheets, SheetDelivery delivery, Terminal terminal) {
+        try {
+            return sheets.stream().map(delivery::rehearse).collect(Collectors.joining());
+        } catch (Failure failure) {
+            terminal.tell(failure);
+            throw Failure.of("Nothing was stored.");
+        }
     }
 
     private static void check(List<EventFile> files, Workers workers, Terminal terminal) {
@@ -82,5 +113,6 @@ public final class ImportCommand implements ReplayCommand {
             terminal.tell(failure);
             throw Failure.of("The import stopped. " + delivery.inWords() + " It is safe to run again.");
         }
+        terminal.print(delivery.inWords() + "\n");
     }
 }

@@ -1,0 +1,67 @@
+package org.pitledger.service.sheets;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.schemas.json.EventLimits;
+import org.pitledger.service.web.Parameters;
+
+/** Turns the names in a sheet into ids. */
+final class Names {
+
+    private static final Pattern LEFT_OUT = Pattern.compile("[\\p{M}'\u2019#]");
+    private static final Pattern BREAKS = Pattern.compile("(?: ?[/&-] ?| )+");
+
+    /** As in #REF! and #N/A, which a spreadsheet shows for a formula that failed. */
+    private static final Pattern FAILED_FORMULA = Pattern.compile("#[A-Z/]{3}");
+
+    private Names() {}
+
+    /** Its case is kept, to match the table's id in the hand feed. */
+    static String table(Cell cell) {
+        return id(cell, "table");
+    }
+
+    static String shift(Cell cell) {
+        return id(cell, "shift").toLowerCase(Locale.ROOT);
+    }
+
+    /** One of the four games is known by its id or by its name. */
+    static String game(Cell cell) {
+        String id = id(cell, "game").toLowerCase(Locale.ROOT);
+        return Games.all().stream()
+                .filter(game -> letters(game.name()).equals(letters(id))
+                        || letters(game.id()).equals(letters(id)))
+                .map(Game::id)
+                .findFirst()
+                .orElse(id);
+    }
+
+    private static String id(Cell cell, String what) {
+        if (cell.isEmpty()) {
+            throw cell.refusal("is empty; name the " + what + " in every row.");
+        }
+        if (Parameters.isId(cell.text())
+                || cell.text().length() > 2 * EventLimits.ID_LENGTH
+                || FAILED_FORMULA.matcher(cell.text()).lookingAt()) {
+            return checked(cell, cell.text(), what);
+        }
+        String unaccented = LEFT_OUT.matcher(Normalizer.normalize(cell.text(), Normalizer.Form.NFKD))
+                .replaceAll("");
+        return checked(cell, BREAKS.matcher(unaccented.strip()).replaceAll("-"), what);
+    }
+
+    private static String checked(Cell cell, String id, String what) {
+        if (!Parameters.isId(id)) {
+            throw cell.refusal("cannot name a " + what
+                    + "; use up to 64 letters, digits, dots and dashes, starting with a letter or digit.");
+        }
+        return id;
+    }
+
+    private static String letters(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+}

@@ -1,0 +1,132 @@
+package org.pitledger.service.sheets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.json.EventLimits;
+import org.pitledger.service.exports.Export;
+import org.pitledger.service.exports.Grid;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.recording.Appender;
+import org.pitledger.service.recording.Receipt;
+import org.pitledger.service.recording.Submission;
+import org.pitledger.service.web.Caller;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/** Records table sheets, each all or nothing. A sheet that cannot be recorded is a {@link Problem} that names its cells. */
+@Component
+public class Sheets {
+
+    private static final List<String> HELP = List.of(
+            "Write one shift in each row of the first worksheet. Amounts are in dollars.",
+            "Day is the gaming day, as in 2026-03-07. Shift is its name, as in day, swing or grave.",
+            "Fills and Credits are the shift's totals, and may be empty. Drop is the count room's final figure.",
+            "Opened and Closed are times, as in 18:00. They may be empty, unless All hands is yes.",
+            "All hands is yes only if the table sent the ledger every round of the shift.",
+            "Win may be empty. Where it is given, the row is checked against it.");
+
+    private final Appender appender;
+    private final Histories histories;
+    private final Log log;
+
+    Sheets(Appender appender, Histories histories, Log log) {
+        this.appender = appender;
+        this.histories = histories;
+        this.log = log;
+    }
+
+    /** Says what {@link #record} would do, and stores nothing. */
+    public SheetReceipt preview(byte[] file, Spellings spellings, Caller caller) {
+        return take(file, spellings, caller, true);
+    }
+
+    public SheetReceipt record(byte[] file, Spellings spellings, Caller caller) {
+        return take(file, spellings, caller, false);
+    }
+
+    /** An empty sheet to fill in. */
+    public Export template() {
+        List<Grid.Column> columns = Arrays.stream(Column.values())
+                .map(column -> new Grid.Column(column.heading(), Column.AMOUNTS.contains(column)))
+                .toList();
+        List<List<@Nullable Object>> help = new ArrayList<>();
+        HELP.forEach(line -> help.add(List.of(line)));
+        return new Export(
+                "table-sheet",
+                0,
+                List.of(
+                        new Grid("Shifts", columns, List.of(), false, List.of()),
+                        new Grid(
+                                "Help",
+                                List.of(new Grid.Column("How to fill in the sheet", false)),
+                                help,
+                                false,
+                                List.of())));
+    }
+
+    private SheetReceipt take(byte[] file, Spellings spellings, Caller caller, boolean dryRun) {
+        if (file.length > EventLimits.REQUEST_BYTES) {
+            throw BadSheet.tooLarge("8 MiB");
+        }
+        TableSheet sheet = TableSheet.read(file, spellings, histories.calendar().current());
+        Map<String, List<Entry>> stored = log.streams(
+                sheet.shifts().stream().map(SheetShift::stream).collect(Collectors.toSet()), Long.MAX_VALUE);
+        Collection<SheetShift> shifts = withoutConflict(sheet.shifts(), stored);
+        var submission = new Submission(
+                shifts.stream()
+                        .flatMap(shift -> shift.events().stream()
+                                .map(event -> new Submission.Line(
+                                        shift.row().cell(Column.DAY).row(), event)))
+                        .toList(),
+                caller);
+        Receipt receipt = dryRun ? appender.rehearse(submission) : appender.append(submission);
+        List<SheetReceipt.Row> rows = shifts.stream()
+                .map(shift -> SheetReceipt.Row.of(shift, stored.containsKey(shift.stream())))
+                .toList();
+        return new SheetReceipt(
+                dryRun,
+                rows.size(),
+                rows.size() - stored.size(),
+                receipt.accepted(),
+                receipt.duplicates(),
+                shifts.stream().mapToLong(SheetShift::dropCents).sum(),
+                shifts.stream().mapToLong(SheetShift::countedWinCents).sum(),
+                rows,
+                sheet.leftOut());
+    }
+
+    /** Each shift once. The appender would find the same conflicts, but could not name the cells. */
+    private static Collection<SheetShift> withoutConflict(List<SheetShift> shifts, Map<String, List<Entry>> stored) {
+        Map<String, SheetShift> distinct = new LinkedHashMap<>();
+        List<BadSheet> conflicts = new ArrayList<>();
+        for (SheetShift shift : shifts) {
+            SheetShift above = distinct.putIfAbsent(shift.stream(), shift);
+            Optional<BadSheet> conflict = above == null
+                    ? shift.conflictWith(
+                            stored.getOrDefault(shift.stream(), List.of()).stream()
+                                    .map(Entry::event)
+                                    .toList(),
+                            "in the ledger",
+                            "Put the cell back, and have a wrong figure amended.")
+                    : shift.conflictWith(
+                            above.events(),
+                            "in the row of cell " + above.row().cell(Column.DAY).name(),
+                            "Keep one row for each shift.");
+            conflict.filter(any -> conflicts.size() < TableSheet.MOST_FAULTS_TOLD)
+                    .ifPresent(conflicts::add);
+        }
+        if (!conflicts.isEmpty()) {
+            throw BadSheet.asProblem(HttpStatus.CONFLICT, "conflict", conflicts);
+        }
+        return distinct.values();
+    }
+}

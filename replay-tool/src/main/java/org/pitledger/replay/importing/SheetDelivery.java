@@ -1,0 +1,122 @@
+package org.pitledger.replay.importing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitledger.replay.ledger.Answer;
+import org.pitledger.replay.ledger.Ledger;
+import org.pitledger.replay.rounds.EventFile;
+import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.Failure;
+import org.pitledger.replay.terminal.Terminal;
+import org.pitledger.rules.Dollars;
+import org.pitledger.schemas.json.EventLimits;
+import org.pitledger.schemas.json.Json;
+import org.pitledger.schemas.json.Wording;
+import tools.jackson.databind.JsonNode;
+
+/** Sends table sheets as they are. The ledger reads them, since their times depend on its gaming day. */
+final class SheetDelivery {
+    private static final String ROUTE = "/sheets";
+    private static final Pattern NAMED_AS_ONE = Pattern.compile("(?i).*\\.(csv|tsv|xls[xm]?|ods)");
+    private static final Pattern STARTS_AS_EVENTS = Pattern.compile("[\\s\\x80-\\xff]*+[{\\[\\x1f]");
+    private static final int HEAD_BYTES = 16 * 1024;
+    private static final String ROW = "%-28s %-18s %12s %12s %12s %12s %12s %12s%s\n";
+
+    private final Ledger ledger;
+    private final String spellings;
+    private final Terminal terminal;
+
+    SheetDelivery(Ledger ledger, SheetOptions options, Terminal terminal) {
+        this.ledger = ledger;
+        this.spellings = options.query();
+        this.terminal = terminal;
+    }
+
+    /** Unless it starts as events do: a workbook, a file named as a sheet, or text that speaks of a drop. */
+    static boolean isSheet(EventFile file) {
+        String head = new String(firstBytes(file, HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+        return !STARTS_AS_EVENTS.matcher(head).lookingAt()
+                && (head.startsWith("PK\3\4")
+                        || NAMED_AS_ONE.matcher(file.name()).matches()
+                        || head.toLowerCase(Locale.ROOT).contains("drop"));
+    }
+
+    /** Has the ledger try the sheet, and gives each shift as it was read. */
+    String rehearse(EventFile file) {
+        JsonNode receipt = post(file, true);
+        var text = new StringBuilder(
+                ROW.formatted("Shift", "Game", "Opener", "Fills", "Credits", "Closer", "Drop", "Counted win", ""));
+        for (JsonNode row : receipt.path("rows")) {
+            Stream<String> names = Stream.of("stream", "game")
+                    .map(name -> Wording.printable(row.path(name).asString()));
+            Stream<String> amounts = Stream.of("opener", "fills", "credits", "closer", "drop", "countedWin")
+                    .map(name -> dollars(row, name));
+            Stream<String> known = Stream.of(row.path("known").asBoolean() ? "  already stored" : "");
+            text.append(ROW.formatted(
+                    Stream.of(names, amounts, known).flatMap(cells -> cells).toArray()));
+        }
+        return text + inWords(file, receipt);
+    }
+
+    String send(EventFile file) {
+        return inWords(file, post(file, false));
+    }
+
+    private JsonNode post(EventFile file, boolean dryRun) {
+        // One byte too many is enough for the ledger to refuse it.
+        Answer answer =
+                ledger.post(ROUTE + "?dryRun=" + dryRun + spellings, firstBytes(file, EventLimits.REQUEST_BYTES + 1));
+        if (Set.of(400, 409, 413).contains(answer.status())
+                && answer.text("code").isPresent()) {
+            List<String> problems = Json.MAPPER
+                    .readTree(answer.body())
+                    .path("problems")
+                    .valueStream()
+                    .map(JsonNode::asString)
+                    .toList();
+            (problems.isEmpty() ? answer.text("detail").stream() : problems.stream())
+                    .forEach(problem -> terminal.tell(Failure.of(
+                            file.name() + ": " + problem.replaceFirst("\\bset (dates|decimal) to", "set --$1 to"))));
+            throw Failure.of(file.name() + ": the ledger refused this sheet ["
+                    + answer.text("code").orElseThrow() + "]");
+        }
+        if (ledger.require(answer, ROUTE).number("shifts").isEmpty()) {
+            throw ledger.notALedger(ROUTE, answer);
+        }
+        return Json.MAPPER.readTree(answer.body());
+    }
+
+    private static String inWords(EventFile file, JsonNode receipt) {
+        String summary = "%s: %s, %s of them new, with a drop of %s and a counted win of %s."
+                .formatted(
+                        file.name(),
+                        Counts.of(receipt.path("shifts").asLong(), "shift"),
+                        Counts.of(receipt.path("newShifts").asLong()),
+                        dollars(receipt, "drop"),
+                        dollars(receipt, "countedWin"));
+        return Stream.concat(
+                        Stream.of(summary),
+                        receipt.path("leftOut").valueStream().map(part -> "  Left out " + part.asString()))
+                .map(line -> Wording.printable(line) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String dollars(JsonNode figures, String name) {
+        return Dollars.format(figures.path(name + "Cents").asLong());
+    }
+
+    private static byte[] firstBytes(EventFile file, int most) {
+        try (InputStream in = file.open()) {
+            return in.readNBytes(most);
+        } catch (IOException e) {
+            throw Failure.reading(file.name(), e);
+        }
+    }
+}
