@@ -31,6 +31,15 @@ final class Folders {
         return folder;
     }
 
+    /** For work on a ledger that has run before. With an outside database, its folder may have been lost. */
+    static DataFolder existing(@Nullable Path given, boolean mayBeLost) {
+        Path path = given == null ? home().resolve("ledger") : given;
+        if (!mayBeLost && Files.notExists(path.resolve(OwnerToken.FILE))) {
+            throw new StartFailure("%s holds no ledger; name its data folder with --data.".formatted(path));
+        }
+        return DataFolder.at(path);
+    }
+
     private static boolean isDemo(DataFolder folder) {
         return Files.exists(folder.resolve(DemoWeek.FILE));
     }

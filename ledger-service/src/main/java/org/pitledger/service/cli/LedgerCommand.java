@@ -12,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "ledger",
         description = "Runs Pit Ledger, the hand-history and audit ledger for casino table games.",
-        subcommands = {DemoCommand.class, ServeCommand.class},
+        subcommands = {DemoCommand.class, ServeCommand.class, AcceptRestoreCommand.class},
         footerHeading = "%nExamples:%n",
         footer = {"  bin/ledger demo", "  bin/ledger serve --data /var/lib/pit-ledger --zone America/Los_Angeles"})
 public final class LedgerCommand {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.json.EntryReader;
+import org.pitledger.service.tree.Guard;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -15,8 +16,10 @@ import org.springframework.stereotype.Repository;
 public class Log {
 
     private final JdbcClient database;
+    private final Guard guard;
 
-    Log(JdbcClient database) {
+    Log(JdbcClient database, Guard guard) {
+        this.guard = guard;
         this.database = database;
     }
 
@@ -34,6 +37,12 @@ public class Log {
                 .param("count", count)
                 .query((row, number) -> row.getBytes(1))
                 .list();
+    }
+
+    /** The same for those who act on entries: none while some were added behind the ledger's back. */
+    public List<byte[]> sealedLeaves(long start, int count) {
+        List<byte[]> leaves = leaves(start, count);
+        return leaves.isEmpty() || guard.vouchesFor(start + leaves.size()) ? leaves : List.of();
     }
 
     /** One stream's entries in order; none if there is no such stream. */

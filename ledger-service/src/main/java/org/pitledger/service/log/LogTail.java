@@ -59,7 +59,7 @@ final class LogTail implements TrackingEventStream {
     }
 
     private boolean fetch() {
-        for (byte[] leaf : log.leaves(next, LogEventStore.PAGE)) {
+        for (byte[] leaf : log.sealedLeaves(next, LogEventStore.PAGE)) {
             Entry entry = EntryReader.read(leaf);
             if (entry.index() != next) {
                 throw new IllegalStateException("Entry %d is missing from the log, or out of place.".formatted(next));

@@ -30,9 +30,13 @@ public class Checkpoints implements Follower {
         this.key = key;
     }
 
-    /** A checkpoint of all that is committed by now; or the last one, where the ledger cannot sign. */
+    /** A checkpoint of all that is committed by now; from a halted ledger, the last one that it signed. */
     public KeptCheckpoint current() {
-        catchUp();
+        try {
+            signer.catchUp();
+        } catch (UncheckedIOException | StartFailure e) {
+            throw Problem.unavailable("No checkpoint can be kept in the ledger's data folder; its health says why.");
+        }
         return signer.newest().orElseThrow(() -> Problem.unavailable("No checkpoint has been signed yet."));
     }
 

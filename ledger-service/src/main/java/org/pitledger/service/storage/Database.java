@@ -38,6 +38,10 @@ public final class Database implements AutoCloseable {
         return roles.runtime();
     }
 
+    public Login migrator() {
+        return roles.migrator();
+    }
+
     public boolean isEmbedded() {
         return embedded != null;
     }

@@ -71,6 +71,16 @@ public class Guard {
         return grown.size();
     }
 
+    /** Whether the log's first {@code size} entries were written by the ledger. It seldom needs to ask the database. */
+    public boolean vouchesFor(long size) {
+        try {
+            return size <= known.size() || size <= inspect().size();
+        } catch (Tampering found) {
+            halt(found.getMessage());
+            return false;
+        }
+    }
+
     /** Halts the ledger, and gives the problem to answer with. The first reason stays. */
     public synchronized Problem halt(String sentence) {
         if (reason == null) {
@@ -84,15 +94,19 @@ public class Guard {
         return refusal(haltReason().orElse(sentence));
     }
 
-    /** The head, if all is well. */
-    Head head() {
+    void requireNoHalt() {
         haltReason().ifPresent(why -> {
             throw refusal(why);
         });
+    }
+
+    /** The head, if all is well. */
+    private Head head() {
+        requireNoHalt();
         try {
             return inspect();
         } catch (Tampering found) {
-            throw halt(String.valueOf(found.getMessage()));
+            throw halt(found.getMessage());
         }
     }
 
@@ -158,7 +172,7 @@ public class Guard {
         var problem = new Problem(
                 HttpStatus.SERVICE_UNAVAILABLE,
                 HALTED,
-                "The ledger has halted, and records nothing. " + reason + " Put the right database back and restart, or"
+                "The ledger has halted, and records nothing. " + reason + " Put the right data back, or"
                         + " after a real loss run bin/ledger accept-restore.");
         problem.getHeaders().set(HttpHeaders.RETRY_AFTER, "60");
         return problem;

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.proofs.Checkpoint;
@@ -62,8 +63,15 @@ public class Signer {
                 ownTransaction.executeWithoutResult(transaction -> signIfGrown());
             }
         } catch (Tampering found) {
-            guard.halt(String.valueOf(found.getMessage()));
+            guard.halt(found.getMessage());
         }
+    }
+
+    /** The same checkpoint with an extension line, by which the ledger vouches for something as of that size. */
+    public String signAgain(KeptCheckpoint signed, String extension) {
+        guard.requireNoHalt();
+        Checkpoint plain = signed.checkpoint();
+        return key.sign(new Checkpoint(plain.origin(), plain.size(), plain.root(), List.of(extension)));
     }
 
     private void signIfGrown() {

@@ -4,10 +4,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.proofs.Frontier;
 import org.pitledger.proofs.Hash;
 import org.pitledger.proofs.ProofPlan;
 import org.pitledger.proofs.Subtree;
@@ -35,6 +37,12 @@ public class StoredTree {
         Function<Subtree, @Nullable Hash> stored =
                 read(plans.stream().flatMap(plan -> plan.subtrees().stream()).toList());
         return plans.stream().map(plan -> plan.build(stored)).toList();
+    }
+
+    Frontier frontierAt(long size) {
+        List<Subtree> edge = Subtree.ofTree(size);
+        return Frontier.restore(
+                size, edge.stream().map(read(edge)).filter(Objects::nonNull).toList());
     }
 
     /** Gives the hash of each of these subtrees, or null where the database lacks it. */

@@ -5,4 +5,9 @@ final class Tampering extends RuntimeException {
     Tampering(String sentence) {
         super(sentence);
     }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
 }
