@@ -44,6 +44,8 @@ paths:
   # The log and its proofs
   /log/checkpoint: {$ref: "openapi/proofs.yaml#/paths/checkpoint"}
   /log/consistency: {$ref: "openapi/proofs.yaml#/paths/consistency"}
+  /log/outline: {$ref: "openapi/proofs.yaml#/paths/outline"}
+  /rounds/{id}/evidence: {$ref: "openapi/proofs.yaml#/paths/evidence"}
   /log/entries: {$ref: "openapi/log.yaml#/paths/entries"}
 
   # People and tokens

@@ -33,3 +33,44 @@ paths:
                 properties:
                   proof: {type: array, items: {type: string, contentEncoding: base64}}
         default: {$ref: "common.yaml#/responses/problem"}
+  outline:
+    get:
+      operationId: getOutline
+      summary: List what later entries reach back to
+      description: Lets an audit read the log once and hold little of it. Whatever this leaves out shows up in the log.
+      tags: [Log]
+      responses:
+        "200":
+          description: The outline.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [corrected, signedDays, halt]
+                properties:
+                  corrected: {description: The rounds and shifts that have corrections., type: array, items: {type: string}}
+                  signedDays:
+                    type: array
+                    items:
+                      type: object
+                      required: [day, logSize]
+                      properties:
+                        day: {type: string, format: date}
+                        logSize: {type: integer}
+                  halt: {description: "Why the ledger has halted, if it has.", type: [string, "null"]}
+        default: {$ref: "common.yaml#/responses/problem"}
+  evidence:
+    get:
+      operationId: getEvidence
+      summary: Get a round's evidence file
+      description: What `bin/replay prove` checks. It covers every entry of the round that was acknowledged so far.
+      tags: [Rounds]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: The round's entries, their proofs and the checkpoint.
+          content:
+            application/json:
+              schema: {$ref: "../evidence.json"}
+        default: {$ref: "common.yaml#/responses/problem"}

@@ -9,9 +9,11 @@ public sealed interface AccountingFact extends LedgerFact {
     /** A gaming day is signed off with the totals that the log's first {@code logSize} entries give. */
     record DaySigned(LocalDate day, long logSize, DayTotals totals) implements AccountingFact {
 
+        public static final String STREAM_PREFIX = "_sign-off.";
+
         /** Each day has a stream of its own, since it may be signed again after a late change. */
         public static String streamOf(LocalDate day) {
-            return "_sign-off." + day;
+            return STREAM_PREFIX + day;
         }
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
 
 /** Turns bytes as they were saved or sent into UTF-8, going by what their first bytes say. */
-final class SavedText {
+public final class SavedText {
     private static final int HEAD = 4;
     private static final int CHUNK = 1 << 16;
     private static final String GZIP = "\u001f\u008b";
@@ -35,7 +35,8 @@ final class SavedText {
 
     private SavedText() {}
 
-    static InputStream ofFile(InputStream in) throws IOException {
+    /** Unpacks gzip too, and throws a {@link Refusal} at a file that is no text. */
+    public static InputStream ofFile(InputStream in) throws IOException {
         var bytes = new PushbackInputStream(in, HEAD);
         return head(bytes).startsWith(GZIP) ? decoded(new Unzipped(bytes)) : decoded(bytes);
     }
