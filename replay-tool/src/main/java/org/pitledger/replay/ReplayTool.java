@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.pitledger.replay.importing.ImportCommand;
 import org.pitledger.replay.math.MathCommand;
+import org.pitledger.replay.prove.ProveCommand;
 import org.pitledger.replay.show.ShowCommand;
 import org.pitledger.replay.simulate.SimulateCommand;
 import org.pitledger.replay.terminal.ExitStatus;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
             VerifyCommand.class,
             ShowCommand.class,
             ImportCommand.class,
+            ProveCommand.class,
             SimulateCommand.class,
             MathCommand.class,
         },

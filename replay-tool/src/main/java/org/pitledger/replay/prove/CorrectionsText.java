@@ -1,0 +1,57 @@
+package org.pitledger.replay.prove;
+
+import java.util.stream.Collectors;
+import org.pitledger.books.Correction;
+import org.pitledger.books.History;
+import org.pitledger.replay.show.Story;
+import org.pitledger.replay.verdicts.ReplayedRound;
+import org.pitledger.rules.Dollars;
+import org.pitledger.schemas.events.CorrectionFact;
+import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
+import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
+import org.pitledger.schemas.events.CorrectionFact.Proposal;
+import org.pitledger.schemas.json.Wording;
+
+/** Tells a round as it was recorded, then each correction, then the round as it stands. */
+final class CorrectionsText {
+    private CorrectionsText() {}
+
+    static String around(History history) {
+        String asRecorded = Story.of(ReplayedRound.of(history.originalEvents()));
+        if (history.corrections().isEmpty()) {
+            return asRecorded;
+        }
+        String corrections = history.corrections().stream()
+                .map(correction -> "  " + Wording.printable(of(correction)) + "\n")
+                .collect(Collectors.joining("", "\nCorrections\n", ""));
+        return history.isAmended()
+                ? "AS FIRST RECORDED\n" + asRecorded + corrections + "\nAS AMENDED\n"
+                        + Story.of(ReplayedRound.of(history.events()))
+                : asRecorded + corrections;
+    }
+
+    private static String of(Correction correction) {
+        Proposal proposal = correction.proposal();
+        CorrectionFact decision = correction.decision();
+        return "%s: %s proposed to %s, saying \"%s\". It %s."
+                .formatted(
+                        correction.id(),
+                        proposal.person(),
+                        change(proposal),
+                        proposal.reason(),
+                        decision == null
+                                ? "is waiting"
+                                : "was " + correction.status().id() + " by " + decision.person());
+    }
+
+    private static String change(Proposal proposal) {
+        if (proposal instanceof AdjustmentProposed adjustment) {
+            long cents = adjustment.netCents();
+            return (cents > 0 ? "pay " : "take back ") + Dollars.format(Math.abs(cents));
+        }
+        return ((AmendmentProposed) proposal)
+                .edits().stream()
+                        .map(edit -> edit.action().id() + " seq " + edit.seq())
+                        .collect(Collectors.joining(", "));
+    }
+}

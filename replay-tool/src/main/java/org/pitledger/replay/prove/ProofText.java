@@ -1,0 +1,45 @@
+package org.pitledger.replay.prove;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pitledger.books.History;
+import org.pitledger.proofs.Checkpoint;
+import org.pitledger.proofs.VerifierKey;
+import org.pitledger.replay.terminal.Counts;
+import org.pitledger.rules.streams.StreamGate;
+import org.pitledger.schemas.json.Wording;
+
+/** Says what an evidence file proves, and what it does not. */
+final class ProofText {
+    private ProofText() {}
+
+    static String of(ProvenRound round, VerifierKey key) {
+        History history = round.history();
+        Checkpoint checkpoint = round.checkpoint();
+        List<String> lines = new ArrayList<>();
+        lines.add("Proven: the %s entries of round %s are in the log %s, signed at %s entries."
+                .formatted(
+                        Counts.of(history.entries().size() + round.withheld()),
+                        history.stream(),
+                        checkpoint.origin(),
+                        Counts.of(checkpoint.size())));
+        lines.add("The ledger recorded them from %s to %s."
+                .formatted(
+                        history.entries().get(0).recordedAt(),
+                        history.entries().get(history.entries().size() - 1).recordedAt()));
+        lines.add(
+                StreamGate.over(history.events()).hasEnded()
+                        ? "The round is whole, from seq 0 to its end."
+                        : "The round is whole so far, and the ledger vouches that it had not ended.");
+        if (round.withheld() > 0) {
+            lines.add("The cards of %s are still secret, so the file has only hashes of them. Fetch it again later."
+                    .formatted(Counts.of(round.withheld(), "event")));
+        }
+        if (!checkpoint.origin().equals(key.name())) {
+            lines.add("This log was restored after a loss; replay audit tells of it.");
+        }
+        lines.add("Only replay audit shows that no correction was left out of this file.");
+        return lines.stream().map(line -> Wording.printable(line) + "\n").collect(Collectors.joining());
+    }
+}
