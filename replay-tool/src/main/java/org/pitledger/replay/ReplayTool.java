@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import org.pitledger.replay.audit.AuditCommand;
 import org.pitledger.replay.importing.ImportCommand;
 import org.pitledger.replay.math.MathCommand;
 import org.pitledger.replay.prove.ProveCommand;
@@ -36,6 +37,7 @@ import picocli.CommandLine.ScopeType;
             ShowCommand.class,
             ImportCommand.class,
             ProveCommand.class,
+            AuditCommand.class,
             SimulateCommand.class,
             MathCommand.class,
         },

@@ -29,15 +29,20 @@ public final class LogFeed {
     public void read(long size, Consumer<Page> pages) {
         long start = 0;
         while (start < size) {
-            int count = (int) Math.min(PAGE, size - start);
-            Answer answer = ledger.get("/log/entries?start=" + start + "&count=" + count + "&live=hash");
-            List<byte[]> leaves = lines(answer.body(), count);
-            if (leaves.isEmpty()) {
+            Page page = page(start, size);
+            if (page.leaves().isEmpty()) {
                 throw ledger.failure("gave no entry " + start + ", though its log has " + size + "; audit the ledger");
             }
-            pages.accept(new Page(start, leaves));
-            start += leaves.size();
+            pages.accept(page);
+            start += page.leaves().size();
         }
+    }
+
+    /** Some of the entries from {@code start} up to {@code size}; none where the ledger has none. */
+    public Page page(long start, long size) {
+        int count = (int) Math.min(PAGE, size - start);
+        Answer answer = ledger.get("/log/entries?start=" + start + "&count=" + count + "&live=hash");
+        return new Page(start, lines(answer.body(), count));
     }
 
     private static List<byte[]> lines(byte[] body, int most) {

@@ -1,0 +1,69 @@
+package org.pitledger.replay.audit;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pitledger.replay.rounds.Workers;
+import org.pitledger.replay.terminal.ExitStatus;
+import org.pitledger.replay.terminal.Failure;
+import org.pitledger.replay.terminal.Progress;
+import org.pitledger.replay.terminal.Terminal;
+
+/** One pass over a log. Pages are read and hashed side by side, and taken in order. */
+final class Audit {
+    private final LogSource source;
+    private final TreeCheck tree;
+    private final Contents contents;
+    private final Findings findings;
+    private boolean broken;
+
+    Audit(LogSource source, TreeCheck tree, Contents contents, Findings findings) {
+        this.source = source;
+        this.tree = tree;
+        this.contents = contents;
+        this.findings = findings;
+    }
+
+    /** Hands each entry's bytes to the copier as it goes. */
+    ExitStatus run(Terminal terminal, Consumer<byte[]> copier) {
+        ExitStatus ofVerdicts = ExitStatus.FINE;
+        try {
+            read(terminal, copier);
+            if (!broken && tree.finish(findings)) {
+                ofVerdicts = contents.finish(findings);
+            }
+        } catch (Failure failure) {
+            findings.obstructed(failure);
+        }
+        Optional.ofNullable(source.outline().halt())
+                .ifPresent(halt -> findings.fault("The ledger has halted. " + halt));
+        return findings.exitStatus(ofVerdicts);
+    }
+
+    private void read(Terminal terminal, Consumer<byte[]> copier) {
+        try (Workers workers = Workers.onAllCores();
+                Progress progress =
+                        terminal.progress("Auditing", source.checkpoint().size(), Progress.Unit.ENTRIES)) {
+            Workers.InOrder<HashedPage> pages = workers.inOrder(this::take);
+            source.read(page -> {
+                page.leaves().forEach(copier);
+                pages.submit(() -> HashedPage.of(page));
+                progress.advance(page.leaves().size());
+                return !broken;
+            });
+            pages.finish();
+        }
+    }
+
+    private void take(HashedPage page) {
+        if (broken) {
+            return;
+        }
+        if (page.fault() != null) {
+            broken = true;
+            findings.fault(page.fault());
+            return;
+        }
+        tree.take(page);
+        page.lines().forEach(contents::take);
+    }
+}

@@ -1,0 +1,64 @@
+package org.pitledger.replay.audit;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.pitledger.replay.ledger.Answer;
+import org.pitledger.replay.ledger.Ledger;
+import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.Failure;
+
+/**
+ * All that the service says of its log. It is fetched before the checkpoint, so each answer is as of a size that the
+ * audit will pass on its way.
+ */
+record Claims(ServedRows rows, ServedReports reports, long logSize, Findings findings) {
+    private static final Duration PAUSE = Duration.ofMillis(100);
+    private static final int MOST_PAUSES = 50;
+
+    static Claims of(Ledger ledger, long logSize) {
+        awaitProjections(ledger, logSize);
+        var findings = new Findings();
+        var rows = new ServedRows(ledger, findings);
+        return new Claims(rows, new ServedReports(ledger, rows.tables(), rows.dealers(), findings), logSize, findings);
+    }
+
+    void schedule(Agenda agenda, Recount recount) {
+        rows.sizes().forEach(size -> agenda.at(size, () -> recount.showUnfinished(size)));
+        reports.sizes().forEach(size -> agenda.at(size, () -> reports.compare(size, recount.reports())));
+    }
+
+    List<Long> sizes() {
+        return Stream.concat(rows.sizes().stream(), reports.sizes().stream()).toList();
+    }
+
+    Findings finish() {
+        rows.finish();
+        reports.finish();
+        long least = Collections.min(sizes());
+        if (least < logSize) {
+            findings.obstructed(Failure.of(
+                    "the service's verdicts and reports cover only %s of the %s entries that it had; audit again once /status shows it caught up"
+                            .formatted(Counts.of(least), Counts.of(logSize))));
+        }
+        return findings;
+    }
+
+    /** Waits for as long as the projections keep moving. */
+    private static void awaitProjections(Ledger ledger, long size) {
+        long covered = -1;
+        for (int pauses = 0; pauses < MOST_PAUSES; pauses++) {
+            Answer status = ledger.get("/status");
+            long now =
+                    status.number("events").orElse(0L) - status.number("behind").orElse(0L);
+            if (now >= size) {
+                return;
+            }
+            pauses = now > covered ? 0 : pauses;
+            covered = Math.max(covered, now);
+            LockSupport.parkNanos(PAUSE.toNanos());
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.pitledger.replay.audit;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pitledger.proofs.Checkpoint;
+import org.pitledger.proofs.Frontier;
+import org.pitledger.proofs.VerifierKey;
+import org.pitledger.replay.keys.CheckpointFile;
+import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.Failure;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.LogFact;
+
+/** Grows the tree from the entries, and holds it against the newest checkpoint and those that the auditor kept. */
+final class TreeCheck {
+    private final LogSource source;
+    private final List<CheckpointFile> kept;
+    private final Breaks breaks;
+    private final Frontier tree = Frontier.empty();
+    private final List<Frontier> pageStarts = new ArrayList<>();
+    private final Agenda agenda = new Agenda();
+    private final Set<CheckpointFile> matched = new HashSet<>();
+
+    TreeCheck(LogSource source, List<CheckpointFile> kept, VerifierKey key) {
+        this.source = source;
+        this.kept = kept;
+        this.breaks = new Breaks(key);
+        for (CheckpointFile file : kept) {
+            agenda.at(file.checkpoint().size(), () -> {
+                if (tree.root().equals(file.checkpoint().root())) {
+                    matched.add(file);
+                }
+            });
+        }
+        agenda.reach(0);
+    }
+
+    void take(HashedPage page) {
+        pageStarts.add(Frontier.restore(tree.size(), tree.hashes()));
+        for (int i = 0; i < page.leaves().size(); i++) {
+            if (page.lines().get(i) instanceof Entry entry && entry.event().fact() instanceof LogFact) {
+                breaks.take(entry, tree.root());
+            }
+            tree.append(page.leaves().get(i));
+            agenda.reach(tree.size());
+        }
+    }
+
+    /** Whether the entries are those that the newest checkpoint signs. Nothing else about them matters if not. */
+    boolean finish(Findings findings) {
+        Checkpoint newest = source.checkpoint();
+        if (tree.size() < newest.size()) {
+            findings.fault("Entry %d and all after it are missing: the log ends there, but %s entries were signed."
+                    .formatted(tree.size(), Counts.of(newest.size())));
+            return false;
+        }
+        if (!tree.root().equals(newest.root())) {
+            findings.fault(
+                    "The entries were changed: they do not give the root of the signed checkpoint. " + place(findings));
+            return false;
+        }
+        findings.confirm("All %s entries of %s match its signed checkpoint."
+                .formatted(Counts.of(newest.size()), newest.origin()));
+        kept.forEach(file -> judge(file, findings));
+        if (kept.isEmpty()) {
+            findings.note("Whoever has the signing key could have rewritten all of it. Keep a checkpoint with --save,"
+                    + " and give it to the next audit with --since.");
+        }
+        breaks.finish(newest, matchedSize(), findings);
+        return true;
+    }
+
+    private void judge(CheckpointFile file, Findings findings) {
+        long size = file.checkpoint().size();
+        if (matched.contains(file)) {
+            findings.confirm("The log has only grown since %s, of %s entries.".formatted(file.name(), Counts.of(size)));
+            return;
+        }
+        String fault = size > tree.size()
+                ? "History was cut short: %s signs %s entries, and the log has only %s."
+                        .formatted(file.name(), Counts.of(size), Counts.of(tree.size()))
+                : "History was rewritten and signed again: the log does not begin with the %s entries that %s signs. %s"
+                        .formatted(Counts.of(size), file.name(), among(size));
+        if (breaks.mayExplain(file.checkpoint())) {
+            findings.admitted(fault);
+        } else {
+            findings.fault(fault);
+        }
+    }
+
+    private String place(Findings findings) {
+        try {
+            return source.firstChanged(pageStarts).orElseGet(() -> among(tree.size()));
+        } catch (Failure noProof) {
+            findings.note("The entry cannot be named, since " + noProof.getMessage());
+            return among(tree.size());
+        }
+    }
+
+    private String among(long size) {
+        return "The first change is among the entries %d to %d.".formatted(matchedSize(), size - 1);
+    }
+
+    private long matchedSize() {
+        return matched.stream()
+                .mapToLong(file -> file.checkpoint().size())
+                .max()
+                .orElse(0);
+    }
+}
