@@ -1,0 +1,30 @@
+@import gg.jte.Content
+@import java.util.List
+@import org.pitledger.service.console.shell.Frame
+@param Frame frame
+@param String title
+@param Content lead = null
+@param Content actions = null
+@param List<String> styles = java.util.List.of()
+@param List<String> scripts = java.util.List.of()
+@param Content content
+<%-- A page inside the menu. "styles" and "scripts" name files under assets/css and assets/js. --%>
+@template.shell.document(frame = frame, title = title, styles = styles, scripts = scripts, content = @`
+  <a class="skip" href="#main">Skip to the page</a>
+  <div class="frame">
+    @template.shell.menu(frame = frame)
+    <main id="main" tabindex="-1">
+      <header class="page-head">
+        <div>
+          <h1>${title}</h1>
+          @if(lead != null)<p class="lead">${lead}</p>@endif
+        </div>
+        @if(actions != null)<div class="actions">${actions}</div>@endif
+      </header>
+      @if(frame.notice() != null)
+        @template.part.notice(tone = "good", content = @`${frame.notice()}`)
+      @endif
+      ${content}
+    </main>
+  </div>
+`)

@@ -1,0 +1,78 @@
+package org.pitledger.service.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** One headless Chromium for the whole test run, found on the PATH. */
+final class Chromium {
+    /** Selenium warns that it has no bindings for this version's debugging protocol, which nothing here uses. */
+    private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
+
+    private static ChromeDriver driver;
+
+    private Chromium() {}
+
+    static synchronized ChromeDriver driver() {
+        if (driver == null) {
+            Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
+            Optional<File> driverProgram = onPath("chromedriver");
+            boolean installed = browser.isPresent() && driverProgram.isPresent();
+            String missing = "The console's tests need chromium and chromedriver on the PATH.";
+            if (!installed && System.getenv("CI") != null) {
+                throw new AssertionError(missing);
+            }
+            assumeTrue(installed, missing);
+            driver = start(browser.get(), driverProgram.get());
+            Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
+        }
+        return driver;
+    }
+
+    private static ChromeDriver start(File browser, File driverProgram) {
+        SELENIUM_LOG.setLevel(Level.SEVERE);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(browser)
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--force-prefers-reduced-motion",
+                        "--hide-scrollbars",
+                        "--lang=en-US");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
+        return new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driverProgram)
+                        .build(),
+                options);
+    }
+
+    private static Optional<File> onPath(String... names) {
+        return Arrays.stream(names)
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .map(Path::toFile)
+                .findFirst();
+    }
+}
