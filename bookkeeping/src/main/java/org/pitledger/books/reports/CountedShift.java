@@ -12,7 +12,7 @@ import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.Totals;
 
 /** A shift's chips and cash beside the play that fell in it. */
-record CountedShift(ShiftAccount account, Play play) {
+record CountedShift(ShiftAccount account, @Nullable BigInteger countedWinCents, Play play) {
 
     private static final Comparator<ShiftAccount> ORDER = Comparator.comparing(ShiftAccount::day)
             .thenComparing(ShiftAccount::table)
@@ -29,7 +29,8 @@ record CountedShift(ShiftAccount account, Play play) {
         return totals.shifts(scope.from(), scope.to()).stream()
                 .filter(shift -> scope.covers(shift.day(), shift.table(), shift.game()))
                 .sorted(ORDER)
-                .map(shift -> new CountedShift(shift, byShift.getOrDefault(shift.stream(), Play.NONE)))
+                .map(shift -> new CountedShift(
+                        shift, shift.countedWinCents(), byShift.getOrDefault(shift.stream(), Play.NONE)))
                 .toList();
     }
 
@@ -46,7 +47,6 @@ record CountedShift(ShiftAccount account, Play play) {
     }
 
     private @Nullable BigInteger beyondTheHands() {
-        BigInteger counted = account.countedWinCents();
-        return counted == null ? null : counted.subtract(play.adjustedWinCents());
+        return countedWinCents == null ? null : countedWinCents.subtract(play.adjustedWinCents());
     }
 }

@@ -46,11 +46,9 @@ public record ReconcilingLine(
         Map<ReconcilingLine, ReconcilingLine> lines = new TreeMap<>(ORDER);
         totals.play(scope.from(), scope.to())
                 .forEach((key, play) -> linesFor(key, play, shifts.get(key.shift())).stream()
-                        .filter(line -> scope.covers(line.day(), line.table(), line.game()))
+                        .filter(line -> line.saysAnything() && scope.covers(line.day(), line.table(), line.game()))
                         .forEach(line -> lines.merge(line, line, ReconcilingLine::plus)));
-        return lines.values().stream()
-                .filter(line -> line.rounds() > 0 || line.winCents().signum() != 0)
-                .toList();
+        return lines.values().stream().filter(ReconcilingLine::saysAnything).toList();
     }
 
     /** The shift is null where there is none, or it lies outside the report's days. */
@@ -76,6 +74,10 @@ public record ReconcilingLine(
 
     private static ReconcilingLine at(PlayKey key, Kind kind, long rounds, BigInteger winCents) {
         return new ReconcilingLine(key.day(), key.table(), key.game(), kind, key.shift(), rounds, winCents);
+    }
+
+    private boolean saysAnything() {
+        return rounds > 0 || winCents.signum() != 0;
     }
 
     private ReconcilingLine plus(ReconcilingLine other) {

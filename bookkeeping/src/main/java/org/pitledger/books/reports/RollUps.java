@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.Scope;
@@ -36,38 +37,32 @@ final class RollUps {
         List<CountedShift> lastYear = CountedShift.in(totals, scope.withDays(yearAgo.withDayOfYear(1), yearAgo));
         List<RollUp> rows = new ArrayList<>();
         for (Period period : Period.values()) {
-            Map<Group, List<CountedShift>> now = grouped(thisYear, period, day);
-            Map<Group, List<CountedShift>> then = grouped(lastYear, period, yearAgo);
+            Map<Group, ShiftSums> now = grouped(thisYear, period, day);
+            Map<Group, ShiftSums> then = grouped(lastYear, period, yearAgo);
             Stream.concat(now.keySet().stream(), then.keySet().stream())
                     .distinct()
                     .sorted(Group.ORDER)
-                    .forEachOrdered(group ->
-                            rows.add(row(period, day, group, now.getOrDefault(group, List.of()), then.get(group))));
+                    .forEachOrdered(group -> rows.add(row(
+                            period, day, group, now.getOrDefault(group, ShiftSums.of(List.of())), then.get(group))));
         }
         return rows;
     }
 
-    private static Map<Group, List<CountedShift>> grouped(List<CountedShift> shifts, Period period, LocalDate day) {
-        Map<Group, List<CountedShift>> groups = new HashMap<>();
+    private static Map<Group, ShiftSums> grouped(List<CountedShift> shifts, Period period, LocalDate day) {
         LocalDate start = period.start(day);
-        for (CountedShift shift : shifts) {
-            ShiftAccount account = shift.account();
-            if (!account.day().isBefore(start)) {
-                String name = period == Period.SHIFT ? account.shift() : "";
-                for (Group group : List.of(
-                        new Group(name, account.table(), ""),
-                        new Group(name, "", account.game()),
-                        new Group(name, "", ""))) {
-                    groups.computeIfAbsent(group, any -> new ArrayList<>()).add(shift);
-                }
-            }
-        }
+        Map<Group, ShiftSums> groups = new HashMap<>();
+        shifts.stream()
+                .filter(shift -> !shift.account().day().isBefore(start))
+                .collect(Collectors.groupingBy(shift -> Group.narrowest(shift.account(), period)))
+                .forEach((narrowest, members) -> {
+                    ShiftSums sums = ShiftSums.of(members);
+                    narrowest.rows().forEach(group -> groups.merge(group, sums, ShiftSums::plus));
+                });
         return groups;
     }
 
-    private static RollUp row(
-            Period period, LocalDate day, Group group, List<CountedShift> now, @Nullable List<CountedShift> then) {
-        Optional<ShiftSums> lastYear = Optional.ofNullable(then).map(ShiftSums::of);
+    private static RollUp row(Period period, LocalDate day, Group group, ShiftSums now, @Nullable ShiftSums then) {
+        Optional<ShiftSums> lastYear = Optional.ofNullable(then);
         return new RollUp(
                 period,
                 period.start(day),
@@ -75,7 +70,7 @@ final class RollUps {
                 orNull(group.shift()),
                 orNull(group.table()),
                 orNull(group.game()),
-                ShiftSums.of(now),
+                now,
                 lastYear.map(ShiftSums::dropCents).orElse(null),
                 lastYear.map(ShiftSums::countedWinCents).orElse(null),
                 lastYear.map(ShiftSums::holdPercent).orElse(null));
@@ -90,5 +85,14 @@ final class RollUps {
         static final Comparator<Group> ORDER = Comparator.comparing(Group::shift)
                 .thenComparing(Group::table, NONE_LAST)
                 .thenComparing(Group::game, NONE_LAST);
+
+        static Group narrowest(ShiftAccount shift, Period period) {
+            return new Group(period == Period.SHIFT ? shift.shift() : "", shift.table(), shift.game());
+        }
+
+        /** The three rows that a shift adds to: its table's, its game's and the total. */
+        List<Group> rows() {
+            return List.of(new Group(shift, table, ""), new Group(shift, "", game), new Group(shift, "", ""));
+        }
     }
 }

@@ -28,11 +28,10 @@ public record ShiftSums(
         BigInteger unrecordedCents) {
 
     static ShiftSums of(List<CountedShift> shifts) {
-        List<CountedShift> counted = shifts.stream()
-                .filter(shift -> shift.account().countedWinCents() != null)
-                .toList();
+        List<CountedShift> counted =
+                shifts.stream().filter(shift -> shift.countedWinCents() != null).toList();
         BigInteger drop = sum(counted, shift -> Figures.orZero(shift.account().dropCents()));
-        BigInteger win = sum(counted, shift -> shift.account().countedWinCents());
+        BigInteger win = sum(counted, CountedShift::countedWinCents);
         return new ShiftSums(
                 shifts.size(),
                 shifts.size() - counted.size(),
@@ -48,6 +47,26 @@ public record ShiftSums(
                 sum(counted, shift -> shift.play().dealerErrorCents()),
                 sum(counted, CountedShift::unexplainedCents),
                 sum(counted, CountedShift::unrecordedCents));
+    }
+
+    ShiftSums plus(ShiftSums other) {
+        BigInteger drop = dropCents.add(other.dropCents);
+        BigInteger win = countedWinCents.add(other.countedWinCents);
+        return new ShiftSums(
+                shifts + other.shifts,
+                uncountedShifts + other.uncountedShifts,
+                openerCents.add(other.openerCents),
+                fillsCents.add(other.fillsCents),
+                creditsCents.add(other.creditsCents),
+                closerCents.add(other.closerCents),
+                drop,
+                win,
+                Figures.percent(win, drop),
+                theoreticalWinCents.add(other.theoreticalWinCents),
+                luckAndPlayCents.add(other.luckAndPlayCents),
+                dealerErrorCents.add(other.dealerErrorCents),
+                unexplainedCents.add(other.unexplainedCents),
+                unrecordedCents.add(other.unrecordedCents));
     }
 
     private static BigInteger sum(List<CountedShift> shifts, Amount amount) {
