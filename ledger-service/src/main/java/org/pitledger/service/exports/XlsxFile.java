@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +32,15 @@ final class XlsxFile {
     static byte[] of(Export export) {
         var file = new ByteArrayOutputStream();
         try (var workbook = new Workbook(file, "Pit Ledger", "1.0")) {
-            export.grids().forEach(grid -> new XlsxFile(workbook.newWorksheet(grid.title()), grid).write());
+            export.grids()
+                    .forEach(grid -> new XlsxFile(workbook.newWorksheet(grid.title()), grid).write(export.name()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return file.toByteArray();
     }
 
-    private void write() {
+    private void write(String fileName) {
         for (int column = 0; column < grid.columns().size(); column++) {
             writeColumn(column);
         }
@@ -46,6 +48,8 @@ final class XlsxFile {
         for (String line : grid.footer()) {
             writeFooter(row++, line);
         }
+        sheet.header(fileName, Position.LEFT);
+        sheet.header("page 1 of ?", Position.RIGHT);
         sheet.freezePane(0, 1);
         sheet.repeatRows(0);
         sheet.pageOrientation("landscape");
@@ -60,11 +64,12 @@ final class XlsxFile {
                 .mapToInt(String::length)
                 .max()
                 .orElse(0);
+        boolean figures = kind.dollars() || grid.rows().stream().anyMatch(row -> row.get(column) instanceof BigDecimal);
         sheet.value(0, column, kind.heading());
         sheet.style(0, column)
                 .bold()
                 .wrapText(true)
-                .horizontalAlignment(kind.dollars() ? "right" : "left")
+                .horizontalAlignment(figures ? "right" : "left")
                 .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                 .set();
         BigDecimal total = BigDecimal.ZERO;
