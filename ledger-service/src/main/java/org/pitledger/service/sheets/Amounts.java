@@ -20,6 +20,7 @@ final class Amounts {
     private static final Pattern CURRENCY = Pattern.compile("(?i)US ?\\$|USD|\\$");
     private static final Pattern SIGNED = Pattern.compile("\\((.+)\\)|[-\u2212\u2013](.+)|(.+)[-\u2212]");
     private static final Pattern NOTHING = Pattern.compile("[-\u2013\u2014]{0,2}");
+    private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d(?:\\.\\d{1,30})?[eE][+-]?\\d\\d?");
     private static final Pattern WITH_POINT = figure("[, '\u2019]", "\\.");
     private static final Pattern WITH_COMMA = figure("[. '\u2019]", ",");
 
@@ -75,6 +76,12 @@ final class Amounts {
         String text = bare(cell);
         if (NOTHING.matcher(text).matches()) {
             return BigDecimal.ZERO;
+        }
+        if (SCIENTIFIC.matcher(text).matches()) {
+            return Optional.of(new BigDecimal(text))
+                    .filter(dollars -> dollars.scale() >= 2)
+                    .orElseThrow(() -> cell.refusal(
+                            "has lost its last digits; widen the column, or format it as a number, and save again."));
         }
         String digits = unsigned(text);
         Optional<BigDecimal> withComma = reading(digits, true);

@@ -25,18 +25,23 @@ final class Names {
     }
 
     static String shift(Cell cell) {
-        return id(cell, "shift").toLowerCase(Locale.ROOT);
+        return word(cell, "shift");
     }
 
     /** One of the four games is known by its id or by its name. */
     static String game(Cell cell) {
-        String id = id(cell, "game").toLowerCase(Locale.ROOT);
+        String id = word(cell, "game");
         return Games.all().stream()
                 .filter(game -> letters(game.name()).equals(letters(id))
                         || letters(game.id()).equals(letters(id)))
                 .map(Game::id)
                 .findFirst()
                 .orElse(id);
+    }
+
+    /** Neither its case nor a full stop after it makes another name. */
+    private static String word(Cell cell, String what) {
+        return id(cell, what).toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
     }
 
     private static String id(Cell cell, String what) {

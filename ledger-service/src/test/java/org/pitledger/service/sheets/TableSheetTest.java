@@ -38,7 +38,7 @@ class TableSheetTest {
             ;;;;
             DROP ($);shift;Gaming date;Table #;Notes;game;Opening inventory;FILL AMOUNT;Credits;closer;Win/Loss
             2.300;Day;07.03.2026;BJ 1;"two; lines
-            of words";Blackjack;10.000,00;1.250,00;-;9 800,5;850,50
+            of words";Blackjack.;10.000,00;1.250,00;-;9 800,5;850,50
 
             $125,00;SWING;25.03.2026;T7;;Premium Hold’Em;8.000;;500;7.300,00;(75,00)
             2.425,00;;Total;;;;18.000,00;1.250,00;500,00;17.100,50;775,50
@@ -96,6 +96,7 @@ class TableSheetTest {
             USD 1250  | 125000
             $ -       | 0
             .5        | 50
+            9.80050E3 | 980050
             1.250.000 | 125000000
             """, quoteCharacter = '`')
     void anAmountIsReadAsPeopleWriteIt(String written, long cents) {
@@ -182,7 +183,7 @@ class TableSheetTest {
             2026-03-07,T1,bj,day,1.250,0,0,1,1                    | cell E2: "1.250" could be thousands
             2026-03-07,T1,bj,day,1,(75.00),0,1,1                  | cell F2: "(75.00)" is -$75.00, and only a win
             2026-03-07,T1,bj,day,1,0,1.2345,1,1                   | cell G2: "1.2345" has a fraction of a cent
-            2026-03-07,T1,bj,day,1,0,0,1E+04,1                    | cell H2: "1E+04" is not an amount
+            2026-03-07,T1,bj,day,1,0,0,1E+04,1                    | cell H2: "1E+04" has lost its last digits
             2026-03-07,T1,bj,day,1,0,0,1,                         | cell I2 is empty
             2026-03-07,T1,bj,day,1,0,0,1,1000000001               | cell I2: "1000000001" is over a billion
             2026-03-07,T1,bj,day,1,0,0,1,1,18:00                  | cell J2: "18:00" is the row's only time
