@@ -30,6 +30,7 @@ paths:
   /reports/roll-up: {$ref: "openapi/reports.yaml#/paths/roll-up"}
   /reports/journal: {$ref: "openapi/reports.yaml#/paths/journal"}
   /reports/large-payouts: {$ref: "openapi/reports.yaml#/paths/large-payouts"}
+  /reports/corrections: {$ref: "openapi/reports.yaml#/paths/corrections"}
   /reports/sign-offs: {$ref: "openapi/reports.yaml#/paths/sign-offs"}
   /reports/master-game-report: {$ref: "openapi/reports.yaml#/paths/master-game-report"}
   /shifts/{id}: {$ref: "openapi/accounts.yaml#/paths/shift"}

@@ -19,6 +19,8 @@ paths:
                 allOf: [{$ref: "#/schemas/report"}]
                 properties:
                   rows: {items: {$ref: "#/schemas/tablePnl"}}
+                  corrections: {type: array, items: {$ref: "#/schemas/correctionLine"}}
+                required: [corrections]
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         default: {$ref: "common.yaml#/responses/problem"}
@@ -91,7 +93,8 @@ paths:
                 properties:
                   rows: {items: {$ref: "#/schemas/dropAndHold"}}
                   reconcilingLines: {type: array, items: {$ref: "#/schemas/reconcilingLine"}}
-                required: [reconcilingLines]
+                  corrections: {type: array, items: {$ref: "#/schemas/correctionLine"}}
+                required: [reconcilingLines, corrections]
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         default: {$ref: "common.yaml#/responses/problem"}
@@ -211,6 +214,29 @@ paths:
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         default: {$ref: "common.yaml#/responses/problem"}
+  corrections:
+    get:
+      operationId: getCorrectionLines
+      summary: What each approved amendment and adjustment did, with the original figures
+      tags: [Accounting]
+      parameters:
+        - $ref: "common.yaml#/parameters/from"
+        - $ref: "common.yaml#/parameters/to"
+        - $ref: "#/parameters/table"
+        - $ref: "#/parameters/game"
+        - $ref: "#/parameters/format"
+      responses:
+        "200":
+          description: The report.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/schemas/report"}]
+                properties:
+                  rows: {items: {$ref: "#/schemas/correctionLine"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        default: {$ref: "common.yaml#/responses/problem"}
   sign-offs:
     get:
       operationId: getSignOffs
@@ -235,7 +261,7 @@ paths:
   master-game-report:
     get:
       operationId: getMasterGameReport
-      summary: One day's shifts, roll-ups, reconciling lines, large payouts and sign-offs
+      summary: One day's shifts, roll-ups, reconciling lines, large payouts, corrections and sign-offs
       description: The workbook prints with signature lines. The CSV file holds the shifts alone.
       tags: [Accounting]
       parameters:
@@ -333,10 +359,11 @@ schemas:
       unexplainedCents: {type: [integer, "null"], description: "Counted less recorded win, where allHands is true."}
       unrecordedCents: {type: [integer, "null"], description: "Counted less recorded win, where allHands is false."}
       findings: {type: array, items: {$ref: "#/schemas/finding"}}
+      note: {type: [string, "null"], description: "Where a game favours the player."}
     required:
       [stream, day, table, game, shift, openedAt, closedAt, allHands, openerCents, fillsCents, creditsCents,
        closerCents, dropCents, dropFinal, countedWinCents, holdPercent, rounds, handleCents, recordedWinCents,
-       theoreticalWinCents, luckAndPlayCents, dealerErrorCents, unexplainedCents, unrecordedCents, findings]
+       theoreticalWinCents, luckAndPlayCents, dealerErrorCents, unexplainedCents, unrecordedCents, findings, note]
   finding:
     type: object
     properties:
@@ -361,9 +388,10 @@ schemas:
       dealerErrorCents: {type: integer}
       unexplainedCents: {type: integer}
       unrecordedCents: {type: integer}
+      note: {type: [string, "null"], description: "Where a game favours the player."}
     required:
       [shifts, uncountedShifts, openerCents, fillsCents, creditsCents, closerCents, dropCents, countedWinCents,
-       holdPercent, theoreticalWinCents, luckAndPlayCents, dealerErrorCents, unexplainedCents, unrecordedCents]
+       holdPercent, theoreticalWinCents, luckAndPlayCents, dealerErrorCents, unexplainedCents, unrecordedCents, note]
   rollUp:
     description: For one table, one game or, with neither, all.
     allOf:
@@ -386,7 +414,10 @@ schemas:
       day: {type: string, format: date}
       table: {type: string}
       game: {type: string}
-      kind: {enum: [rounds-in-no-shift, rounds-in-another-days-shift, rounds-from-another-day, adjustments, cage-adjustments]}
+      kind:
+        enum:
+          [rounds-in-no-shift, rounds-in-another-days-shift, rounds-from-another-day, rounds-in-another-games-shift,
+           rounds-of-another-game, adjustments, cage-adjustments]
       shift: {type: [string, "null"]}
       rounds: {type: integer}
       winCents: {type: integer}
@@ -416,6 +447,31 @@ schemas:
       paidCents: {type: integer}
       owedCents: {type: [integer, "null"]}
     required: [day, table, game, round, openedAt, dealer, seat, player, wagers, paidCents, owedCents]
+  correctionLine:
+    type: object
+    properties:
+      day: {type: string, format: date}
+      table: {type: string}
+      game: {type: string}
+      correction: {type: string}
+      kind: {enum: [amendment, adjustment]}
+      stream: {type: string, description: "The round or shift that was corrected."}
+      paidInShift: {type: [string, "null"], description: "Of an adjustment; null where the cage paid."}
+      figure:
+        enum: [recorded-win, handle, overpaid, underpaid, counted-win, opener, fills, credits, closer, drop, buy-ins]
+      originalCents: {type: [integer, "null"]}
+      correctedCents: {type: [integer, "null"]}
+      changeCents: {type: integer}
+      originalVerdict: {type: [string, "null"]}
+      verdict: {type: [string, "null"]}
+      reason: {type: string}
+      proposedBy: {type: string}
+      approvedBy: {type: string}
+      approvedAt: {type: string, format: date-time}
+      index: {type: integer, description: "The entry of the log that approved it."}
+    required:
+      [day, table, game, correction, kind, stream, paidInShift, figure, originalCents, correctedCents, changeCents,
+       originalVerdict, verdict, reason, proposedBy, approvedBy, approvedAt, index]
   signOff:
     type: object
     properties:
@@ -425,7 +481,7 @@ schemas:
       logSize: {type: integer}
       signed: {$ref: "../events/DaySigned.json#/properties/totals"}
       lateChanges: {type: array, items: {$ref: "#/schemas/lateChange"}}
-      lateStreams: {type: array, items: {type: string}, description: "The day's rounds and shifts that were added to since."}
+      lateStreams: {type: array, items: {type: string}, description: "The rounds and shifts through which later entries bear on the day."}
     required: [day, signedBy, signedAt, logSize, signed, lateChanges, lateStreams]
   lateChange:
     type: object
@@ -443,6 +499,7 @@ schemas:
       rollUps: {type: array, items: {$ref: "#/schemas/rollUp"}}
       reconcilingLines: {type: array, items: {$ref: "#/schemas/reconcilingLine"}}
       largePayouts: {type: array, items: {$ref: "#/schemas/payout"}}
+      corrections: {type: array, items: {$ref: "#/schemas/correctionLine"}}
       signOffs: {type: array, items: {$ref: "#/schemas/signOff"}}
       notes: {type: array, items: {type: string}}
-    required: [asOf, day, shifts, rollUps, reconcilingLines, largePayouts, signOffs, notes]
+    required: [asOf, day, shifts, rollUps, reconcilingLines, largePayouts, corrections, signOffs, notes]

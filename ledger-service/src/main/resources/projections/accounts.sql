@@ -109,6 +109,12 @@ CREATE TABLE slip (
 CREATE INDEX ON slip (day);
 CREATE INDEX ON slip (kind, number);
 
+CREATE TABLE correction_line (
+    day  date NOT NULL,
+    line text NOT NULL -- JSON
+);
+CREATE INDEX ON correction_line (day);
+
 -- Sign-offs, under their day, and thresholds, under none.
 CREATE TABLE decision (
     index bigint PRIMARY KEY,

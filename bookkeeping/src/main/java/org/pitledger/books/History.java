@@ -52,6 +52,12 @@ public final class History {
         return entries;
     }
 
+    /** How it stood in the log's first {@code size} entries, which must hold its opening. */
+    public History asOf(long size) {
+        return new History(
+                entries.stream().filter(entry -> entry.index() < size).toList());
+    }
+
     /** The stream's events as they stand. Once amended, they are numbered afresh from seq 0. */
     public List<Event> events() {
         return events;

@@ -23,6 +23,11 @@ public final class Theory {
             .collect(Collectors.toUnmodifiableMap(
                     odds -> new WagerKey(odds.game().id(), odds.wagerId(), odds.paytable()), Theory::new));
 
+    private static final Map<String, String> WARNINGS = ExactOdds.shipped().all().stream()
+            .filter(WagerOdds::favoursThePlayer)
+            .flatMap(odds -> odds.note().map(note -> Map.entry(odds.game().id(), note)).stream())
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue, (first, later) -> first));
+
     private final WagerOdds odds;
     private final BigDecimal edge;
     private final boolean sharesCards;
@@ -42,10 +47,7 @@ public final class Theory {
 
     /** What must be said beside the hold of a game that favours the player. */
     public static Optional<String> warningFor(String game) {
-        return ExactOdds.shipped().all().stream()
-                .filter(odds -> odds.game().id().equals(game) && odds.favoursThePlayer())
-                .flatMap(odds -> odds.note().stream())
-                .findFirst();
+        return Optional.ofNullable(WARNINGS.get(game));
     }
 
     public double edge() {

@@ -35,7 +35,9 @@ public interface Totals {
     /** The entries that signed off these days. */
     List<Entry> signings(LocalDate from, LocalDate to);
 
-    /** The day's rounds and shifts that have an entry beyond the log's first {@code size}. */
+    List<CorrectionLine> corrections(LocalDate from, LocalDate to);
+
+    /** The day's rounds and shifts, and the rounds in those shifts, with an entry beyond the log's first {@code size}. */
     List<String> changedSince(LocalDate day, long size);
 
     ThresholdsSet thresholds();

@@ -7,8 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
-import org.pitledger.books.accounts.Play;
-import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.CorrectionPosting;
 import org.pitledger.books.accounts.RoundPosting;
 import org.pitledger.books.accounts.ShiftTally;
 import org.pitledger.schemas.events.AccountingFact;
@@ -54,10 +53,11 @@ public final class Books {
     }
 
     /**
-     * Takes one version of a round or shift out, and puts another in. It serves for an amendment, and for a reader
+     * Takes one version of a round or shift out, and puts another in. It serves for a correction, and for a reader
      * that gathers whole rounds by itself and so passes only the other entries to {@link #read}.
      */
     public void restate(@Nullable History before, History after) {
+        CorrectionPosting.between(before, after, calendar).forEach(totals::add);
         if (after.isShift()) {
             totals.put(new ShiftTally(after, calendar));
             return;
@@ -70,11 +70,6 @@ public final class Books {
         if (RoundPosting.ends(events.get(events.size() - 1).fact())) {
             openRounds.remove(after.stream());
         }
-    }
-
-    /** Books money that the house took back later or, below 0, paid: in the key's shift or, with none, at the cage. */
-    public void adjust(PlayKey key, long winCents) {
-        totals.adjust(key, Play.adjustment(winCents));
     }
 
     /** The reports as of whatever has been read when each is asked for. */

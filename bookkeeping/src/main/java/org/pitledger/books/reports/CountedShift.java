@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.ShiftAccount;
+import org.pitledger.books.accounts.Theory;
 import org.pitledger.books.accounts.Totals;
 
 /** A shift's chips and cash beside the play that fell in it. */
@@ -44,6 +46,10 @@ record CountedShift(ShiftAccount account, @Nullable BigInteger countedWinCents, 
     @Nullable
     BigInteger unrecordedCents() {
         return account.allHands() ? null : beyondTheHands();
+    }
+
+    Optional<String> note() {
+        return Theory.warningFor(account.game());
     }
 
     private @Nullable BigInteger beyondTheHands() {

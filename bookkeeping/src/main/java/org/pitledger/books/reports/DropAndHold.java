@@ -19,6 +19,7 @@ import org.pitledger.books.accounts.Totals;
  * @param recordedWinCents of the shift's closed and voided rounds, and of adjustments paid in it
  * @param unexplainedCents counted less recorded win, for a shift with all its hands recorded
  * @param unrecordedCents the same difference for any other shift
+ * @param note what an operator must know about this game's edge, if anything
  */
 public record DropAndHold(
         String stream,
@@ -45,7 +46,8 @@ public record DropAndHold(
         BigInteger dealerErrorCents,
         @Nullable BigInteger unexplainedCents,
         @Nullable BigInteger unrecordedCents,
-        List<ShiftFinding> findings) {
+        List<ShiftFinding> findings,
+        @Nullable String note) {
 
     static List<DropAndHold> rows(Totals totals, Scope scope) {
         var findings = new ShiftFindings(totals, scope);
@@ -82,6 +84,7 @@ public record DropAndHold(
                 play.dealerErrorCents(),
                 counted.unexplainedCents(),
                 counted.unrecordedCents(),
-                findings);
+                findings,
+                counted.note().orElse(null));
     }
 }

@@ -2,6 +2,7 @@ package org.pitledger.books.reports;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.pitledger.books.accounts.CorrectionLine;
 import org.pitledger.books.accounts.SeatPayout;
 
 /**
@@ -17,5 +18,6 @@ public record MasterGameReport(
         List<RollUp> rollUps,
         List<ReconcilingLine> reconcilingLines,
         List<SeatPayout> largePayouts,
+        List<CorrectionLine> corrections,
         List<SignOff> signOffs,
         List<String> notes) {}

@@ -55,9 +55,11 @@ public record ReconcilingLine(
     private static List<ReconcilingLine> linesFor(PlayKey key, Play play, @Nullable ShiftAccount shift) {
         List<ReconcilingLine> lines = new ArrayList<>();
         long rounds = play.rounds() + play.voidedRounds();
-        boolean elsewhere = shift == null || !shift.day().equals(key.day());
+        boolean sameDay = shift != null && shift.day().equals(key.day());
+        boolean elsewhere = shift == null || !sameDay || !shift.game().equals(key.game());
         if (elsewhere) {
-            Kind kind = key.shift() == null ? Kind.ROUNDS_IN_NO_SHIFT : Kind.ROUNDS_IN_ANOTHER_DAYS_SHIFT;
+            Kind away = sameDay ? Kind.ROUNDS_IN_ANOTHER_GAMES_SHIFT : Kind.ROUNDS_IN_ANOTHER_DAYS_SHIFT;
+            Kind kind = key.shift() == null ? Kind.ROUNDS_IN_NO_SHIFT : away;
             lines.add(at(key, kind, rounds, play.recordedWinCents().negate()));
         }
         if (key.shift() == null) {
@@ -65,7 +67,8 @@ public record ReconcilingLine(
         } else if (shift != null) {
             var home = new PlayKey(shift.day(), shift.table(), shift.game(), shift.stream());
             if (elsewhere) {
-                lines.add(at(home, Kind.ROUNDS_FROM_ANOTHER_DAY, rounds, play.recordedWinCents()));
+                Kind kind = sameDay ? Kind.ROUNDS_OF_ANOTHER_GAME : Kind.ROUNDS_FROM_ANOTHER_DAY;
+                lines.add(at(home, kind, rounds, play.recordedWinCents()));
             }
             lines.add(at(home, Kind.ADJUSTMENTS, 0, play.adjustedCents()));
         }
@@ -89,6 +92,8 @@ public record ReconcilingLine(
         ROUNDS_IN_NO_SHIFT,
         ROUNDS_IN_ANOTHER_DAYS_SHIFT,
         ROUNDS_FROM_ANOTHER_DAY,
+        ROUNDS_IN_ANOTHER_GAMES_SHIFT,
+        ROUNDS_OF_ANOTHER_GAME,
         ADJUSTMENTS,
         CAGE_ADJUSTMENTS;
 

@@ -3,6 +3,7 @@ package org.pitledger.books.reports;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.pitledger.books.accounts.CorrectionLine;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.accounts.Totals;
@@ -36,6 +37,8 @@ public record Report<R extends Record>(
             new Report<>("journal", "Daily journal", JournalLine.class, false, JournalLine::rows);
     public static final Report<SeatPayout> LARGE_PAYOUTS =
             new Report<>("large-payouts", "Large payouts", SeatPayout.class, true, Report::largePayouts);
+    public static final Report<CorrectionLine> CORRECTIONS =
+            new Report<>("corrections", "Corrections", CorrectionLine.class, false, Report::corrections);
     public static final Report<SignOff> SIGN_OFFS =
             new Report<>("sign-offs", "Sign-offs", SignOff.class, false, SignOff::rows);
 
@@ -49,7 +52,15 @@ public record Report<R extends Record>(
             ROLL_UP,
             JOURNAL,
             LARGE_PAYOUTS,
+            CORRECTIONS,
             SIGN_OFFS);
+
+    private static List<CorrectionLine> corrections(Totals totals, Scope scope) {
+        return totals.corrections(scope.from(), scope.to()).stream()
+                .filter(line -> scope.covers(line.day(), line.table(), line.game()))
+                .sorted(CorrectionLine.ORDER)
+                .toList();
+    }
 
     private static List<SeatPayout> largePayouts(Totals totals, Scope scope) {
         return totals.payouts(scope.from(), scope.to(), totals.thresholds().largePayoutCents()).stream()

@@ -42,13 +42,14 @@ public final class Reports {
                 rollUps,
                 rows(Report.RECONCILING_LINES, scope),
                 rows(Report.LARGE_PAYOUTS, scope),
+                rows(Report.CORRECTIONS, scope),
                 rows(Report.SIGN_OFFS, scope),
                 notesOn(rollUps));
     }
 
-    /** The day's rounds and shifts that have an entry beyond the log's first {@code size}. */
+    /** The rounds and shifts through which an entry beyond the log's first {@code size} bears on the day. */
     public List<String> changedSince(LocalDate day, long size) {
-        return totals.changedSince(day, size).stream().sorted().toList();
+        return SignOff.lateStreams(day, size, totals);
     }
 
     public ThresholdsSet thresholds() {
@@ -57,22 +58,19 @@ public final class Reports {
 
     /** What must be said beside these rows: a warning for each game whose hold they show, if it favours the player. */
     public static List<String> notesOn(List<? extends Record> rows) {
-        return rows.stream()
-                .flatMap(Reports::gameHeld)
-                .distinct()
-                .sorted()
-                .flatMap(game -> Theory.warningFor(game).stream())
-                .toList();
+        return rows.stream().flatMap(Reports::noteOn).distinct().sorted().toList();
     }
 
-    private static Stream<String> gameHeld(Record row) {
+    private static Stream<String> noteOn(Record row) {
         if (row instanceof WagerHold hold) {
-            return Stream.of(hold.game());
+            return Theory.warningFor(hold.game()).stream();
         } else if (row instanceof HoldToDate point) {
-            return Stream.of(point.hold().game());
+            return noteOn(point.hold());
         } else if (row instanceof DropAndHold shift) {
-            return Stream.of(shift.game());
+            return Stream.ofNullable(shift.note());
+        } else if (row instanceof RollUp rollUp) {
+            return noteOn(rollUp.sums());
         }
-        return row instanceof RollUp rollUp ? Stream.ofNullable(rollUp.game()) : Stream.empty();
+        return row instanceof ShiftSums sums ? Stream.ofNullable(sums.note()) : Stream.empty();
     }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sums over some shifts, from which a waterfall is drawn: counted win is exactly theoretical win + luck and play +
  * dealer error + unexplained + unrecorded. A shift adds no money until it is closed and counted.
+ *
+ * @param note what an operator must know about the edge of a game among them, if anything
  */
 public record ShiftSums(
         long shifts,
@@ -25,7 +27,8 @@ public record ShiftSums(
         BigInteger luckAndPlayCents,
         BigInteger dealerErrorCents,
         BigInteger unexplainedCents,
-        BigInteger unrecordedCents) {
+        BigInteger unrecordedCents,
+        @Nullable String note) {
 
     static ShiftSums of(List<CountedShift> shifts) {
         List<CountedShift> counted =
@@ -46,7 +49,11 @@ public record ShiftSums(
                 sum(counted, shift -> shift.play().luckAndPlayCents()),
                 sum(counted, shift -> shift.play().dealerErrorCents()),
                 sum(counted, CountedShift::unexplainedCents),
-                sum(counted, CountedShift::unrecordedCents));
+                sum(counted, CountedShift::unrecordedCents),
+                shifts.stream()
+                        .flatMap(shift -> shift.note().stream())
+                        .findFirst()
+                        .orElse(null));
     }
 
     ShiftSums plus(ShiftSums other) {
@@ -66,7 +73,8 @@ public record ShiftSums(
                 luckAndPlayCents.add(other.luckAndPlayCents),
                 dealerErrorCents.add(other.dealerErrorCents),
                 unexplainedCents.add(other.unexplainedCents),
-                unrecordedCents.add(other.unrecordedCents));
+                unrecordedCents.add(other.unrecordedCents),
+                note == null ? other.note : note);
     }
 
     private static BigInteger sum(List<CountedShift> shifts, Amount amount) {

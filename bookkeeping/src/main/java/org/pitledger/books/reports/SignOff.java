@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.pitledger.books.accounts.CorrectionLine;
 import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
 import org.pitledger.books.accounts.Scope;
@@ -21,7 +23,7 @@ import org.pitledger.schemas.events.Entry;
  *
  * @param logSize how many entries of the log the signed totals cover
  * @param lateChanges each signed figure that now stands otherwise
- * @param lateStreams the day's rounds and shifts that the log has added to since, whether or not a total moved
+ * @param lateStreams the rounds and shifts through which later entries bear on the day, whether or not a total moved
  */
 public record SignOff(
         LocalDate day,
@@ -76,6 +78,17 @@ public record SignOff(
                 atTheCage);
     }
 
+    /** A correction counts on the day where it is booked, which need not be that of what it corrects. */
+    static List<String> lateStreams(LocalDate day, long size, Totals totals) {
+        Stream<String> corrected = totals.corrections(day, day).stream()
+                .filter(line -> line.index() >= size)
+                .map(CorrectionLine::stream);
+        return Stream.concat(totals.changedSince(day, size).stream(), corrected)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     private static SignOff of(Entry entry, Totals totals) {
         DaySigned signing = (DaySigned) entry.event().fact();
         DayTotals current = totalsOf(signing.day(), totals);
@@ -90,9 +103,7 @@ public record SignOff(
                                 new LateChange(figure.getName(), read(figure, signing.totals()), read(figure, current)))
                         .filter(change -> !change.signed().equals(change.current()))
                         .toList(),
-                totals.changedSince(signing.day(), signing.logSize()).stream()
-                        .sorted()
-                        .toList());
+                lateStreams(signing.day(), signing.logSize(), totals));
     }
 
     private static BigInteger read(RecordComponent figure, DayTotals totals) {

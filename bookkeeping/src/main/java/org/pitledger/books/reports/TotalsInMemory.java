@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.CorrectionLine;
+import org.pitledger.books.accounts.CorrectionPosting;
 import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
 import org.pitledger.books.accounts.RoundAccount;
@@ -37,6 +39,7 @@ final class TotalsInMemory implements Totals {
     private final Map<Dealt, Map<WagerKey, WagerSums>> wagers = new HashMap<>();
     private final Map<String, List<SeatPayout>> payouts = new HashMap<>();
     private final Map<PlayKey, Play> adjustments = new HashMap<>();
+    private final List<CorrectionLine> corrections = new ArrayList<>();
     private final List<Entry> signings = new ArrayList<>();
     private ThresholdsSet thresholds = ThresholdsSet.DEFAULT;
     private @Nullable ByDay byDay;
@@ -73,8 +76,9 @@ final class TotalsInMemory implements Totals {
         byDay = null;
     }
 
-    void adjust(PlayKey key, Play adjustment) {
-        adjustments.merge(key, adjustment, Play::plus);
+    void add(CorrectionPosting correction) {
+        corrections.addAll(correction.lines());
+        correction.adjustments().forEach((key, play) -> adjustments.merge(key, play, Play::plus));
         byDay = null;
     }
 
@@ -152,6 +156,13 @@ final class TotalsInMemory implements Totals {
     }
 
     @Override
+    public List<CorrectionLine> corrections(LocalDate from, LocalDate to) {
+        return corrections.stream()
+                .filter(line -> Scope.of(from, to).covers(line.day()))
+                .toList();
+    }
+
+    @Override
     public List<String> changedSince(LocalDate day, long size) {
         return Stream.concat(
                         byDay().rounds.getOrDefault(day, List.of()).stream()
@@ -184,28 +195,34 @@ final class TotalsInMemory implements Totals {
 
     private record Dealt(LocalDate day, String table, String dealer) {}
 
-    /** Everything filed under its gaming day; play under its shift's day too. */
+    /** Everything filed under its gaming day; rounds and play under their shift's day too. */
     private static final class ByDay {
         final NavigableMap<LocalDate, Map<PlayKey, Play>> play = new TreeMap<>();
         final NavigableMap<LocalDate, List<ShiftAccount>> shifts = new TreeMap<>();
-        final Map<LocalDate, List<RoundAccount>> rounds;
+        final Map<LocalDate, List<RoundAccount>> rounds = new HashMap<>();
 
         ByDay(Collection<RoundAccount> allRounds, List<ShiftAccount> allShifts, Map<PlayKey, Play> adjustments) {
-            rounds = allRounds.stream().collect(Collectors.groupingBy(RoundAccount::day));
+
             shifts.putAll(allShifts.stream().collect(Collectors.groupingBy(ShiftAccount::day)));
             Map<String, ShiftTimeline> timelines = ShiftTimeline.byTable(allShifts);
             Map<String, LocalDate> shiftDays =
                     allShifts.stream().collect(Collectors.toMap(ShiftAccount::stream, ShiftAccount::day));
             Map<PlayKey, Play> sums = new HashMap<>(adjustments);
             for (RoundAccount round : allRounds) {
-                sums.merge(
-                        round.keyIn(timelines.getOrDefault(round.table(), ShiftTimeline.EMPTY)),
-                        round.play(),
-                        Play::plus);
+                PlayKey key = round.keyIn(timelines.getOrDefault(round.table(), ShiftTimeline.EMPTY));
+                sums.merge(key, round.play(), Play::plus);
+                daysOf(key, shiftDays)
+                        .forEach(day -> rounds.computeIfAbsent(day, any -> new ArrayList<>())
+                                .add(round));
             }
-            sums.forEach((key, sum) -> Stream.of(key.day(), shiftDays.getOrDefault(key.shift(), key.day()))
+            sums.forEach((key, sum) -> daysOf(key, shiftDays)
                     .forEach(day ->
                             play.computeIfAbsent(day, any -> new HashMap<>()).put(key, sum)));
+        }
+
+        private static Stream<LocalDate> daysOf(PlayKey key, Map<String, LocalDate> shiftDays) {
+            return Stream.of(key.day(), shiftDays.getOrDefault(key.shift(), key.day()))
+                    .distinct();
         }
     }
 }

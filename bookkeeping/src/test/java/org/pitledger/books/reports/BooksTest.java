@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pitledger.books.accounts.Play;
-import org.pitledger.books.accounts.PlayKey;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.reports.ReconcilingLine.Kind;
@@ -18,6 +17,7 @@ import org.pitledger.books.reports.RollUp.Period;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.ShiftFact.CreditIssued;
 import org.pitledger.schemas.events.ShiftFact.FillIssued;
+import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 
 class BooksTest {
     private final TestLog log = new TestLog();
@@ -26,8 +26,7 @@ class BooksTest {
     void reconcilingLinesLeadFromATablesWinToItsShiftsOnEachDay() {
         log.round("Early", "7 17:00", 1_00).round("Within", "7 20:00", 2_00).round("PastSix", "8 07:00", 4_00);
         log.open("S", "7 18:00").close("S", "8 08:00", 10_000_00, 0);
-        log.books().adjust(new PlayKey(march(7), "T1", "premium-holdem", "S"), -8_00);
-        log.books().adjust(new PlayKey(march(8), "T1", "premium-holdem", null), -16_00);
+        log.pay("Within", 1, 8_00, "S", 7).pay("Within", 2, 16_00, null, 8);
 
         assertThat(log.rows(Report.TABLE_PNL))
                 .map(row -> row.recordedWinCents().intValue())
@@ -47,6 +46,21 @@ class BooksTest {
         assertThat(log.shift("S").dealerErrorCents()).isEqualTo(8_00 + 6_00 - 8_00);
         assertThat(Stream.of(7, 8).flatMap(day -> log.rows(Report.RECONCILING_LINES, Scope.of(march(day))).stream()))
                 .isEqualTo(log.rows(Report.RECONCILING_LINES));
+    }
+
+    @Test
+    void aRoundInAShiftOfAnotherGameIsReconciledForEachGame() {
+        log.add("S", "7 18:00", new ShiftOpened("T1", "open-stud", "swing", null, 0, true))
+                .round("R", "7 20:00", 10_00);
+
+        assertThat(log.rows(Report.RECONCILING_LINES))
+                .map(
+                        ReconcilingLine::game,
+                        ReconcilingLine::kind,
+                        line -> line.winCents().intValue())
+                .containsExactly(
+                        tuple("open-stud", Kind.ROUNDS_OF_ANOTHER_GAME, -10_00),
+                        tuple("premium-holdem", Kind.ROUNDS_IN_ANOTHER_GAMES_SHIFT, 10_00));
     }
 
     @Test
@@ -87,7 +101,7 @@ class BooksTest {
     void theJournalBalancesAndSaysWhatItLeavesOut() {
         log.open("S", "7 18:00").add("S", "7 19:00", new FillIssued(1L, 2_000_00), new CreditIssued(1L, 500_00));
         log.close("S", "7 23:00", 10_400_00, 900_00).open("Uncounted", "7 23:00");
-        log.books().adjust(new PlayKey(march(7), "T1", "premium-holdem", null), -16_00);
+        log.pay("S", 1, 16_00, null, 7);
 
         assertThat(log.rows(Report.JOURNAL))
                 .map(line -> line.account() + " " + line.debitCents() + "/" + line.creditCents() + " " + line.memo())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -70,6 +72,25 @@ class SimulatedFloorsTest {
                     .filteredOn(code -> code != Code.SLIP_GAP)
                     .isEqualTo(findingsFor(fault));
         });
+    }
+
+    @Example
+    void theDemoHasASkimmedBoxAMissingFillSlipAndAMiscount() {
+        Map<Fault.Kind, Fault> faults = new EnumMap<>(Fault.Kind.class);
+        TestLog log = TestLog.of(Floor.demo(TestLog.march(10))
+                .reportingFaultsTo(fault -> faults.put(fault.kind(), fault))
+                .days(Floor.DEMO_DAYS)
+                .toList());
+
+        for (Fault.Kind kind : List.of(Fault.Kind.SKIMMED_DROP, Fault.Kind.MISSING_FILL_SLIP, Fault.Kind.MISCOUNT)) {
+            DropAndHold shift = log.shift(faults.get(kind).stream());
+            assertThat(shift.unexplainedCents()).isEqualTo(faults.get(kind).cents());
+            assertThat(shift.findings()).map(ShiftFinding::code).containsAll(findingsFor(faults.get(kind)));
+        }
+        assertThat(log.rows(Report.DROP_AND_HOLD))
+                .flatMap(DropAndHold::findings)
+                .map(ShiftFinding::code)
+                .containsOnlyOnce(Code.SLIP_GAP, Code.COUNT_MISMATCH);
     }
 
     private static void assertAddsUp(DropAndHold shift) {

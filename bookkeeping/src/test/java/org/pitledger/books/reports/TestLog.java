@@ -8,10 +8,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.pitledger.books.GamingDays;
 import org.pitledger.books.History;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.schemas.events.Card;
+import org.pitledger.schemas.events.CorrectionFact;
+import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
+import org.pitledger.schemas.events.CorrectionFact.CorrectionApproved;
+import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Fact;
@@ -84,8 +89,30 @@ final class TestLog {
         return this;
     }
 
+    /** Has one person propose this correction, and another approve it. */
+    TestLog correct(String stream, Proposal proposal) {
+        return add(
+                CorrectionFact.streamOf(stream),
+                "20 12:00",
+                proposal,
+                new CorrectionApproved(proposal.number(), "bob"));
+    }
+
+    /** The house pays a player this much at table T1, in the shift or, with none, at the cage. */
+    TestLog pay(String stream, int number, long cents, String shift, int day) {
+        return correct(
+                stream,
+                new AdjustmentProposed(number, cents, 1, shift, march(day), "T1", "premium-holdem", "owed", "ann"));
+    }
+
     History history(String stream) {
-        return new History(streams.get(stream));
+        return new History(Stream.of(stream, CorrectionFact.streamOf(stream))
+                .flatMap(name -> streams.getOrDefault(name, List.of()).stream())
+                .toList());
+    }
+
+    long size() {
+        return size;
     }
 
     Books books() {
@@ -110,6 +137,11 @@ final class TestLog {
     private void add(Event event) {
         Entry entry = new Entry(size++, Instant.EPOCH, "test", event, null);
         streams.computeIfAbsent(event.stream(), stream -> new ArrayList<>()).add(entry);
-        books.read(entry);
+        if (event.fact() instanceof CorrectionFact) {
+            History after = history(CorrectionFact.correctedBy(event.stream()));
+            books.restate(after.asOf(entry.index()), after);
+        } else {
+            books.read(entry);
+        }
     }
 }

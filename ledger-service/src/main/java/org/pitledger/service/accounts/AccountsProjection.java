@@ -14,26 +14,10 @@ class AccountsProjection implements Projection {
 
     static final String NAME = "accounts";
 
-    private final RoundTable rounds;
-    private final ShiftTable shifts;
-    private final PlayTable play;
-    private final WagerTable wagers;
-    private final PayoutTable payouts;
-    private final DecisionTable decisions;
+    private final Tables tables;
 
-    AccountsProjection(
-            RoundTable rounds,
-            ShiftTable shifts,
-            PlayTable play,
-            WagerTable wagers,
-            PayoutTable payouts,
-            DecisionTable decisions) {
-        this.rounds = rounds;
-        this.shifts = shifts;
-        this.play = play;
-        this.wagers = wagers;
-        this.payouts = payouts;
-        this.decisions = decisions;
+    AccountsProjection(Tables tables) {
+        this.tables = tables;
     }
 
     @Override
@@ -43,6 +27,8 @@ class AccountsProjection implements Projection {
 
     @Override
     public void apply(Batch batch) {
+        RoundTable rounds = tables.rounds();
+        ShiftTable shifts = tables.shifts();
         Postings postings = new Postings(batch);
         Map<PlayKey, Play> gains = new HashMap<>();
 
@@ -65,9 +51,13 @@ class AccountsProjection implements Projection {
                         after.keyOf(round.account()), round.account().play(), Play::plus));
         rounds.add(postings.newRounds(), after);
 
-        play.add(gains);
-        wagers.replace(postings.oldRounds(), postings.newRounds());
-        payouts.replace(postings.oldRounds(), postings.newRounds());
-        decisions.add(batch.entries());
+        postings.corrections()
+                .forEach(correction ->
+                        correction.adjustments().forEach((key, paid) -> gains.merge(key, paid, Play::plus)));
+        tables.play().add(gains);
+        tables.corrections().add(postings.corrections());
+        tables.wagers().replace(postings.oldRounds(), postings.newRounds());
+        tables.payouts().replace(postings.oldRounds(), postings.newRounds());
+        tables.decisions().add(batch.entries());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
+import org.pitledger.books.accounts.CorrectionPosting;
 import org.pitledger.books.accounts.RoundPosting;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.ShiftTally;
@@ -22,6 +23,7 @@ final class Postings {
     private final List<RoundPosting> oldRounds = new ArrayList<>();
     private final List<RoundPosting> newRounds = new ArrayList<>();
     private final List<ShiftTally> shifts = new ArrayList<>();
+    private final List<CorrectionPosting> corrections = new ArrayList<>();
     private final Map<String, Instant> moved = new HashMap<>();
     private final Map<String, Window> windows = new HashMap<>();
 
@@ -29,6 +31,7 @@ final class Postings {
         GamingCalendar calendar = batch.calendar();
         for (Change change : batch.changes()) {
             Optional<History> before = Optional.ofNullable(change.before());
+            corrections.addAll(CorrectionPosting.between(change.before(), change.after(), calendar));
             if (change.after().isRound()) {
                 before.flatMap(round -> RoundPosting.of(round, calendar)).ifPresent(round -> note(round, oldRounds));
                 RoundPosting.of(change.after(), calendar).ifPresent(round -> note(round, newRounds));
@@ -50,6 +53,10 @@ final class Postings {
 
     List<ShiftTally> shifts() {
         return shifts;
+    }
+
+    List<CorrectionPosting> corrections() {
+        return corrections;
     }
 
     /** For each table at which a shift's hours changed, the first moment whose rounds may now be another shift's. */

@@ -66,12 +66,14 @@ class RoundTable {
                 Columns.nanos(handover.until()));
     }
 
+    /** Among the day's rounds, and those of other days that fell in its shifts. */
     List<String> changedSince(LocalDate day, long size) {
-        return database.query(
-                "SELECT round FROM round_account WHERE day = ? AND last_index >= ?",
-                (row, number) -> row.getString(1),
-                day,
-                size);
+        return database.query("""
+                SELECT round FROM round_account WHERE day = ? AND last_index >= ?
+                UNION ALL
+                SELECT round FROM shift JOIN play_day ON play_day.shift = shift.stream AND play_day.day <> shift.day
+                JOIN round_account AS played ON played.day = play_day.day AND played.shift = shift.stream
+                WHERE shift.day = ? AND played.last_index >= ?""", (row, number) -> row.getString(1), day, size, day, size);
     }
 
     /** In order of opening, starting after the round {@code after}. */

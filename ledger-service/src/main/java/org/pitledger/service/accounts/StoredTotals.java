@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pitledger.books.accounts.CorrectionLine;
 import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
 import org.pitledger.books.accounts.Scope;
@@ -69,6 +70,11 @@ final class StoredTotals implements Totals {
     @Override
     public List<Entry> signings(LocalDate from, LocalDate to) {
         return tables.decisions().signings(from, to);
+    }
+
+    @Override
+    public List<CorrectionLine> corrections(LocalDate from, LocalDate to) {
+        return tables.corrections().on(from, to);
     }
 
     @Override

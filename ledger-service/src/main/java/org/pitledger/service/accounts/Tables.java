@@ -2,7 +2,7 @@ package org.pitledger.service.accounts;
 
 import org.springframework.stereotype.Component;
 
-/** The projection's tables, for a reader that needs them all. */
+/** The projection's tables, for whoever needs them all. */
 @Component
 record Tables(
         RoundTable rounds,
@@ -11,4 +11,5 @@ record Tables(
         PlayTable play,
         WagerTable wagers,
         PayoutTable payouts,
+        CorrectionTable corrections,
         DecisionTable decisions) {}

@@ -74,7 +74,7 @@ final class XlsxFile {
                 .set();
         BigDecimal total = BigDecimal.ZERO;
         for (int row = 0; row < grid.rows().size(); row++) {
-            Object cell = grid.rows().get(row).get(column);
+            Object cell = shortened(grid.rows().get(row).get(column));
             writeCell(row + 1, column, cell, kind.dollars());
             width = Math.max(width, Objects.toString(cell, "").length());
             total = cell instanceof BigDecimal amount ? total.add(amount) : total;
@@ -91,6 +91,11 @@ final class XlsxFile {
         // An amount needs room for its separators, and shows as ### without it.
         sheet.width(
                 column, Math.min(WIDEST, kind.dollars() ? Math.max(width, total.precision()) * 1.25 + 4 : width + 4));
+    }
+
+    /** A note that stands below the rows is not printed again in each of them. */
+    private @Nullable Object shortened(@Nullable Object cell) {
+        return cell instanceof String text && grid.footer().contains(text) ? "see below" : cell;
     }
 
     private void writeCell(int row, int column, @Nullable Object cell, boolean dollars) {

@@ -47,6 +47,9 @@ public class ReportFiles {
         if (report.equals(Report.DROP_AND_HOLD)) {
             return dropAndHold(scope);
         }
+        if (report.equals(Report.TABLE_PNL)) {
+            return tablePnl(scope);
+        }
         Rows<R> found = accounts.report(report, scope);
         var page = new Page(scope, zoneOn(scope.to()), found.asOf());
         return new Export(page.fileName(report.id()), found.asOf(), List.of(page.grid(report, found.rows())));
@@ -77,6 +80,7 @@ public class ReportFiles {
                         page.grid(Report.ROLL_UP, report.rollUps()),
                         page.grid(Report.RECONCILING_LINES, report.reconcilingLines()),
                         page.grid(Report.LARGE_PAYOUTS, report.largePayouts()),
+                        page.grid(Report.CORRECTIONS, report.corrections()),
                         page.grid(Report.SIGN_OFFS, report.signOffs())));
     }
 
@@ -88,7 +92,19 @@ public class ReportFiles {
                 found.asOf(),
                 List.of(
                         page.grid(Report.DROP_AND_HOLD, found.value().rows()),
-                        page.grid(Report.RECONCILING_LINES, found.value().reconcilingLines())));
+                        page.grid(Report.RECONCILING_LINES, found.value().reconcilingLines()),
+                        page.grid(Report.CORRECTIONS, found.value().corrections())));
+    }
+
+    private Export tablePnl(Scope scope) {
+        AsOf<AmendedTables> found = accounts.read(reports -> AmendedTables.of(reports, scope));
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
+        return new Export(
+                page.fileName(Report.TABLE_PNL.id()),
+                found.asOf(),
+                List.of(
+                        page.grid(Report.TABLE_PNL, found.value().rows()),
+                        page.grid(Report.CORRECTIONS, found.value().corrections())));
     }
 
     private ZoneId zoneOn(LocalDate day) {
@@ -107,7 +123,8 @@ public class ReportFiles {
             @Nullable Long dropCents,
             @Nullable BigInteger countedWinCents,
             @Nullable BigDecimal holdPercent,
-            List<ShiftFinding.Code> findings) {
+            List<ShiftFinding.Code> findings,
+            @Nullable String note) {
 
         static CountLine of(DropAndHold shift) {
             return new CountLine(
@@ -121,7 +138,8 @@ public class ReportFiles {
                     shift.dropCents(),
                     shift.countedWinCents(),
                     shift.holdPercent(),
-                    shift.findings().stream().map(ShiftFinding::code).toList());
+                    shift.findings().stream().map(ShiftFinding::code).toList(),
+                    shift.note());
         }
     }
 

@@ -46,6 +46,7 @@ class ReportsController {
         REPORTS + "roll-up",
         REPORTS + "journal",
         REPORTS + "large-payouts",
+        REPORTS + "corrections",
         REPORTS + "sign-offs"
     })
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
@@ -73,10 +74,7 @@ class ReportsController {
         }
         return Format.asked(format)
                 .<ResponseEntity<?>>map(file -> exports.download(files.of(report, scope), file, caller))
-                .orElseGet(() -> json(
-                        report.equals(Report.DROP_AND_HOLD)
-                                ? accounts.read(reports -> TiedShifts.of(reports, scope))
-                                : accounts.report(report, scope)));
+                .orElseGet(() -> json(answer(report, scope)));
     }
 
     @GetMapping(REPORTS + "master-game-report")
@@ -91,6 +89,15 @@ class ReportsController {
         return Format.asked(format)
                 .<ResponseEntity<?>>map(file -> exports.download(files.masterGameReport(day), file, caller))
                 .orElseGet(() -> json(accounts.read(reports -> reports.masterGameReport(day))));
+    }
+
+    private Object answer(Report<?> report, Scope scope) {
+        if (report.equals(Report.DROP_AND_HOLD)) {
+            return accounts.read(reports -> TiedShifts.of(reports, scope));
+        }
+        return report.equals(Report.TABLE_PNL)
+                ? accounts.read(reports -> AmendedTables.of(reports, scope))
+                : accounts.report(report, scope);
     }
 
     private static ResponseEntity<?> json(Object body) {

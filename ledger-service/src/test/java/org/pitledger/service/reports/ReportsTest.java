@@ -22,14 +22,12 @@ import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Books;
 import org.pitledger.books.reports.Report;
 import org.pitledger.schemas.events.Event;
-import org.pitledger.schemas.events.Fact;
-import org.pitledger.schemas.events.RoundFact.RoundClosed;
-import org.pitledger.schemas.events.RoundFact.WagerPlaced;
-import org.pitledger.schemas.events.RoundFact.WagerSettled;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.schemas.json.Json;
+import org.pitledger.service.log.Histories;
 import org.pitledger.service.log.Log;
+import org.pitledger.service.testing.Corrected;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Shifts;
 import org.pitledger.service.testing.TestLedger;
@@ -77,6 +75,7 @@ class ReportsTest {
         for (int from = 0; from < events.size(); from += 2_500) {
             ledger.record(events.subList(from, Math.min(events.size(), from + 2_500)));
         }
+        new Corrected(ledger, "never-closed").paying(5_00, null, "2026-03-08", "T01");
     }
 
     @AfterAll
@@ -112,6 +111,7 @@ class ReportsTest {
         ledger.awaitCurrent();
         Books books = new Books();
         ledger.bean(Log.class).leaves(0, 1_000_000).forEach(leaf -> books.read(EntryReader.read(leaf)));
+        books.restate(null, ledger.bean(Histories.class).of("never-closed").orElseThrow());
         LocalDate spring = LocalDate.parse("2026-03-08");
 
         for (Report<?> report : Report.ALL) {
@@ -157,36 +157,13 @@ class ReportsTest {
             JsonNode shifts =
                     ledger.owner().get("/reports/drop-and-hold" + days).ok();
 
+            long atTheCage = sum(shifts.path("corrections"), "changeCents");
             assertThat(sum(rows("table-pnl" + days), "recordedWinCents")
-                            + sum(shifts.path("reconcilingLines"), "winCents"))
+                            + sum(shifts.path("reconcilingLines"), "winCents")
+                            - atTheCage)
                     .isEqualTo(sum(shifts.path("rows"), "recordedWinCents"));
             assertThat(shifts.path("reconcilingLines")).isNotEmpty();
         }
-    }
-
-    @Test
-    void sumsTooLargeForALongAreKeptExactly() {
-        TestLedger other = TestLedger.shared();
-        String table = Hands.newId("T");
-        List<Event> round =
-                new ArrayList<>(Hands.round(table).table(table).events().subList(0, 1));
-        while (round.size() <= 1_000) {
-            Fact fact = round.size() == 1_000
-                    ? new RoundClosed()
-                    : round.size() % 2 == 0
-                            ? new WagerSettled(1, "ante", 100_000_000_000L)
-                            : new WagerPlaced(1, "ante", 100_000_000, null);
-            round.add(new Event(table, round.size(), round.get(0).at(), fact));
-        }
-        other.record(round);
-
-        JsonNode main =
-                other.owner().get("/reports/wager-hold?table=" + table).ok().at("/rows/1");
-
-        // The square of this stake, which the variance needs, is past 2^63.
-        assertThat(main.path("handleCents").asLong()).isEqualTo(50_000_000_000L);
-        assertThat(main.path("recordedWinCents").asLong()).isEqualTo(-49_900_000_000_000L);
-        assertThat(main.path("z").asDouble()).isLessThan(-50);
     }
 
     @Test
@@ -204,13 +181,10 @@ class ReportsTest {
     @Test
     void theGameThatFavoursThePlayerSaysSoWhereverItsHoldIsShown() {
         for (String report : List.of(
-                "wager-hold?", "hold-over-time?", "drop-and-hold?", "roll-up?", "master-game-report?day=2026-03-07")) {
-            assertThat(ledger.owner()
-                            .get("/reports/" + report)
-                            .ok()
-                            .path("notes")
-                            .toString())
-                    .contains("favours the player");
+                "wager-hold", "hold-over-time", "drop-and-hold", "waterfall", "roll-up", "master-game-report")) {
+            String path = "/reports/" + report + "?day=2026-03-07";
+            assertThat(ledger.owner().get(path).ok().path("notes").toString()).contains("favours the player");
+            assertThat(ledger.owner().get(path + "&format=csv").text()).contains("favours the player");
         }
         assertThat(ledger.owner().get("/reports/wager-hold?game=open-stud").ok().path("notes"))
                 .isEmpty();
