@@ -1,16 +1,21 @@
 package org.pitledger.service.sheets;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.schemas.events.Entry;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.reports.Report;
+import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.json.EventLimits;
+import org.pitledger.service.accounts.Accounts;
 import org.pitledger.service.exports.Export;
 import org.pitledger.service.exports.Grid;
 import org.pitledger.service.log.Histories;
@@ -19,7 +24,6 @@ import org.pitledger.service.recording.Appender;
 import org.pitledger.service.recording.Receipt;
 import org.pitledger.service.recording.Submission;
 import org.pitledger.service.web.Caller;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
 /** Records table sheets, each all or nothing. A sheet that cannot be recorded is a {@link Problem} that names its cells. */
@@ -37,11 +41,13 @@ public class Sheets {
     private final Appender appender;
     private final Histories histories;
     private final Log log;
+    private final Accounts accounts;
 
-    Sheets(Appender appender, Histories histories, Log log) {
+    Sheets(Appender appender, Histories histories, Log log, Accounts accounts) {
         this.appender = appender;
         this.histories = histories;
         this.log = log;
+        this.accounts = accounts;
     }
 
     /** Says what {@link #record} would do, and stores nothing. */
@@ -78,11 +84,12 @@ public class Sheets {
             throw BadSheet.tooLarge("8 MiB");
         }
         TableSheet sheet = TableSheet.read(file, spellings, histories.calendar().current());
-        Map<String, List<Entry>> stored = log.streams(
-                sheet.shifts().stream().map(SheetShift::stream).collect(Collectors.toSet()), Long.MAX_VALUE);
-        Collection<SheetShift> shifts = withoutConflict(sheet.shifts(), stored);
+        KnownShifts known = knownShifts(sheet.shifts());
+        Collection<SheetShift> shifts = known.withoutConflict(sheet.shifts());
+        List<SheetShift> toSend =
+                shifts.stream().filter(shift -> !known.isAmendedTo(shift)).toList();
         var submission = new Submission(
-                shifts.stream()
+                toSend.stream()
                         .flatMap(shift -> shift.events().stream()
                                 .map(event -> new Submission.Line(
                                         shift.row().cell(Column.DAY).row(), event)))
@@ -90,43 +97,29 @@ public class Sheets {
                 caller);
         Receipt receipt = dryRun ? appender.rehearse(submission) : appender.append(submission);
         List<SheetReceipt.Row> rows = shifts.stream()
-                .map(shift -> SheetReceipt.Row.of(shift, stored.containsKey(shift.stream())))
+                .map(shift -> SheetReceipt.Row.of(shift, known.has(shift)))
                 .toList();
         return new SheetReceipt(
                 dryRun,
                 rows.size(),
-                rows.size() - stored.size(),
+                (int) rows.stream().filter(row -> !row.known()).count(),
                 receipt.accepted(),
-                receipt.duplicates(),
+                shifts.stream().mapToInt(shift -> shift.events().size()).sum() - receipt.accepted(),
                 shifts.stream().mapToLong(SheetShift::dropCents).sum(),
                 shifts.stream().mapToLong(SheetShift::countedWinCents).sum(),
                 rows,
                 sheet.leftOut());
     }
 
-    /** Each shift once. The appender would find the same conflicts, but could not name the cells. */
-    private static Collection<SheetShift> withoutConflict(List<SheetShift> shifts, Map<String, List<Entry>> stored) {
-        Map<String, SheetShift> distinct = new LinkedHashMap<>();
-        List<BadSheet> conflicts = new ArrayList<>();
-        for (SheetShift shift : shifts) {
-            SheetShift above = distinct.putIfAbsent(shift.stream(), shift);
-            Optional<BadSheet> conflict = above == null
-                    ? shift.conflictWith(
-                            stored.getOrDefault(shift.stream(), List.of()).stream()
-                                    .map(Entry::event)
-                                    .toList(),
-                            "in the ledger",
-                            "Put the cell back, and have a wrong figure amended.")
-                    : shift.conflictWith(
-                            above.events(),
-                            "in the row of cell " + above.row().cell(Column.DAY).name(),
-                            "Keep one row for each shift.");
-            conflict.filter(any -> conflicts.size() < TableSheet.MOST_FAULTS_TOLD)
-                    .ifPresent(conflicts::add);
-        }
-        if (!conflicts.isEmpty()) {
-            throw BadSheet.asProblem(HttpStatus.CONFLICT, "conflict", conflicts);
-        }
-        return distinct.values();
+    private KnownShifts knownShifts(List<SheetShift> shifts) {
+        Set<String> streams = shifts.stream()
+                .flatMap(shift -> Stream.of(shift.stream(), CorrectionFact.streamOf(shift.stream())))
+                .collect(Collectors.toSet());
+        NavigableSet<LocalDate> days =
+                shifts.stream().map(SheetShift::day).collect(Collectors.toCollection(TreeSet::new));
+        return new KnownShifts(
+                log.streams(streams, Long.MAX_VALUE).values(),
+                accounts.report(Report.DROP_AND_HOLD, Scope.of(days.first(), days.last()))
+                        .rows());
     }
 }

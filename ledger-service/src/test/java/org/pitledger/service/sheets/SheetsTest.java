@@ -15,8 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.testing.Corrected;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Reply;
+import org.pitledger.service.testing.Shifts;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.ToolRun;
 import tools.jackson.databind.JsonNode;
@@ -95,6 +99,47 @@ class SheetsTest {
                     .contains("which has " + stored);
         }
         assertThat(shifts()).hasSize(3);
+    }
+
+    @Test
+    void afterAnAmendmentTheSheetMayGiveTheOldFigureOrTheNew() {
+        post("", sheet).ok();
+        String stream = table + ".2012-03-07.grave";
+        new Corrected(ledger, stream)
+                .replacing(ledger.bean(Log.class).stream(stream).get(3).event(), new ShiftClosed(9_400_00));
+
+        for (String closer : List.of(",9500,", ",9400,")) {
+            assertThat(post("", sheet.replace(",9500,", closer))
+                            .ok()
+                            .path("duplicates")
+                            .asInt())
+                    .isEqualTo(15);
+        }
+        assertThat(post(
+                                "",
+                                sheet.lines()
+                                        .limit(2)
+                                        .collect(Collectors.joining("\n"))
+                                        .replace(",9500,", ",9400,"))
+                        .ok()
+                        .path("accepted")
+                        .asInt())
+                .isZero();
+        assertThat(post("", sheet.replace(",9500,", ",9300,"))
+                        .problem(409, "conflict")
+                        .toString())
+                .contains("a closer of $9,400");
+    }
+
+    @Test
+    void aShiftThatItsTableHasSentIsNotCountedAgainFromASheet() {
+        ledger.record(
+                Shifts.open(table + "-own", table, "2012-03-07T18:00:00-08:00").events());
+
+        JsonNode problem = post("", sheet).problem(409, "conflict");
+
+        assertThat(problem.path("cell").asString()).isEqualTo("D4");
+        assertThat(problem.path("detail").asString()).contains(table + "-own", "count twice");
     }
 
     @Test
