@@ -17,6 +17,7 @@
     <module>bookkeeping</module>
     <module>simulator</module>
     <module>replay-tool</module>
+    <module>local-broker</module>
     <module>ledger-service</module>
   </modules>
 
