@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.springframework.stereotype.Component;
 
-/** Wakes the log's followers as soon as this node commits, so that they need not poll fast. */
+/** Wakes the log's followers as soon as any node commits, so that they need not poll fast. */
 @Component
 public class LogGrowth {
 

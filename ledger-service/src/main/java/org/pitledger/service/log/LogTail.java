@@ -13,8 +13,8 @@ import org.pitledger.schemas.json.EntryReader;
 /** Follows the log from an index on, a page at a time, and waits at its end. */
 final class LogTail implements TrackingEventStream {
 
-    /** How soon another node's append is noticed. */
-    private static final Duration POLL = Duration.ofMillis(200);
+    /** How soon an append is noticed if word of it is lost. */
+    private static final Duration POLL = Duration.ofMillis(500);
 
     private final Log log;
     private final LogGrowth growth;

@@ -19,6 +19,11 @@ record Layout(String name, String sql) {
         }
     }
 
+    /** A node of another release, with other tables, cannot take this duty. */
+    String duty() {
+        return "projection " + name + " " + digest();
+    }
+
     /** Tells one version from another; it guards nothing. */
     String digest() {
         return DigestUtils.md5DigestAsHex(sql.getBytes(UTF_8));

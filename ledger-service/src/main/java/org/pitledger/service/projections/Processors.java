@@ -1,7 +1,6 @@
 package org.pitledger.service.projections;
 
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
@@ -16,7 +15,7 @@ import org.axonframework.serialization.jackson3.Jackson3Serializer;
 import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.service.log.LogEventStore;
-import org.pitledger.service.storage.Database;
+import org.pitledger.service.nodes.Duties;
 import org.springframework.stereotype.Component;
 
 /** Makes Axon processors that see the log in order, in batches, on one node at a time, and never skip a failure. */
@@ -27,15 +26,14 @@ class Processors {
     private final TransactionManager transactions;
     private final TokenStore tokens;
 
-    Processors(LogEventStore log, TransactionManager transactions, DataSource connections, Database database) {
+    Processors(LogEventStore log, TransactionManager transactions, DataSource connections, Duties duties) {
         this.log = log;
         this.transactions = transactions;
         this.tokens = JdbcTokenStore.builder()
                 .connectionProvider(new SpringDataSourceConnectionProvider(connections))
                 .schema(TokenSchema.builder().setTokenTable("processor_token").build())
                 .serializer(Jackson3Serializer.builder().build())
-                // An embedded database has one node, which need not wait for its own claims to lapse after a crash.
-                .nodeId(database.isEmbedded() ? "embedded" : UUID.randomUUID().toString())
+                .nodeId(duties.node())
                 .build();
     }
 

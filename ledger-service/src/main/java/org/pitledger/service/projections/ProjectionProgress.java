@@ -1,13 +1,15 @@
 package org.pitledger.service.projections;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
 
 /** Says how far the projections trail the log, and whether any has stalled. */
 @Component("projections")
-class ProjectionProgress implements Follower, HealthIndicator {
+public class ProjectionProgress implements Follower, HealthIndicator {
 
     private final Generations generations;
     private final ProjectionRunner runner;
@@ -15,6 +17,22 @@ class ProjectionProgress implements Follower, HealthIndicator {
     ProjectionProgress(Generations generations, ProjectionRunner runner) {
         this.generations = generations;
         this.runner = runner;
+    }
+
+    public List<String> names() {
+        return runner.names();
+    }
+
+    /** By name, how many of the log's first {@code size} entries the live tables lack. */
+    public Map<String, Long> lags(long size) {
+        return generations.inUse().stream()
+                .filter(generation -> !generation.isBuilding())
+                .collect(Collectors.toMap(Generation::name, live -> Math.max(0, size - live.asOf())));
+    }
+
+    /** The processors on this node that keep failing. */
+    public List<String> stalled() {
+        return runner.stalled();
     }
 
     /** A rebuild counts as behind until it is swapped in. */
@@ -28,7 +46,7 @@ class ProjectionProgress implements Follower, HealthIndicator {
 
     @Override
     public Health health() {
-        List<String> stalled = runner.stalled();
+        List<String> stalled = stalled();
         return stalled.isEmpty()
                 ? Health.up().build()
                 : Health.down().withDetail("stalled", stalled).build();

@@ -1,7 +1,9 @@
 package org.pitledger.service.projections;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,6 +12,7 @@ import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.service.log.Histories;
+import org.pitledger.service.nodes.Duties;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
@@ -18,7 +21,7 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Keeps a processor running for each generation in use, and swaps in a rebuilt one when it has caught up. */
+/** Runs a processor for each generation of the projections that fall to this node, and swaps in a rebuilt one when it has caught up. */
 @Component
 class ProjectionRunner implements SmartLifecycle {
 
@@ -28,15 +31,22 @@ class ProjectionRunner implements SmartLifecycle {
     private final Generations generations;
     private final Processors processors;
     private final Histories histories;
+    private final Duties duties;
     private final Map<String, TrackingEventProcessor> running = new ConcurrentHashMap<>();
     private boolean started;
 
     ProjectionRunner(
-            List<Projection> projections, Generations generations, Processors processors, Histories histories) {
+            List<Projection> projections,
+            Generations generations,
+            Processors processors,
+            Histories histories,
+            Duties duties) {
         this.projections = projections.stream().collect(Collectors.toMap(Layout::of, projection -> projection));
         this.generations = generations;
         this.processors = processors;
         this.histories = histories;
+        this.duties = duties;
+        this.projections.keySet().forEach(layout -> duties.offer(layout.duty()));
     }
 
     @Override
@@ -67,6 +77,10 @@ class ProjectionRunner implements SmartLifecycle {
         return 0;
     }
 
+    List<String> names() {
+        return projections.keySet().stream().map(Layout::name).sorted().toList();
+    }
+
     void rebuild() {
         generations.rebuild(List.copyOf(projections.keySet()));
     }
@@ -89,30 +103,39 @@ class ProjectionRunner implements SmartLifecycle {
         }
         try {
             generations.inUse().stream().filter(Generation::isBuilding).forEach(generations::promoteIfCaughtUp);
-            List<Generation> inUse = generations.inUse();
-            inUse.forEach(this::run);
-            stopAllBut(inUse.stream().map(Generation::id).collect(Collectors.toSet()));
+            Set<String> mine = new HashSet<>();
+            for (Generation generation : generations.inUse()) {
+                ifMine(generation).ifPresent(projection -> mine.add(run(projection, generation)));
+            }
+            stopAllBut(mine);
             generations.dropRetired();
         } catch (DataAccessException | TransactionException e) {
             LOG.debug("The register of projections cannot be read now; health shows why.", e);
         }
     }
 
-    private void run(Generation generation) {
-        projections.forEach((layout, projection) -> {
-            if (layout.name().equals(generation.name()) && layout.digest().equals(generation.layout())) {
-                running.computeIfAbsent(generation.id(), id -> {
-                    var processor = processors.create(id, entries -> apply(projection, generation, entries));
-                    processor.start();
-                    return processor;
-                });
-            }
-        });
+    private Optional<Projection> ifMine(Generation generation) {
+        return projections.keySet().stream()
+                .filter(layout -> layout.name().equals(generation.name())
+                        && layout.digest().equals(generation.layout()))
+                .filter(layout -> duties.isMine(layout.duty()))
+                .findAny()
+                .map(projections::get);
     }
 
-    private void stopAllBut(Set<String> inUse) {
+    /** The processor waits until the node that had the duty before gives up its claim, or lets it lapse. */
+    private String run(Projection projection, Generation generation) {
+        running.computeIfAbsent(generation.id(), id -> {
+            var processor = processors.create(id, entries -> apply(projection, generation, entries));
+            processor.start();
+            return processor;
+        });
+        return generation.id();
+    }
+
+    private void stopAllBut(Set<String> mine) {
         for (TrackingEventProcessor processor : List.copyOf(running.values())) {
-            if (!inUse.contains(processor.getName())) {
+            if (!mine.contains(processor.getName())) {
                 running.remove(processor.getName());
                 processor.shutDown();
             }

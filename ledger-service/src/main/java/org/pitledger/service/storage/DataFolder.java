@@ -92,7 +92,8 @@ public final class DataFolder {
         return draft;
     }
 
-    private static void flush(Path path) throws IOException {
+    /** Puts a file, or the names in a folder, on disk. */
+    public static void flush(Path path) throws IOException {
         try (FileChannel channel = FileChannel.open(path, READ)) {
             channel.force(true);
         }

@@ -3,6 +3,7 @@ package org.pitledger.service.storage;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.Environment;
@@ -11,6 +12,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The ledger's database, migrated and ready: an outside one where a URL is set, else its own. */
 public final class Database implements AutoCloseable {
+    /** The name of the database on an embedded server. */
+    public static final String EMBEDDED_NAME = "pitledger";
 
     private final Roles roles;
     private final @Nullable EmbeddedPostgres embedded;
@@ -27,10 +30,23 @@ public final class Database implements AutoCloseable {
         }
         EmbeddedPostgres embedded = EmbeddedPostgres.start(folder);
         try {
-            return new Database(migrated(Roles.provide(embedded.superuser(), "pitledger", folder)), embedded);
+            return new Database(migrated(Roles.provide(embedded.superuser(), EMBEDDED_NAME, folder)), embedded);
         } catch (RuntimeException e) {
             embedded.close();
             throw e;
+        }
+    }
+
+    /** Creates the tables as they were after a migration, to take a backup's rows. The next start does the rest. */
+    public static void createTables(Roles roles, String migration) {
+        try {
+            migrations(roles)
+                    .repeatableSqlMigrationPrefix("none")
+                    .target(migration)
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            throw new StartFailure("This release cannot make the backup's tables; restore it with a later release.", e);
         }
     }
 
@@ -67,19 +83,21 @@ public final class Database implements AutoCloseable {
                 runtime);
     }
 
+    private static FluentConfiguration migrations(Roles roles) {
+        String runtimeRole = JdbcClient.create(roles.runtime().connections())
+                .sql("SELECT quote_ident(current_user)")
+                .query(String.class)
+                .single();
+        return Flyway.configure()
+                .dataSource(roles.migrator().connections())
+                .placeholders(Map.of("runtime", runtimeRole))
+                // By default Flyway would let this release run on the tables of a later one.
+                .ignoreMigrationPatterns(new String[0]);
+    }
+
     private static Roles migrated(Roles roles) {
         try {
-            String runtimeRole = JdbcClient.create(roles.runtime().connections())
-                    .sql("SELECT quote_ident(current_user)")
-                    .query(String.class)
-                    .single();
-            Flyway.configure()
-                    .dataSource(roles.migrator().connections())
-                    .placeholders(Map.of("runtime", runtimeRole))
-                    // By default Flyway would let this release run on the tables of a later one.
-                    .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
+            migrations(roles).load().migrate();
             return roles;
         } catch (DataAccessException | FlywayException e) {
             String cause =

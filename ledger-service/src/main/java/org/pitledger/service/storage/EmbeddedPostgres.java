@@ -1,24 +1,30 @@
 package org.pitledger.service.storage;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.springframework.util.FileSystemUtils;
 
 /** A durable PostgreSQL server of the ledger's own, on loopback, that asks everyone for a password. */
 public final class EmbeddedPostgres implements AutoCloseable {
 
     private static final String SUPERUSER = "postgres";
+    private static final String CLUSTER = "postgres";
+    private static final String DRAFT = "postgres.restoring";
     private static final String PASSWORD_FILE = "postgres.password";
+    private static final String PID_FILE = "postmaster.pid";
+    private static final int PORT_LINE = 3;
     private static final String SETTINGS = "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
             + " -c synchronous_commit=on -c shared_buffers=256MB -c max_wal_size=2GB -c jit=off"
             // A failed statement's parameters could be live cards.
@@ -31,21 +37,44 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private final String password;
     private final int port;
 
-    private EmbeddedPostgres(DataFolder folder, FileChannel lock) throws IOException {
+    private EmbeddedPostgres(DataFolder folder, FileChannel lock, String cluster) throws IOException {
         this.folder = folder;
         this.lock = lock;
         this.programs = PostgresPrograms.in(folder);
-        this.cluster = folder.resolve("postgres");
+        this.cluster = folder.resolve(cluster);
         this.password = folder.keep(PASSWORD_FILE, () -> Secrets.ofBytes(24));
-        this.port = freePort();
+        this.port = Ports.freeOnLoopback();
+    }
+
+    public static boolean isIn(Path folder) {
+        return Files.isDirectory(folder.resolve(CLUSTER));
+    }
+
+    /** The way into the folder's server, if another process has one running. */
+    public static Optional<Login> runningIn(DataFolder folder) throws IOException {
+        List<String> notes = notes(folder.resolve(CLUSTER));
+        return notes.size() > PORT_LINE && isServerOf(folder, notes.get(0))
+                ? Optional.of(superuser(
+                        Integer.parseInt(notes.get(PORT_LINE)),
+                        Files.readString(folder.resolve(PASSWORD_FILE)).strip()))
+                : Optional.empty();
     }
 
     public static EmbeddedPostgres start(DataFolder folder) {
+        return start(folder, CLUSTER);
+    }
+
+    /** An empty server beside the folder's own, which is thrown away on closing unless it takes that one's place. */
+    public static EmbeddedPostgres startDraft(DataFolder folder) {
+        return start(folder, DRAFT);
+    }
+
+    private static EmbeddedPostgres start(DataFolder folder, String cluster) {
         try {
             FileChannel lock = FileChannel.open(folder.resolve("postgres.lock"), CREATE, WRITE);
             try {
                 claim(lock, folder);
-                EmbeddedPostgres server = new EmbeddedPostgres(folder, lock);
+                EmbeddedPostgres server = new EmbeddedPostgres(folder, lock, cluster);
                 server.launch();
                 return server;
             } catch (IOException | RuntimeException e) {
@@ -61,30 +90,56 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     public Login superuser() {
-        return new Login("jdbc:postgresql://127.0.0.1:%d/postgres".formatted(port), SUPERUSER, password);
+        return superuser(port, password);
+    }
+
+    /** Stops this draft and makes it the folder's own. Gives the place of the one that it displaced, which is kept. */
+    public Optional<Path> takeThePlace() throws IOException {
+        Path own = folder.resolve(CLUSTER);
+        stopIfRunning(cluster);
+        Optional<Path> aside = Optional.empty();
+        if (Files.exists(own)) {
+            stopIfRunning(own);
+            aside = Optional.of(Files.createTempDirectory(folder.path(), "postgres.replaced-"));
+            Files.move(own, aside.get(), ATOMIC_MOVE);
+        }
+        Files.move(cluster, own, ATOMIC_MOVE);
+        DataFolder.flush(folder.path());
+        return aside;
     }
 
     @Override
     public void close() {
         try (lock) {
-            stopIfRunning();
+            stopIfRunning(cluster);
+            discardDraft();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    private static Login superuser(int port, String password) {
+        return new Login("jdbc:postgresql://127.0.0.1:%d/postgres".formatted(port), SUPERUSER, password);
+    }
+
+    private void discardDraft() throws IOException {
+        stopIfRunning(folder.resolve(DRAFT));
+        FileSystemUtils.deleteRecursively(folder.resolve(DRAFT));
+    }
+
     private void launch() throws IOException {
+        discardDraft();
         if (Files.notExists(cluster)) {
             initialise();
         }
-        stopIfRunning();
+        stopIfRunning(cluster);
         try {
             String log = folder.resolve("postgres.log").toString();
             String options = SETTINGS + " -p " + port;
             programs.run("pg_ctl", "start", "-D", cluster.toString(), "-w", "-t", "600", "-l", log, "-o", options);
         } catch (IOException e) {
             // Ctrl-C ends pg_ctl, but not the server that it has begun.
-            stopIfRunning();
+            stopIfRunning(cluster);
             throw e;
         }
     }
@@ -105,19 +160,25 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     /** Also clears up after a killed service, whose server may live on, or be dead with its process id reused. */
-    private void stopIfRunning() throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
-        if (Files.notExists(pidFile)) {
-            return;
-        }
-        if (isThisServer(Files.readString(pidFile).lines().findFirst().orElse(""))) {
-            programs.run("pg_ctl", "stop", "-D", cluster.toString(), "-w", "-t", "600", "-m", "fast");
+    private void stopIfRunning(Path which) throws IOException {
+        List<String> notes = notes(which);
+        if (!notes.isEmpty() && isServerOf(folder, notes.get(0))) {
+            programs.run("pg_ctl", "stop", "-D", which.toString(), "-w", "-t", "600", "-m", "fast");
         } else {
-            Files.deleteIfExists(pidFile);
+            Files.deleteIfExists(which.resolve(PID_FILE));
         }
     }
 
-    private boolean isThisServer(String pid) throws IOException {
+    /** What a running server notes of itself, starting with its process id. */
+    private static List<String> notes(Path cluster) throws IOException {
+        try {
+            return Files.readAllLines(cluster.resolve(PID_FILE), ISO_8859_1);
+        } catch (NoSuchFileException stopped) {
+            return List.of();
+        }
+    }
+
+    private static boolean isServerOf(DataFolder folder, String pid) throws IOException {
         String home = folder.path().toRealPath() + "/postgres-";
         return pid.matches("\\d{1,10}")
                 && ProcessHandle.of(Long.parseLong(pid))
@@ -136,12 +197,6 @@ public final class EmbeddedPostgres implements AutoCloseable {
         if (!claimed) {
             throw new StartFailure("Another ledger is running on %s; stop it, or name another folder with --data."
                     .formatted(folder.path()));
-        }
-    }
-
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
         }
     }
 }

@@ -21,6 +21,10 @@ public record Login(
         return new Login(address().replaceFirst("[^/]*$", database), otherUser, otherPassword);
     }
 
+    public Login to(String database) {
+        return to(database, user, password);
+    }
+
     /** The URL without the parts that may hold a password. */
     String address() {
         return url.replaceFirst("\\?.*", "").replaceFirst("//[^/]*@", "//");

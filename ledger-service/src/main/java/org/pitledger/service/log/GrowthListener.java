@@ -1,0 +1,49 @@
+package org.pitledger.service.log;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.pitledger.service.nodes.Worker;
+import org.pitledger.service.storage.Database;
+import org.postgresql.PGConnection;
+import org.springframework.stereotype.Component;
+
+/** Hears of the other nodes' appends, which a trigger announces, on a connection of its own. */
+@Component
+class GrowthListener extends Worker {
+    private static final int LISTEN_MILLIS = 500;
+    private static final int SILENCE_MILLIS = 30_000;
+
+    private final Database database;
+    private final LogGrowth growth;
+
+    GrowthListener(Database database, LogGrowth growth) {
+        super("Listening for the other nodes' appends");
+        this.database = database;
+        this.growth = growth;
+    }
+
+    @Override
+    public boolean isAutoStartup() {
+        return !database.isEmbedded();
+    }
+
+    @Override
+    protected void work() throws SQLException {
+        try (Connection connection = database.runtime().connections().getConnection();
+                Statement statement = connection.createStatement()) {
+            connection.setNetworkTimeout(Runnable::run, SILENCE_MILLIS);
+            statement.execute("LISTEN log_growth");
+            while (isRunning()) {
+                // Also after a silence: only a query shows that the connection still lives.
+                try (ResultSet head = statement.executeQuery("SELECT size FROM log_head")) {
+                    head.next();
+                    growth.reached(head.getLong(1));
+                }
+                wentWell();
+                connection.unwrap(PGConnection.class).getNotifications(LISTEN_MILLIS);
+            }
+        }
+    }
+}
