@@ -28,3 +28,10 @@ CREATE TABLE round_player (
     round     text COLLATE "C",
     PRIMARY KEY (player, day, opened_at, round)
 );
+
+CREATE TABLE verdict_total (
+    verdict         text PRIMARY KEY,
+    rounds          bigint  NOT NULL,
+    overpaid_cents  numeric NOT NULL,
+    underpaid_cents numeric NOT NULL
+);

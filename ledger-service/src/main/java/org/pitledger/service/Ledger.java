@@ -1,5 +1,7 @@
 package org.pitledger.service;
 
+import java.net.Inet6Address;
+import java.net.InetAddress;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +11,14 @@ import org.pitledger.service.storage.Database;
 import org.pitledger.service.storage.StartFailure;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.web.server.Ssl;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
+import org.springframework.web.util.UriComponentsBuilder;
 
 /** A running service and its database. */
 public final class Ledger implements AutoCloseable {
@@ -60,9 +65,14 @@ public final class Ledger implements AutoCloseable {
     }
 
     public URI address() {
-        var settings = context.getEnvironment();
-        String scheme = settings.containsProperty("server.ssl.certificate") ? "https" : "http";
-        return URI.create(scheme + "://127.0.0.1:" + settings.getRequiredProperty("local.server.port"));
+        ServerProperties server = context.getBean(ServerProperties.class);
+        InetAddress address = server.getAddress();
+        return UriComponentsBuilder.newInstance()
+                .scheme(Ssl.isEnabled(server.getSsl()) ? "https" : "http")
+                .host(address == null || address.isAnyLocalAddress() ? "127.0.0.1" : host(address))
+                .port(context.getEnvironment().getRequiredProperty("local.server.port"))
+                .build()
+                .toUri();
     }
 
     public BeanFactory beans() {
@@ -75,6 +85,10 @@ public final class Ledger implements AutoCloseable {
         try (database) {
             context.close();
         }
+    }
+
+    private static String host(InetAddress address) {
+        return address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
     }
 
     private static StartFailure explained(RuntimeException failure) {

@@ -11,10 +11,16 @@ import org.pitledger.service.storage.StartFailure;
 /** Chooses the data folder, and keeps simulated and real records apart: a log cannot forget a mix-up. */
 final class Folders {
 
+    static final String HELP = "Where the keys and the database are kept. Default: ~/.local/share/pit-ledger/ledger.";
+
     private Folders() {}
 
+    static Path orDefault(@Nullable Path given) {
+        return given == null ? home().resolve("ledger") : given;
+    }
+
     static DataFolder real(@Nullable Path given) {
-        DataFolder folder = DataFolder.at(given == null ? home().resolve("ledger") : given);
+        DataFolder folder = DataFolder.at(orDefault(given));
         if (isDemo(folder)) {
             throw new StartFailure(
                     "%s holds the demo's simulated data; name another folder with --data.".formatted(folder.path()));

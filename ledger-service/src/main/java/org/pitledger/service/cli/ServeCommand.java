@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.service.Ledger;
 import org.pitledger.service.access.OwnerToken;
 import org.pitledger.service.storage.DataFolder;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,16 +19,20 @@ import picocli.CommandLine.Option;
             "  SPRING_DATASOURCE_URL, _USERNAME, _PASSWORD",
             "      An outside PostgreSQL. Without it, the ledger runs its own under DIR.",
             "  SPRING_FLYWAY_USER, _PASSWORD",
-            "      The role that owns and migrates the tables there."
+            "      The role that owns and migrates the tables there.",
+            "  SPRING_KAFKA_BOOTSTRAP_SERVERS",
+            "      Turns Kafka on. See docs/kafka.md.",
+            "  SERVER_SSL_CERTIFICATE, _CERTIFICATE_PRIVATE_KEY",
+            "      PEM files that turn HTTPS on. See docs/operations.md."
         })
 final class ServeCommand implements Runnable {
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "Where the keys and the database are kept. Default: ~/.local/share/pit-ledger/ledger.")
+    @Option(names = "--data", paramLabel = "DIR", description = Folders.HELP)
     @Nullable
     Path data;
+
+    @Option(names = "--json-logs", description = "Log one JSON object a line, in Elastic's common schema.")
+    boolean jsonLogs;
 
     @Mixin
     ServiceOptions options = new ServiceOptions();
@@ -36,10 +41,22 @@ final class ServeCommand implements Runnable {
     public void run() {
         Map<String, Object> settings = options.settings();
         DataFolder folder = Folders.real(data);
-        Foreground.run(
-                () -> Ledger.start(folder, settings),
-                ledger -> System.out.printf(
-                        "Pit Ledger is ready at %s%nThe owner's token is in %s%nCtrl-C stops it.%n",
-                        ledger.address(), folder.resolve(OwnerToken.FILE)));
+        if (jsonLogs) {
+            settings.put("logging.structured.format.console", "ecs");
+            settings.put("logging.level.org.pitledger", "INFO");
+        }
+        Foreground.run(() -> Ledger.start(folder, settings), ledger -> announce(ledger, folder));
+    }
+
+    private void announce(Ledger ledger, DataFolder folder) {
+        Path token = folder.resolve(OwnerToken.FILE);
+        if (jsonLogs) {
+            LoggerFactory.getLogger(ServeCommand.class)
+                    .info("Pit Ledger is ready at {}. The owner's token is in {}", ledger.address(), token);
+        } else {
+            System.out.printf(
+                    "Pit Ledger is ready at %s%nThe owner's token is in %s%nCtrl-C stops it.%n",
+                    ledger.address(), token);
+        }
     }
 }

@@ -19,11 +19,14 @@ import picocli.CommandLine.TypeConversionException;
 /** The flags of every command that serves. */
 final class ServiceOptions {
 
-    @Option(
-            names = "--port",
-            paramLabel = "N",
-            description = "The port on 127.0.0.1; 0 takes a free one. Default: 8080.")
+    @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes a free one. Default: 8080.")
     int port = 8080;
+
+    @Option(
+            names = "--address",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on; 0.0.0.0 is all of them. Default: 127.0.0.1.")
+    String address = System.getenv().getOrDefault("SERVER_ADDRESS", "127.0.0.1");
 
     @Option(
             names = "--zone",
@@ -44,7 +47,7 @@ final class ServiceOptions {
     /** Fails at once if the port is taken, rather than after the database has started. */
     Map<String, Object> settings() {
         requireFreePort();
-        Map<String, Object> settings = new HashMap<>(Map.of("server.port", port));
+        Map<String, Object> settings = new HashMap<>(Map.of("server.port", port, "server.address", address));
         if (zone != null) {
             settings.put("pitledger.zone", zone.getId());
         }
@@ -56,13 +59,24 @@ final class ServiceOptions {
 
     private void requireFreePort() {
         try {
-            new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
+            new ServerSocket(port, 1, ownAddress()).close();
         } catch (IllegalArgumentException e) {
             throw new StartFailure("There is no port %d; give --port a number from 0 to 65535.".formatted(port), e);
         } catch (IOException e) {
             String reason =
                     String.valueOf(e.getMessage()).contains("denied") ? "closed to this user" : "already in use";
             throw new StartFailure("Port %d is %s; choose another with --port.".formatted(port, reason), e);
+        }
+    }
+
+    private InetAddress ownAddress() {
+        String cure = "This machine has no address %s; give --address one of its own, or 0.0.0.0.".formatted(address);
+        try {
+            InetAddress own = InetAddress.getByName(address);
+            new ServerSocket(0, 1, own).close();
+            return own;
+        } catch (IOException e) {
+            throw new StartFailure(cure, e);
         }
     }
 

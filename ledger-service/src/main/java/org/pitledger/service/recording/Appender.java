@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.EventLimits;
@@ -29,19 +30,32 @@ public class Appender implements DisposableBean {
 
     private final Log log;
     private final LogWriter writer;
+    private final AppendMeters meters;
     private final Clock clock;
     private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>(MOST_WAITING);
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "appender"));
 
-    Appender(Log log, LogWriter writer, Clock clock) {
+    Appender(Log log, LogWriter writer, AppendMeters meters, Clock clock) {
         this.log = log;
         this.writer = writer;
+        this.meters = meters;
         this.clock = clock;
     }
 
     /** Returns once the events are durable. A {@link Refusal} means that none of them was stored. */
     public Receipt append(Submission submission) {
-        Waiting waiting = new Waiting(submission, new CompletableFuture<>());
+        return meters.measure(() -> await(submission, intake -> intake.admit(submission)));
+    }
+
+    /** Stores, in one commit, every line that is fit after those before it. Gives the others' refusals once that is durable. */
+    public List<Refusal> appendEach(Submission submission) {
+        List<Refusal> refusals = new ArrayList<>();
+        meters.measure(() -> await(submission, intake -> intake.admit(submission, refusals::add)));
+        return refusals;
+    }
+
+    private Receipt await(Submission submission, Function<Intake, Receipt> judgement) {
+        Waiting waiting = new Waiting(submission, judgement, new CompletableFuture<>());
         if (!queue.offer(waiting)) {
             throw Problem.unavailable("Too many requests are waiting. Send the same request again.");
         }
@@ -95,7 +109,7 @@ public class Appender implements DisposableBean {
         List<Runnable> answers = new ArrayList<>();
         for (Waiting waiting : group) {
             try {
-                Receipt receipt = intake.admit(waiting.submission());
+                Receipt receipt = waiting.judgement().apply(intake);
                 answers.add(() -> waiting.answer().complete(receipt));
             } catch (RuntimeException refused) {
                 answers.add(() -> waiting.answer().completeExceptionally(refused));
@@ -113,5 +127,6 @@ public class Appender implements DisposableBean {
         return new Intake(log.streams(streams, Long.MAX_VALUE), clock.instant());
     }
 
-    private record Waiting(Submission submission, CompletableFuture<Receipt> answer) {}
+    private record Waiting(
+            Submission submission, Function<Intake, Receipt> judgement, CompletableFuture<Receipt> answer) {}
 }

@@ -24,9 +24,11 @@ import org.springframework.web.bind.annotation.RestController;
 class EventsController {
 
     private final Appender appender;
+    private final AppendMeters meters;
 
-    EventsController(Appender appender) {
+    EventsController(Appender appender, AppendMeters meters) {
         this.appender = appender;
+        this.meters = meters;
     }
 
     @PostMapping(
@@ -35,7 +37,12 @@ class EventsController {
             produces = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo({Role.TABLE, Role.SURVEILLANCE, Role.ACCOUNTING})
     Receipt append(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
-        return appender.append(new Submission(lines(body(request)), caller));
+        try {
+            return appender.append(new Submission(lines(body(request)), caller));
+        } catch (Refusal refusal) {
+            meters.refused(refusal);
+            throw refusal;
+        }
     }
 
     private static byte[] body(HttpServletRequest request) throws IOException {

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.service.log.Recording;
 
@@ -22,19 +25,32 @@ final class Intake {
 
     /** Admits the whole submission, or throws its first {@link Refusal} or problem and is left as it was. */
     Receipt admit(Submission submission) {
+        return admit(submission, refusal -> {
+            throw refusal;
+        });
+    }
+
+    /** Goes on past a refused line unless {@code refused} throws. */
+    Receipt admit(Submission submission, Consumer<Refusal> refused) {
+        int duplicates = 0;
         Map<String, Draft> drafts = new HashMap<>();
         List<Recording> fresh = new ArrayList<>();
         for (Submission.Line line : submission.lines()) {
             Draft draft = drafts.computeIfAbsent(
                     line.event().stream(),
                     stream -> new Draft(streams.getOrDefault(stream, List.of()), submission.sender(), now));
-            draft.admit(line)
-                    .ifPresent(event ->
-                            fresh.add(new Recording(event, submission.sender().id())));
+            try {
+                Optional<Event> event = draft.admit(line);
+                event.ifPresent(
+                        fit -> fresh.add(new Recording(fit, submission.sender().id())));
+                duplicates += event.isEmpty() ? 1 : 0;
+            } catch (Refusal refusal) {
+                refused.accept(refusal);
+            }
         }
         drafts.forEach((stream, draft) -> streams.put(stream, draft.entries()));
         admitted.addAll(fresh);
-        return new Receipt(fresh.size(), submission.lines().size() - fresh.size());
+        return new Receipt(fresh.size(), duplicates);
     }
 
     List<Recording> admitted() {

@@ -18,9 +18,11 @@ class VerdictsProjection implements Projection {
     static final String NAME = "verdicts";
 
     private final JdbcTemplate database;
+    private final VerdictTotals totals;
 
-    VerdictsProjection(JdbcTemplate database) {
+    VerdictsProjection(JdbcTemplate database, VerdictTotals totals) {
         this.database = database;
+        this.totals = totals;
     }
 
     @Override
@@ -43,6 +45,8 @@ class VerdictsProjection implements Projection {
         }
         remove(outdated);
         add(current);
+        totals.count(outdated, -1);
+        totals.count(current, 1);
     }
 
     private void remove(List<RoundSummary> rounds) {
