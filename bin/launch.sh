@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What both launchers do: find Java, build what is missing or stale, and run it.
+# What both launchers do: find Java, in a checkout build what is missing or stale, and run it.
 
 fail() {
   echo "$1" >&2
@@ -8,6 +8,11 @@ fail() {
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "Pit Ledger needs Java 17 or later, and $java was not found."
+
+# As against an unpacked archive, which holds its jars in lib/.
+is_checkout() {
+  [[ -f $root/pom.xml ]]
+}
 
 # is_stale JAR MODULE...
 is_stale() {
@@ -30,7 +35,7 @@ build_if_stale() {
     is_stale "$@" || exit 0
     echo "Building Pit Ledger; the first time takes a minute or two." >&2
     modules=$(IFS=,; echo "${*:2}")
-    cd "$root" && mvn --batch-mode -Dquick -DskipTests -pl "$modules" -am package </dev/null >target/build.log 2>&1 ||
+    cd "$root" && mvn --batch-mode -Dquick -Dmaven.test.skip -pl "$modules" -am package </dev/null >target/build.log 2>&1 ||
       fail "The build failed; $root/target/build.log says why."
     touch "$1"
   ) 9>"$root/target/build.lock" || exit

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.service.Ledger;
 import org.pitledger.service.demo.DemoWeek;
 import org.pitledger.service.demo.DemoWelcome;
+import org.pitledger.service.kafka.KafkaSettings;
+import org.pitledger.service.kafka.LocalBroker;
+import org.pitledger.service.kafka.Topics;
 import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.storage.Ports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,21 +28,33 @@ final class DemoCommand implements Runnable {
     @Nullable
     Path data;
 
+    @Option(names = "--kafka", description = "Also start a Kafka broker, and deal live rounds through it.")
+    boolean kafka;
+
     @Mixin
     ServiceOptions options = new ServiceOptions();
 
     @Override
     public void run() {
         Map<String, Object> settings = options.settings();
-        // Whatever the environment names, simulated hands never reach a real database.
+        // Whatever the environment names, simulated hands never reach a real database or broker.
         settings.put("spring.datasource.url", "");
+        settings.put(KafkaSettings.SERVERS, "");
         DataFolder folder = Folders.demo(data);
         settings.put(
                 DemoWeek.SETTING, DemoWeek.lastDay(folder, Clock.systemUTC()).toString());
         System.out.println("Starting the demo in " + folder.path());
-        Foreground.run(
-                () -> Ledger.start(folder, settings),
-                ledger -> System.out.print(
-                        ledger.beans().getBean(DemoWelcome.class).text(ledger.address())));
+        try (LocalBroker broker = kafka ? LocalBroker.start(folder, Ports.freeOnLoopback()) : null) {
+            if (broker != null) {
+                settings.put(KafkaSettings.LOCAL_BROKER, broker.address());
+                System.out.printf(
+                        "Kafka is at %s; the tables deal into %s once the week is recorded.%n",
+                        broker.address(), Topics.EVENTS);
+            }
+            Foreground.run(
+                    () -> Ledger.start(folder, settings),
+                    ledger -> System.out.print(
+                            ledger.beans().getBean(DemoWelcome.class).text(ledger.address())));
+        }
     }
 }

@@ -1,6 +1,8 @@
 package org.pitledger.service.cli;
 
 import org.pitledger.service.storage.StartFailure;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -12,7 +14,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "ledger",
         description = "Runs Pit Ledger, the hand-history and audit ledger for casino table games.",
-        subcommands = {DemoCommand.class, ServeCommand.class, AcceptRestoreCommand.class},
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            AcceptRestoreCommand.class,
+            RefusedCommand.class
+        },
         footerHeading = "%nExamples:%n",
         footer = {"  bin/ledger demo", "  bin/ledger serve --data /var/lib/pit-ledger --zone America/Los_Angeles"})
 public final class LedgerCommand {
@@ -27,6 +36,9 @@ public final class LedgerCommand {
     private LedgerCommand() {}
 
     public static void main(String[] arguments) {
+        // Libraries would log to standard output until a service, if one starts, sets logging up.
+        LoggingSystem.get(LedgerCommand.class.getClassLoader())
+                .setLogLevel(LoggingSystem.ROOT_LOGGER_NAME, LogLevel.OFF);
         System.exit(commandLine().execute(arguments));
     }
 
