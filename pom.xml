@@ -19,6 +19,7 @@
     <module>replay-tool</module>
     <module>local-broker</module>
     <module>ledger-service</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
