@@ -63,6 +63,10 @@ final class Counts {
         blocks.keySet().removeIf(heading -> heading.startsWith(game.id() + " "));
     }
 
+    boolean covers(Game game) {
+        return blocks.containsKey(game.id() + " fingerprint");
+    }
+
     void putFingerprint(Game game, String fingerprint) {
         blocks.put(game.id() + " fingerprint", List.of(fingerprint));
     }

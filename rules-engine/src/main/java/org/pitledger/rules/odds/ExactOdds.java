@@ -21,9 +21,12 @@ public final class ExactOdds {
     private final Counts counts;
     private final List<WagerOdds> all;
 
-    private ExactOdds(Counts counts) {
+    ExactOdds(Counts counts) {
         this.counts = counts;
-        this.all = Games.all().stream().flatMap(game -> read(game).stream()).toList();
+        this.all = Games.all().stream()
+                .filter(counts::covers)
+                .flatMap(game -> read(game).stream())
+                .toList();
     }
 
     /** From the count that comes with this release. It answers at once. */
@@ -47,7 +50,7 @@ public final class ExactOdds {
         return counts().equals(Counts.read(shippedCounts()).text());
     }
 
-    /** Game by game: the main game under best play, then the side wagers, each under every paytable. */
+    /** For each game that has been counted: the main game under best play, then the side wagers, each under every paytable. */
     public List<WagerOdds> all() {
         return all;
     }

@@ -19,7 +19,17 @@ class ShippedCountsTest {
     private static final Counts SHIPPED = Counts.read(ExactOdds.shipped().counts());
 
     static List<Game> games() {
-        return Games.all();
+        return Games.all().stream().filter(SHIPPED::covers).toList();
+    }
+
+    @Test
+    void aGameThatIsNotYetCountedHasNoOddsAndTheOthersKeepTheirs() {
+        Counts counts = Counts.read(SHIPPED.text());
+        counts.forget(Games.find("open-stud").orElseThrow());
+
+        assertThat(new ExactOdds(counts).all())
+                .extracting(odds -> odds.game().id())
+                .containsOnly("premium-holdem", "two-card-poker", "five-card-pursuit");
     }
 
     @ParameterizedTest
