@@ -2,4 +2,12 @@ package org.pitledger.schemas.events;
 
 /** A fact that only the service records, in streams whose names start with an underscore. */
 public sealed interface LedgerFact extends Fact
-        permits LogFact, AccountingFact, SettingsFact, CorrectionFact, DisputeFact, ExceptionFact, PostingFact {}
+        permits LogFact,
+                AccountingFact,
+                SettingsFact,
+                AccessFact,
+                ActivityFact,
+                CorrectionFact,
+                DisputeFact,
+                ExceptionFact,
+                PostingFact {}
