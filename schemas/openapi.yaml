@@ -50,6 +50,15 @@ paths:
   /log/entries: {$ref: "openapi/log.yaml#/paths/entries"}
 
   # People and tokens
+  /me: {$ref: "openapi/access.yaml#/paths/me"}
+  /tokens: {$ref: "openapi/access.yaml#/paths/tokens"}
+  /tokens/{id}: {$ref: "openapi/access.yaml#/paths/token"}
+  /users: {$ref: "openapi/access.yaml#/paths/users"}
+  /users/{id}/roles: {$ref: "openapi/access.yaml#/paths/roles"}
+  /users/{id}/password: {$ref: "openapi/access.yaml#/paths/password"}
+  /users/{id}/disable: {$ref: "openapi/access.yaml#/paths/disable"}
+  /users/{id}/enable: {$ref: "openapi/access.yaml#/paths/enable"}
+  /settings/gaming-day: {$ref: "openapi/settings.yaml#/paths/gamingDay"}
 
   # Projections
   /status: {$ref: "openapi/projections.yaml#/paths/status"}

@@ -28,6 +28,7 @@ responses:
             title: {type: string}
             code: {type: string, description: What programs should go by.}
             detail: {type: string, description: The cause and the cure.}
+            field: {type: string, description: The field of the request at fault.}
             line: {type: integer, description: "The line of the request at fault, from 1."}
           required: [status, code, detail]
 schemas:

@@ -3,28 +3,33 @@ package org.pitledger.service.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.util.Optional;
 import org.pitledger.service.storage.DataFolder;
 import org.pitledger.service.storage.Secrets;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.Role;
 import org.springframework.stereotype.Component;
 
-/** The token with every role, which the first start writes to the data folder. */
+/** The token with every role, which the first start writes to the data folder. It needs no database. */
 @Component
 public class OwnerToken {
-
     public static final String FILE = "owner.token";
-
-    private static final Caller OWNER = Caller.of("owner", Role.values());
+    public static final Caller OWNER = Caller.of("owner", Role.values());
 
     private final byte[] token;
+    private final String stamp;
 
-    OwnerToken(DataFolder folder) {
-        this.token = folder.keep(FILE, () -> "pit_" + Secrets.ofBytes(32)).getBytes(UTF_8);
+    OwnerToken(DataFolder folder, AccessKey key) {
+        String secret = folder.keep(FILE, () -> "pit_" + Secrets.ofBytes(32));
+        this.token = secret.getBytes(UTF_8);
+        this.stamp = key.seal("owner", secret);
     }
 
-    Optional<Caller> holderOf(String presented) {
-        return MessageDigest.isEqual(presented.getBytes(UTF_8), token) ? Optional.of(OWNER) : Optional.empty();
+    boolean is(String presented) {
+        return MessageDigest.isEqual(presented.strip().getBytes(UTF_8), token);
+    }
+
+    /** Changes with the token, which ends the owner's sessions. */
+    String stamp() {
+        return stamp;
     }
 }

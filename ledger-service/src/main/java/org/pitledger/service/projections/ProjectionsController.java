@@ -1,9 +1,12 @@
 package org.pitledger.service.projections;
 
+import org.pitledger.service.access.Activity;
 import org.pitledger.service.projections.LedgerStatus.Status;
+import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Role;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -15,10 +18,12 @@ class ProjectionsController {
 
     private final LedgerStatus status;
     private final ProjectionRunner runner;
+    private final Activity activity;
 
-    ProjectionsController(LedgerStatus status, ProjectionRunner runner) {
+    ProjectionsController(LedgerStatus status, ProjectionRunner runner, Activity activity) {
         this.status = status;
         this.runner = runner;
+        this.activity = activity;
     }
 
     @GetMapping("/api/v1/status")
@@ -30,7 +35,8 @@ class ProjectionsController {
     @PostMapping("/api/v1/projections/rebuild")
     @OpenTo(Role.ADMIN)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    Status rebuild() {
+    Status rebuild(@AuthenticationPrincipal Caller admin) {
+        activity.startedRebuild(admin);
         runner.rebuild();
         return status.now();
     }

@@ -1,5 +1,6 @@
 package org.pitledger.service.web;
 
+import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
@@ -17,6 +18,11 @@ public final class Problem extends ErrorResponseException {
         return new Problem(HttpStatus.BAD_REQUEST, "invalid-parameter", detail);
     }
 
+    /** What is wrong with one field of a request or form. */
+    public static Problem invalidField(String field, String detail) {
+        return invalidParameter(detail).atField(field);
+    }
+
     public static Problem forbidden(String detail) {
         return new Problem(HttpStatus.FORBIDDEN, "forbidden", detail);
     }
@@ -30,6 +36,17 @@ public final class Problem extends ErrorResponseException {
         Problem problem = new Problem(HttpStatus.SERVICE_UNAVAILABLE, "unavailable", detail);
         problem.getHeaders().set(HttpHeaders.RETRY_AFTER, "2");
         return problem;
+    }
+
+    public Problem atField(String field) {
+        getBody().setProperty("field", field);
+        return this;
+    }
+
+    /** The field at fault, for a form to point at; empty where it is no one field's. */
+    public String field() {
+        Map<String, Object> properties = getBody().getProperties();
+        return properties != null && properties.get("field") instanceof String field ? field : "";
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.pitledger.service.web;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,6 +21,7 @@ public enum Role {
     }
 
     /** The published spelling, as in {@code surveillance}. */
+    @JsonValue
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -30,6 +30,14 @@ public record Api(URI address, String token) {
         return call("POST", path, "application/json", json.getBytes(UTF_8));
     }
 
+    public Reply put(String path, String json) {
+        return call("PUT", path, "application/json", json.getBytes(UTF_8));
+    }
+
+    public Reply delete(String path) {
+        return call("DELETE", path, null, null);
+    }
+
     public Reply send(List<Event> events) {
         return sendLines(Hands.lines(events));
     }

@@ -22,6 +22,11 @@ public record Reply(int status, HttpHeaders headers, byte[] body) {
         return text().lines().map(JsonMapper.shared()::readTree).toList();
     }
 
+    /** Where a redirect within the site leads; else empty. */
+    public String location() {
+        return headers.firstValue("Location").orElse("").replaceFirst("^http://127[.0-9:]+", "");
+    }
+
     public String mediaType() {
         return headers.firstValue("Content-Type").orElse("").replaceFirst(";.*", "");
     }

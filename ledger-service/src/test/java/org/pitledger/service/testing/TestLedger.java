@@ -44,8 +44,10 @@ public final class TestLedger implements AutoCloseable {
         settings.put("spring.datasource.password", roles.runtime().password());
         settings.put("spring.flyway.user", roles.migrator().user());
         settings.put("spring.flyway.password", roles.migrator().password());
+        settings.put("pitledger.access.bcrypt-cost", 4);
         settings.putAll(more);
-        this.additions = additions;
+        this.additions =
+                Stream.concat(Stream.of(additions), Stream.of(ProbePages.class)).toArray(Class<?>[]::new);
         start();
     }
 
@@ -115,6 +117,10 @@ public final class TestLedger implements AutoCloseable {
 
     public Api owner() {
         return as(ownerToken());
+    }
+
+    public People people() {
+        return new People(this);
     }
 
     /** With null, a caller without a token. */

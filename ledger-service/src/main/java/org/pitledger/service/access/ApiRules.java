@@ -1,10 +1,11 @@
 package org.pitledger.service.access;
 
-import jakarta.servlet.DispatcherType;
 import org.pitledger.service.web.Problem;
+import org.pitledger.service.web.Role;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -13,27 +14,30 @@ import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
-import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Everything but the health probes needs a token. */
+/** The HTTP interface and the meters need a token, the health probes aside. A session does not count here. */
 @Configuration(proxyBeanMethods = false)
-class AccessRules implements WebMvcConfigurer {
-
+class ApiRules {
     @Bean
-    SecurityFilterChain tokens(
+    @Order(1)
+    SecurityFilterChain api(
             HttpSecurity http,
-            OwnerToken owner,
+            Bearers bearers,
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
-        return http.addFilterBefore(new BearerTokenFilter(owner), AnonymousAuthenticationFilter.class)
-                .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
+        return http.securityMatcher("/api/**", "/actuator/**")
+                .addFilterBefore(new CallerFilter(bearers::callerOf, problems), AnonymousAuthenticationFilter.class)
+                .authorizeHttpRequests(requests -> requests.requestMatchers(
+                                "/actuator/health/readiness", "/actuator/health/liveness")
                         .permitAll()
-                        .requestMatchers("/actuator/health/readiness", "/actuator/health/liveness")
-                        .permitAll()
+                        .requestMatchers("/actuator/**")
+                        .hasAnyAuthority(
+                                Role.SURVEILLANCE.id(), Role.ACCOUNTING.id(), Role.AUDITOR.id(), Role.ADMIN.id())
                         .anyRequest()
                         .authenticated())
                 .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) ->
-                        problems.resolveException(request, response, null, unknownCaller())))
+                                problems.resolveException(request, response, null, unknownCaller()))
+                        .accessDeniedHandler((request, response, cause) -> problems.resolveException(
+                                request, response, null, Problem.forbidden("A table's token may only send events."))))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 // A browser never adds a bearer token by itself, so another site cannot forge a request.
                 .csrf(AbstractHttpConfigurer::disable)
@@ -41,16 +45,12 @@ class AccessRules implements WebMvcConfigurer {
                 .build();
     }
 
-    @Override
-    public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new RouteGuard()).excludePathPatterns("/error");
-    }
-
     private static Problem unknownCaller() {
         Problem problem = new Problem(
                 HttpStatus.UNAUTHORIZED,
                 "unauthorized",
-                "Send a valid token as \"Authorization: Bearer TOKEN\". The owner's is in the data folder, in owner.token.");
+                "Send a token that has not expired or been revoked, as \"Authorization: Bearer TOKEN\"."
+                        + " The owner's is in the data folder, in owner.token.");
         problem.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         return problem;
     }

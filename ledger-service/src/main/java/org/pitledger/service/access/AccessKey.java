@@ -1,0 +1,98 @@
+package org.pitledger.service.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.crypto.Cipher;
+import javax.crypto.Mac;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.SecretKeySpec;
+import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.storage.Secrets;
+import org.springframework.stereotype.Component;
+
+/** The key behind every credential and session. It lies in the data folder, where the database cannot reach it. */
+@Component
+class AccessKey {
+    static final String FILE = "access.key";
+
+    private static final String HMAC = "HmacSHA256";
+    private static final int NONCE_BYTES = 12;
+    private static final int TAG_BITS = 128;
+
+    private final SecureRandom random = new SecureRandom();
+    private final SecretKeySpec key;
+
+    AccessKey(DataFolder folder) {
+        this.key =
+                new SecretKeySpec(folder.keep(FILE, () -> Secrets.ofBytes(32)).getBytes(UTF_8), HMAC);
+    }
+
+    /** Tells this key from others, and nothing about it. */
+    String id() {
+        return HexFormat.of().formatHex(mac("id"), 0, 6);
+    }
+
+    /** A keyed hash. One made for one purpose is of no use for another. */
+    String seal(String purpose, String... parts) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(mac(purpose, parts));
+    }
+
+    boolean hasSealed(String seal, String purpose, String... parts) {
+        return MessageDigest.isEqual(seal.getBytes(UTF_8), seal(purpose, parts).getBytes(UTF_8));
+    }
+
+    /** Encrypts so that the bytes can be read back only under the same name. */
+    byte[] lock(String name, byte[] plain) {
+        byte[] nonce = new byte[NONCE_BYTES];
+        random.nextBytes(nonce);
+        try {
+            byte[] locked = cipher(Cipher.ENCRYPT_MODE, name, nonce).doFinal(plain);
+            return ByteBuffer.allocate(NONCE_BYTES + locked.length)
+                    .put(nonce)
+                    .put(locked)
+                    .array();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("this Java runtime has no AES-GCM", e);
+        }
+    }
+
+    /** Empty unless {@link #lock} made exactly these bytes under this name. */
+    Optional<byte[]> unlock(String name, byte[] locked) {
+        if (locked.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(cipher(Cipher.DECRYPT_MODE, name, Arrays.copyOf(locked, NONCE_BYTES))
+                    .doFinal(locked, NONCE_BYTES, locked.length - NONCE_BYTES));
+        } catch (GeneralSecurityException forged) {
+            return Optional.empty();
+        }
+    }
+
+    private Cipher cipher(int mode, String name, byte[] nonce) throws GeneralSecurityException {
+        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        cipher.init(mode, new SecretKeySpec(mac("lock", name), "AES"), new GCMParameterSpec(TAG_BITS, nonce));
+        return cipher;
+    }
+
+    private byte[] mac(String purpose, String... parts) {
+        try {
+            Mac mac = Mac.getInstance(HMAC);
+            mac.init(key);
+            Stream.concat(Stream.of(purpose), Stream.of(parts))
+                    .forEach(part -> mac.update((part.length() + ":" + part).getBytes(UTF_8)));
+            return mac.doFinal();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("this Java runtime has no " + HMAC, e);
+        }
+    }
+}

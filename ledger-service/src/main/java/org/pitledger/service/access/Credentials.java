@@ -1,0 +1,130 @@
+package org.pitledger.service.access;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.pitledger.schemas.events.AccessFact;
+import org.pitledger.service.log.LogWriter;
+import org.pitledger.service.web.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Keeps users and tokens as a chain of sealed rows, which each node follows and holds in memory. Checking a credential
+ * costs one probe of an index for newer rows, so a revocation holds on every node at once.
+ */
+@Repository
+class Credentials {
+    private static final Logger LOG = LoggerFactory.getLogger(Credentials.class);
+    private static final String PURPOSE = "credential";
+
+    private final JdbcClient database;
+    private final LogWriter log;
+    private final AccessKey key;
+    private final String keyId;
+    private final HighWater highWater;
+    private volatile Roster known = Roster.EMPTY;
+    private volatile boolean sound = true;
+
+    Credentials(JdbcClient database, LogWriter log, AccessKey key, HighWater highWater) {
+        this.database = database;
+        this.log = log;
+        this.key = key;
+        this.keyId = key.id();
+        this.highWater = highWater;
+    }
+
+    /** @throws Problem if the rows were tampered with, since then none of them can be trusted */
+    Roster current() {
+        Roster roster = extend(known);
+        if (highWater.isAbove(roster)) {
+            throw unsound("has lost its newest rows. If a backup was restored on purpose, delete " + HighWater.FILE
+                    + " from the data folder, restart, and revoke again whatever was revoked since");
+        }
+        sound = true;
+        // A transaction sees its own rows, and may yet roll back.
+        if (roster.changes() > known.changes() && !TransactionSynchronizationManager.isActualTransactionActive()) {
+            remember(roster);
+        }
+        return roster;
+    }
+
+    /** About a second old while the database answers. It does not wait for one that does not. */
+    Roster lastKnown() {
+        return sound ? known : Roster.EMPTY;
+    }
+
+    /** Decides under the log's lock, and stores each change together with its entry. */
+    void change(String recordedBy, Function<Roster, List<Change>> decision) {
+        log.exclusively(() -> {
+            Roster roster = current();
+            String seal = roster.seal();
+            int seq = roster.changes();
+            for (Change change : decision.apply(roster)) {
+                String state = JsonMapper.shared().writeValueAsString(change.state());
+                seal = key.seal(PURPOSE, seal, state);
+                database.sql("INSERT INTO credential (key_id, seq, state, seal) VALUES (?, ?, ?, ?)")
+                        .params(keyId, seq++, state, seal)
+                        .update();
+                log.append(AccessFact.STREAM, change.fact(), recordedBy);
+            }
+            return seq;
+        });
+        current();
+    }
+
+    /** An idle node must learn of a revocation too, before anyone can take its row away. */
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
+    void follow() {
+        try {
+            current();
+        } catch (DataAccessException | Problem toldElsewhere) {
+            LOG.debug("The credentials cannot be followed.", toldElsewhere);
+        }
+    }
+
+    private Roster extend(Roster roster) {
+        List<Row> rows = database.sql("SELECT state, seal FROM credential WHERE key_id = ? AND seq >= ? ORDER BY seq")
+                .params(keyId, roster.changes())
+                .query((row, number) -> new Row(row.getString(1), row.getString(2)))
+                .list();
+        List<Credential> states = new ArrayList<>();
+        String seal = roster.seal();
+        for (Row row : rows) {
+            if (!key.hasSealed(row.seal(), PURPOSE, seal, row.state())) {
+                throw unsound("was changed outside the service, at seq " + (roster.changes() + states.size())
+                        + ". Put its rows back, or delete " + AccessKey.FILE
+                        + " from the data folder and restart, which voids every user and token");
+            }
+            states.add(JsonMapper.shared().readValue(row.state(), Credential.class));
+            seal = row.seal();
+        }
+        return states.isEmpty() ? roster : roster.after(states, seal);
+    }
+
+    private synchronized void remember(Roster roster) {
+        if (roster.changes() > known.changes()) {
+            known = roster;
+            highWater.raiseTo(roster);
+        }
+    }
+
+    private Problem unsound(String cause) {
+        String detail = "Only the owner's token works, because the table credential " + cause + ".";
+        if (sound) {
+            sound = false;
+            LOG.error(detail);
+        }
+        return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "credentials-altered", detail);
+    }
+
+    private record Row(String state, String seal) {}
+}

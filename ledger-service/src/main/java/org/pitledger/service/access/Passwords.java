@@ -1,0 +1,57 @@
+package org.pitledger.service.access;
+
+import static java.util.Objects.requireNonNull;
+
+import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.web.Problem;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.stereotype.Component;
+
+/**
+ * Hashes passwords with bcrypt. Each is first sealed with the access key, so the database alone is no use for guessing,
+ * and bcrypt's limit of 72 bytes cuts nothing off.
+ */
+@Component
+class Passwords {
+    private static final int SHORTEST = 12;
+    private static final int LONGEST = 256;
+    private static final int FEWEST_DIFFERENT = 5;
+
+    private final AccessKey key;
+    private final BCryptPasswordEncoder bcrypt;
+
+    Passwords(AccessKey key, @Value("${pitledger.access.bcrypt-cost:12}") int cost) {
+        this.key = key;
+        this.bcrypt = new BCryptPasswordEncoder(cost);
+    }
+
+    /** The hash of a password that is good enough for this user. */
+    String hashNew(String user, String password) {
+        int length = password.codePointCount(0, password.length());
+        if (length < SHORTEST || length > LONGEST) {
+            throw Problem.invalidField(
+                    "password", "Use %d to %d characters; a few unrelated words do well.".formatted(SHORTEST, LONGEST));
+        }
+        if (password.codePoints().distinct().count() < FEWEST_DIFFERENT
+                || Names.folded(password).equals(Names.folded(user))) {
+            throw Problem.invalidField("password", "That is too easy to guess; a few unrelated words do well.");
+        }
+        return requireNonNull(bcrypt.encode(sealed(password)));
+    }
+
+    /** Takes as long without a hash, so that the time does not tell who has one. */
+    boolean matches(String password, @Nullable String hash) {
+        if (hash == null) {
+            bcrypt.encode(sealed(password));
+            return false;
+        }
+        return bcrypt.matches(sealed(password), hash);
+    }
+
+    /** Keyboards spell an accented letter in more than one way. */
+    private String sealed(String password) {
+        return key.seal("password", Normalizer.normalize(password, Normalizer.Form.NFKC));
+    }
+}

@@ -1,0 +1,160 @@
+package org.pitledger.service.access;
+
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.AccessFact.TokenIssued;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.access.Credential.OfToken;
+import org.pitledger.service.storage.Secrets;
+import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.Parameters;
+import org.pitledger.service.web.Problem;
+import org.pitledger.service.web.Role;
+import org.springframework.stereotype.Component;
+
+/** Issues, lists and revokes API tokens. Bad input is a {@link Problem} that names its field. */
+@Component
+public class Tokens {
+    private static final int MOST_TABLES = 200;
+    private static final Instant LATEST = Instant.parse("2100-01-01T00:00:00Z");
+
+    private final Credentials credentials;
+    private final AccessKey key;
+    private final Clock clock;
+
+    Tokens(Credentials credentials, AccessKey key, Clock clock) {
+        this.credentials = credentials;
+        this.key = key;
+        this.clock = clock;
+    }
+
+    /** Newest first, the revoked and expired too. */
+    public List<Token> all() {
+        return credentials.current().tokens().values().stream()
+                .map(OfToken::token)
+                .sorted(Comparator.comparing(Token::issuedAt).reversed().thenComparing(Token::id))
+                .toList();
+    }
+
+    public Issued issue(Request request, Caller admin) {
+        Token token = draft(request, admin);
+        String secret = "pit_" + Secrets.ofBytes(32);
+        credentials.change(admin.id(), roster -> {
+            requireWarrant(token, roster);
+            var fact =
+                    new TokenIssued(token.id(), token.role().id(), token.person(), token.tables(), token.expiresAt());
+            return List.of(new Change(new OfToken(token, hash(secret)), fact));
+        });
+        return new Issued(token, secret);
+    }
+
+    /** For good. Revoking it again changes nothing. */
+    public Token revoke(String id, Caller admin) {
+        credentials.change(admin.id(), roster -> {
+            OfToken stored = find(id, roster);
+            return stored.token().revokedAt() == null ? List.of(Change.revoking(stored, clock.instant())) : List.of();
+        });
+        return find(id, credentials.current()).token();
+    }
+
+    Optional<Caller> holderOf(String secret, Roster roster) {
+        return Optional.ofNullable(roster.tokens().get(hash(secret)))
+                .map(OfToken::token)
+                .filter(token -> token.worksAt(clock.instant()))
+                .map(Token::caller);
+    }
+
+    /** A secret of 256 random bits cannot be guessed, so a fast hash is enough. */
+    private String hash(String secret) {
+        return key.seal("token", secret);
+    }
+
+    private Token draft(Request request, Caller admin) {
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+        Instant expiresAt = request.expiresAt();
+        if (expiresAt != null && !(expiresAt.isAfter(now) && expiresAt.isBefore(LATEST))) {
+            throw Problem.invalidField("expiresAt", "Give a time that is still to come and before 2100, or none.");
+        }
+        String user = request.user() == null || request.user().isBlank() ? null : Names.folded(request.user());
+        return new Token(
+                Names.TOKEN_PREFIX + HexFormat.of().toHexDigits(new SecureRandom().nextLong()),
+                Names.label(request.name()),
+                request.role(),
+                tables(request),
+                user,
+                user == null ? admin.person() : user,
+                now,
+                expiresAt,
+                null);
+    }
+
+    private static List<String> tables(Request request) {
+        if (!request.tables().isEmpty() && request.role() != Role.TABLE) {
+            throw Problem.invalidField("tables", "Only a token with the role table can be bound to tables.");
+        }
+        if (request.tables().size() > MOST_TABLES || !request.tables().stream().allMatch(Parameters::isId)) {
+            throw Problem.invalidField("tables", "Give up to " + MOST_TABLES + " ids of tables, as in T07.");
+        }
+        return request.tables().stream().distinct().sorted().toList();
+    }
+
+    private static void requireWarrant(Token token, Roster roster) {
+        Credential.OfUser person = roster.users().get(token.person());
+        if (token.user() == null) {
+            // The issuer may have been disabled since this request began.
+            if (person != null && !token.isWarrantedBy(person.user())) {
+                throw Problem.forbidden("Only an admin may issue a token.");
+            }
+        } else if (person == null || !token.isWarrantedBy(person.user())) {
+            throw Problem.invalidField(
+                    "user",
+                    "%s is not an enabled user with the role %s."
+                            .formatted(
+                                    Wording.quote(token.person()), token.role().id()));
+        }
+    }
+
+    private static OfToken find(String id, Roster roster) {
+        return roster.tokens().values().stream()
+                .filter(stored -> stored.token().id().equals(id))
+                .findFirst()
+                // What was given is not quoted, since it may be the secret.
+                .orElseThrow(() -> Problem.notFound("There is no token with that id; an id starts with token-."));
+    }
+
+    /**
+     * A token that is asked for.
+     *
+     * @param tables none for any table
+     * @param user whom it is for; with none, it counts as whoever issues it
+     */
+    public record Request(
+            String name,
+            Role role,
+            List<String> tables,
+            @Nullable String user,
+            @Nullable Instant expiresAt) {
+        public Request {
+            tables = List.copyOf(tables);
+        }
+
+        public static Request of(String name, Role role) {
+            return new Request(name, role, List.of(), null, null);
+        }
+    }
+
+    /** A new token and its secret, which can never be shown again. */
+    public record Issued(Token token, String secret) {
+        @Override
+        public String toString() {
+            return token.toString();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.pitledger.service.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.web.Bodies;
+import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Role;
+import org.springframework.http.MediaType;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Adds, lists and changes users, and tells callers who they are. */
+@RestController
+class UsersController {
+    private final Users users;
+
+    UsersController(Users users) {
+        this.users = users;
+    }
+
+    @GetMapping("/api/v1/me")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR, Role.ADMIN})
+    Me me(@AuthenticationPrincipal Caller caller) {
+        return new Me(caller.id(), caller.name(), caller.person(), new TreeSet<>(caller.roles()));
+    }
+
+    @GetMapping("/api/v1/users")
+    @OpenTo({Role.ADMIN, Role.AUDITOR})
+    Listing list() {
+        return new Listing(users.all());
+    }
+
+    @PostMapping(path = "/api/v1/users", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @OpenTo(Role.ADMIN)
+    User add(InputStream body, @AuthenticationPrincipal Caller admin) throws IOException {
+        NewUser user = Bodies.read(body, NewUser.class);
+        return users.add(
+                Bodies.required("id", user.id()),
+                requireNonNullElse(user.name(), ""),
+                RoleIds.many(user.roles()),
+                Bodies.required("password", user.password()),
+                admin);
+    }
+
+    @PutMapping(path = "/api/v1/users/{id}/roles", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @OpenTo(Role.ADMIN)
+    User setRoles(@PathVariable String id, InputStream body, @AuthenticationPrincipal Caller admin) throws IOException {
+        return users.setRoles(id, RoleIds.many(Bodies.read(body, NewRoles.class).roles()), admin);
+    }
+
+    @PutMapping(path = "/api/v1/users/{id}/password", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @OpenTo(Role.ADMIN)
+    User setPassword(@PathVariable String id, InputStream body, @AuthenticationPrincipal Caller admin)
+            throws IOException {
+        return users.setPassword(
+                id,
+                Bodies.required("password", Bodies.read(body, NewPassword.class).password()),
+                admin);
+    }
+
+    @PostMapping("/api/v1/users/{id}/disable")
+    @OpenTo(Role.ADMIN)
+    User disable(@PathVariable String id, @AuthenticationPrincipal Caller admin) {
+        return users.disable(id, admin);
+    }
+
+    @PostMapping("/api/v1/users/{id}/enable")
+    @OpenTo(Role.ADMIN)
+    User enable(@PathVariable String id, @AuthenticationPrincipal Caller admin) {
+        return users.enable(id, admin);
+    }
+
+    record Me(String id, String name, String person, Set<Role> roles) {}
+
+    record Listing(List<User> rows) {}
+
+    record NewUser(
+            @Nullable String id,
+            @Nullable String name,
+            @Nullable List<@Nullable String> roles,
+            @Nullable String password) {}
+
+    record NewRoles(@Nullable List<@Nullable String> roles) {}
+
+    record NewPassword(@Nullable String password) {}
+}
