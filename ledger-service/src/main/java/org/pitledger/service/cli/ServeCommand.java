@@ -23,7 +23,9 @@ import picocli.CommandLine.Option;
             "  SPRING_KAFKA_BOOTSTRAP_SERVERS",
             "      Turns Kafka on. See docs/kafka.md.",
             "  SERVER_SSL_CERTIFICATE, _CERTIFICATE_PRIVATE_KEY",
-            "      PEM files that turn HTTPS on. See docs/operations.md."
+            "      PEM files that turn HTTPS on. See docs/operations.md.",
+            "  PITLEDGER_OIDC_ISSUER, _CLIENT_ID, _CLIENT_SECRET",
+            "      Turn sign-in through OpenID Connect on. See docs/access.md."
         })
 final class ServeCommand implements Runnable {
 
@@ -55,7 +57,9 @@ final class ServeCommand implements Runnable {
                     .info("Pit Ledger is ready at {}. The owner's token is in {}", ledger.address(), token);
         } else {
             System.out.printf(
-                    "Pit Ledger is ready at %s%nThe owner's token is in %s%nCtrl-C stops it.%n",
+                    "Pit Ledger is ready at %s%nThe owner's token is in %s%n"
+                            + "Sign in as owner, with that token as the password, and add people under Admin.%n"
+                            + "Ctrl-C stops it.%n",
                     ledger.address(), token);
         }
     }

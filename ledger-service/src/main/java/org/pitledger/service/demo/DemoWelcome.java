@@ -17,11 +17,13 @@ import org.springframework.stereotype.Component;
 @ConditionalOnProperty(DemoWeek.SETTING)
 public class DemoWelcome {
     private final RoundSearch search;
+    private final DemoUsers users;
     private final DataFolder folder;
     private final LocalDate lastDay;
 
-    DemoWelcome(RoundSearch search, DataFolder folder, Environment settings) {
+    DemoWelcome(RoundSearch search, DemoUsers users, DataFolder folder, Environment settings) {
         this.search = search;
+        this.users = users;
         this.folder = folder;
         this.lastDay = LocalDate.parse(settings.getRequiredProperty(DemoWeek.SETTING));
     }
@@ -31,7 +33,7 @@ public class DemoWelcome {
 
                 Pit Ledger is ready at %1$s, with a simulated week that ends on %2$s.
 
-                In another terminal, take the owner's token:
+                %5$sIn another terminal, take the owner's token:
                     export PITLEDGER_TOKEN=$(cat %3$s)
 
                 1. Find every hand that was mispaid:
@@ -43,7 +45,11 @@ public class DemoWelcome {
 
                 Ctrl-C stops it.
                 """.formatted(
-                address, lastDay, forShell(folder.resolve(OwnerToken.FILE).toString()), mispaidRound());
+                        address,
+                        lastDay,
+                        forShell(folder.resolve(OwnerToken.FILE).toString()),
+                        mispaidRound(),
+                        users.introduction());
     }
 
     private String mispaidRound() {
