@@ -41,6 +41,7 @@ paths:
   /days/{day}/sign-off: {$ref: "openapi/accounts.yaml#/paths/sign-off"}
 
   # Surveillance
+  /postings: {$ref: "openapi/postings.yaml#/paths/postings"}
 
   # The log and its proofs
   /log/checkpoint: {$ref: "openapi/proofs.yaml#/paths/checkpoint"}
