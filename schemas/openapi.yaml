@@ -41,6 +41,24 @@ paths:
   /days/{day}/sign-off: {$ref: "openapi/accounts.yaml#/paths/sign-off"}
 
   # Surveillance
+  /exceptions: {$ref: "openapi/exceptions.yaml#/paths/exceptions"}
+  /exceptions/counts: {$ref: "openapi/exceptions.yaml#/paths/counts"}
+  /exceptions/{id}: {$ref: "openapi/exceptions.yaml#/paths/exception"}
+  /exceptions/{id}/take: {$ref: "openapi/exceptions.yaml#/paths/take"}
+  /exceptions/{id}/clear: {$ref: "openapi/exceptions.yaml#/paths/clear"}
+  /exceptions/{id}/dispute: {$ref: "openapi/exceptions.yaml#/paths/dispute"}
+  /disputes: {$ref: "openapi/disputes.yaml#/paths/disputes"}
+  /disputes/{id}: {$ref: "openapi/disputes.yaml#/paths/dispute"}
+  /disputes/{id}/notes: {$ref: "openapi/disputes.yaml#/paths/notes"}
+  /disputes/{id}/finding: {$ref: "openapi/disputes.yaml#/paths/finding"}
+  /disputes/{id}/close: {$ref: "openapi/disputes.yaml#/paths/close"}
+  /amendments: {$ref: "openapi/corrections.yaml#/paths/amendments"}
+  /adjustments: {$ref: "openapi/corrections.yaml#/paths/adjustments"}
+  /corrections: {$ref: "openapi/corrections.yaml#/paths/corrections"}
+  /corrections/{id}: {$ref: "openapi/corrections.yaml#/paths/correction"}
+  /corrections/{id}/approve: {$ref: "openapi/corrections.yaml#/paths/approve"}
+  /corrections/{id}/reject: {$ref: "openapi/corrections.yaml#/paths/reject"}
+  /corrections/{id}/withdraw: {$ref: "openapi/corrections.yaml#/paths/withdraw"}
   /postings: {$ref: "openapi/postings.yaml#/paths/postings"}
 
   # The log and its proofs

@@ -49,6 +49,11 @@ paths:
                     description: An event with live cards has ?? for each, and no ext.
                     type: array
                     items: {anyOf: [{$ref: "../event.json"}, {$ref: "#/schemas/liveHandSet"}]}
+                  originalEvents:
+                    description: Only once amended. The events as they were sent.
+                    type: array
+                    items: {anyOf: [{$ref: "../event.json"}, {$ref: "#/schemas/liveHandSet"}]}
+                  corrections: {type: array, items: {$ref: "corrections.yaml#/schemas/correction"}}
                   secretUntil:
                     description: Only while cards are live. They are shown from then on, or sooner if play ends.
                     type: string
@@ -56,7 +61,7 @@ paths:
                   ifClosedNow:
                     description: Only for an open round with no live card. The verdict that it would get if it closed now.
                     $ref: "../verdict.json"
-                required: [day, events]
+                required: [day, events, corrections]
         default: {$ref: "common.yaml#/responses/problem"}
 schemas:
   liveHandSet:

@@ -1,18 +1,16 @@
 package org.pitledger.service.verdicts;
 
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
 import org.pitledger.rules.Replay;
-import org.pitledger.schemas.json.EventWriter;
 import org.pitledger.schemas.verdicts.RoundVerdict;
+import org.pitledger.service.corrections.CorrectedEvents;
 import org.pitledger.service.live.ShownRound;
 import org.pitledger.service.live.ShownRounds;
 import org.pitledger.service.log.Histories;
@@ -24,7 +22,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import tools.jackson.databind.util.RawValue;
 
 /** Answers for one round, and searches for more. */
 @RestController
@@ -49,11 +46,9 @@ class RoundsController {
         ShownRound shown = rounds.get(id);
         History history = shown.history();
         return new Round(
-                shown.replay().explained(),
+                history.verdict(),
                 histories.calendar().dayOf(history),
-                history.events().stream()
-                        .map(event -> new RawValue(new String(EventWriter.write(event), UTF_8)))
-                        .toList(),
+                CorrectedEvents.of(history),
                 shown.secretUntil(),
                 shown.ifClosedNow().map(Replay::explained).orElse(null));
     }
@@ -80,7 +75,7 @@ class RoundsController {
     record Round(
             @JsonUnwrapped RoundVerdict verdict,
             LocalDate day,
-            List<RawValue> events,
+            @JsonUnwrapped CorrectedEvents events,
             @JsonInclude(NON_NULL) @Nullable Instant secretUntil,
             @JsonInclude(NON_NULL) @Nullable RoundVerdict ifClosedNow) {}
 }

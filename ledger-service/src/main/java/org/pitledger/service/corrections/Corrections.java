@@ -1,0 +1,157 @@
+package org.pitledger.service.corrections;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.Correction;
+import org.pitledger.books.History;
+import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
+import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
+import org.pitledger.schemas.events.CorrectionFact.Edit;
+import org.pitledger.schemas.events.CorrectionFact.Proposal;
+import org.pitledger.service.casework.CaseId;
+import org.pitledger.service.casework.Subject;
+import org.pitledger.service.casework.Subjects;
+import org.pitledger.service.casework.Typed;
+import org.pitledger.service.live.ShownRounds;
+import org.pitledger.service.log.Commands;
+import org.pitledger.service.log.LogWriter;
+import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.Role;
+import org.springframework.stereotype.Component;
+
+/** Proposes, decides and shows corrections. Each call reads the log itself, and checks the caller's role. */
+@Component
+public class Corrections {
+    private static final String WHAT = "correction";
+
+    private final Commands commands;
+    private final LogWriter writer;
+    private final Subjects subjects;
+    private final ShownRounds rounds;
+    private final Bookings bookings;
+
+    Corrections(Commands commands, LogWriter writer, Subjects subjects, ShownRounds rounds, Bookings bookings) {
+        this.commands = commands;
+        this.writer = writer;
+        this.subjects = subjects;
+        this.rounds = rounds;
+        this.bookings = bookings;
+        commands.register(CorrectionFile.class);
+    }
+
+    /** Accounting books every correction, so it reads those of rounds too. */
+    public static boolean areReadBy(Caller caller, Subject subject) {
+        return subject.isReadBy(caller) || caller.has(Role.ACCOUNTING);
+    }
+
+    /** Proposes to change what a round or shift records. */
+    public ShownCorrection amend(String stream, List<WantedEdit> wanted, @Nullable String reason, Caller caller) {
+        String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
+        return writer.exclusively(() -> {
+            History history = subjects.toWork(stream, caller);
+            requireNoLiveCards(history);
+            List<Edit> edits = WantedEdit.toEdits(wanted, history.events());
+            return propose(history, number -> new AmendmentProposed(number, edits, why, caller.person()), caller);
+        });
+    }
+
+    /** Proposes to book money that changed hands after a round or shift. */
+    public ShownCorrection adjust(String stream, Payment payment, @Nullable String reason, Caller caller) {
+        String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
+        return writer.exclusively(() -> {
+            History history = subjects.toWork(stream, caller);
+            Bookings.Booking at = bookings.of(payment, history);
+            return propose(
+                    history,
+                    number -> new AdjustmentProposed(
+                            number,
+                            payment.netCents(),
+                            payment.seat(),
+                            payment.shift(),
+                            at.day(),
+                            at.table(),
+                            at.game(),
+                            why,
+                            caller.person()),
+                    caller);
+        });
+    }
+
+    public ShownCorrection approve(String id, Caller caller) {
+        return decide(id, caller, (named, history) -> {
+            if (named.among(history.corrections(), WHAT).isAmendment()) {
+                requireNoLiveCards(history);
+            }
+            return new CorrectionFile.Approve(named, caller.person(), history.events());
+        });
+    }
+
+    public ShownCorrection reject(String id, @Nullable String reason, Caller caller) {
+        String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
+        return decide(id, caller, (named, history) -> new CorrectionFile.Reject(named, caller.person(), why));
+    }
+
+    public ShownCorrection withdraw(String id, Caller caller) {
+        return decide(id, caller, (named, history) -> new CorrectionFile.Withdraw(named, caller.person()));
+    }
+
+    public ShownCorrection get(String id, Caller caller) {
+        CaseId named = CaseId.parse(id, WHAT);
+        History history = toRead(named.stream(), caller);
+        return ShownCorrection.of(named.among(history.corrections(), WHAT), history);
+    }
+
+    /** All of one round's or shift's, by number. */
+    public List<ShownCorrection> of(String stream, Caller caller) {
+        return ShownCorrection.allOf(toRead(stream, caller));
+    }
+
+    private History toRead(String stream, Caller caller) {
+        History history = subjects.get(stream);
+        if (!areReadBy(caller, Subject.of(history))) {
+            Subject.of(history).requireReader(caller);
+        }
+        return history;
+    }
+
+    /** The same proposal again, while the first still waits, is a double click or a retry. */
+    private ShownCorrection propose(History history, IntFunction<Proposal> numbered, Caller caller) {
+        for (Correction earlier : history.corrections()) {
+            boolean stands = earlier.status() == Correction.Status.WAITING
+                    && (!earlier.isAmendment() || earlier.proposed().index() > history.lastAmendedIndex());
+            if (stands
+                    && earlier.proposal()
+                            .equals(numbered.apply(earlier.proposal().number()))) {
+                return ShownCorrection.of(earlier, history);
+            }
+        }
+        Proposal proposal = numbered.apply(history.corrections().size() + 1);
+        commands.send(new CorrectionFile.Propose(history.stream(), proposal, history.events()), caller.id());
+        return get(new CaseId(history.stream(), proposal.number()).toString(), caller);
+    }
+
+    private ShownCorrection decide(
+            String id, Caller caller, BiFunction<CaseId, History, CorrectionFile.Decision> decision) {
+        CaseId named = CaseId.parse(id, WHAT);
+        return writer.exclusively(() -> {
+            History history = subjects.toWork(named.stream(), caller);
+            named.among(history.corrections(), WHAT);
+            commands.send(decision.apply(named, history), caller.id());
+            return get(id, caller);
+        });
+    }
+
+    /** Comes before any look at the edits, since whether they change a card, or to what end, would give it away. */
+    private void requireNoLiveCards(History history) {
+        Instant secretUntil = rounds.show(history).secretUntil();
+        if (secretUntil != null) {
+            throw Typed.conflict(
+                    "round-live",
+                    "Round %s has live cards. Amend it once it has ended, or after %s."
+                            .formatted(history.stream(), secretUntil));
+        }
+    }
+}

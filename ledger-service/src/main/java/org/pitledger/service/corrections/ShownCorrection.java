@@ -1,0 +1,120 @@
+package org.pitledger.service.corrections;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.Amendments;
+import org.pitledger.books.Correction;
+import org.pitledger.books.History;
+import org.pitledger.rules.Replay;
+import org.pitledger.schemas.events.CorrectionFact;
+import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
+import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
+import org.pitledger.schemas.events.CorrectionFact.CorrectionRejected;
+import org.pitledger.schemas.events.CorrectionFact.Edit;
+import org.pitledger.schemas.events.CorrectionFact.Proposal;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.verdicts.Verdict;
+import org.pitledger.service.casework.Subject;
+import tools.jackson.databind.annotation.JsonSerialize;
+
+/**
+ * A correction with all that its approver needs to see. It holds no live card, since an amendment shows only events
+ * that were no secret when it was proposed.
+ *
+ * @param rejectedBecause null unless it was rejected
+ * @param amendment null for an adjustment
+ * @param adjustment null for an amendment
+ */
+public record ShownCorrection(
+        String id,
+        String stream,
+        Subject subject,
+        Correction.Status status,
+        String reason,
+        String proposedBy,
+        Instant proposedAt,
+        @Nullable String decidedBy,
+        @Nullable Instant decidedAt,
+        @Nullable String rejectedBecause,
+        @Nullable Amendment amendment,
+        @Nullable Adjustment adjustment) {
+
+    /** By number. */
+    public static List<ShownCorrection> allOf(History history) {
+        return history.corrections().stream()
+                .map(correction -> of(correction, history))
+                .toList();
+    }
+
+    static ShownCorrection of(Correction correction, History history) {
+        Proposal proposal = correction.proposal();
+        Optional<CorrectionFact> decision = Optional.ofNullable(correction.decision());
+        return new ShownCorrection(
+                correction.id(),
+                correction.stream(),
+                Subject.of(history),
+                correction.status(),
+                proposal.reason(),
+                proposal.person(),
+                correction.proposed().recordedAt(),
+                decision.map(CorrectionFact::person).orElse(null),
+                Optional.ofNullable(correction.decided()).map(Entry::recordedAt).orElse(null),
+                correction.decision() instanceof CorrectionRejected rejected ? rejected.reason() : null,
+                proposal instanceof AmendmentProposed amended
+                        ? Amendment.of(amended, before(correction, history))
+                        : null,
+                proposal instanceof AdjustmentProposed paid
+                        ? new Adjustment(paid.netCents(), paid.seat(), paid.shift(), paid.day(), paid.table())
+                        : null);
+    }
+
+    private static History before(Correction correction, History history) {
+        long proposed = correction.proposed().index();
+        return new History(history.entries().stream()
+                .filter(entry -> entry.index() < proposed)
+                .toList());
+    }
+
+    /** The edits and, for a round, what they make of its verdict as it stood when they were proposed. */
+    public record Amendment(
+            List<ShownEdit> edits,
+            @Nullable Verdict verdictBefore,
+            @Nullable Verdict verdictAfter) {
+        static Amendment of(AmendmentProposed amendment, History before) {
+            List<Event> events = before.events();
+            List<ShownEdit> edits = amendment.edits().stream()
+                    .map(edit -> new ShownEdit(
+                            edit.action(),
+                            edit.seq(),
+                            edit.action() == Edit.Action.ADD ? null : events.get(edit.seq()),
+                            edit.event()))
+                    .toList();
+            return before.isRound()
+                    ? new Amendment(
+                            edits,
+                            Replay.of(events).verdict(),
+                            Replay.of(Amendments.apply(events, amendment.edits()))
+                                    .verdict())
+                    : new Amendment(edits, null, null);
+        }
+    }
+
+    /** What {@code was} at this seq, and the {@code event} put there; one of them is null unless it is replaced. */
+    public record ShownEdit(
+            Edit.Action action,
+            int seq,
+
+            @JsonSerialize(using = EventJson.class) @Nullable
+            Event was,
+
+            @JsonSerialize(using = EventJson.class) @Nullable
+            Event event) {}
+
+    /** The player's net, booked on this gaming day and table: in this shift or, with none, at the cage. */
+    public record Adjustment(
+            long netCents, @Nullable Integer seat, @Nullable String shift, LocalDate day, String table) {}
+}
