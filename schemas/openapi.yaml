@@ -60,6 +60,9 @@ paths:
   /corrections/{id}/reject: {$ref: "openapi/corrections.yaml#/paths/reject"}
   /corrections/{id}/withdraw: {$ref: "openapi/corrections.yaml#/paths/withdraw"}
   /postings: {$ref: "openapi/postings.yaml#/paths/postings"}
+  /patterns/dealers: {$ref: "openapi/patterns.yaml#/paths/dealers"}
+  /patterns/pairs: {$ref: "openapi/patterns.yaml#/paths/pairs"}
+  /patterns/rounds: {$ref: "openapi/patterns.yaml#/paths/rounds"}
 
   # The log and its proofs
   /log/checkpoint: {$ref: "openapi/proofs.yaml#/paths/checkpoint"}
