@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.Steps;
 import org.pitledger.replay.verdicts.ReplayedRound;
 import org.pitledger.replay.verdicts.Totals;
 import org.pitledger.replay.verdicts.VerdictText;
@@ -30,9 +31,10 @@ public final class Story {
     public static String of(ReplayedRound round) {
         Replay replay = round.replay();
         RoundVerdict verdict = round.explained();
+        Steps steps = Steps.of(round.events());
         return "Round " + replay.round() + ": " + VerdictText.whereAndWhen(replay) + "\n"
                 + terms(replay.opened(), replay.game())
-                + section("Steps", round.events().stream().map(event -> step(event, replay)))
+                + section("Steps", round.events().stream().map(event -> step(event, replay, steps)))
                 + section("Hands", hands(replay))
                 + section("Wagers", verdict.wagers().stream().map(wager -> VerdictText.of(wager, replay.game())))
                 + section("Findings", verdict.findings().stream().map(VerdictText::of))
@@ -66,11 +68,10 @@ public final class Story {
     }
 
     /** Every time is on the clock that the round opened by. */
-    private static String step(Event event, Replay replay) {
+    private static String step(Event event, Replay replay, Steps steps) {
         String time =
                 CLOCK.format(event.at().withOffsetSameInstant(replay.openedAt().getOffset()));
-        return String.format(Locale.ROOT, "%4d  %s  ", event.seq(), time) + new Steps(replay.game()).tell(event.fact())
-                + "\n";
+        return String.format(Locale.ROOT, "%4d  %s  ", event.seq(), time) + steps.tell(event.fact()) + "\n";
     }
 
     private static Stream<String> hands(Replay replay) {
