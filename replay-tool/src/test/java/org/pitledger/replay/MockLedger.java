@@ -76,6 +76,7 @@ public final class MockLedger implements AutoCloseable {
     private void asUsual(HttpExchange exchange, String sent) throws IOException {
         switch (exchange.getRequestURI().getPath()) {
             case "/api/v1/status" -> reply(exchange, 200, "{\"events\":" + log.size() + "}");
+            case "/api/v1/log/outline" -> reply(exchange, 200, "{\"corrected\":[]}");
             case "/api/v1/log/entries" -> {
                 String[] query = exchange.getRequestURI().getQuery().split("[&=]");
                 reply(

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.pitledger.replay.ledger.Ledger;
 import org.pitledger.replay.ledger.ServerOptions;
 import org.pitledger.replay.rounds.EventFile;
+import org.pitledger.replay.rounds.Spool;
 import org.pitledger.replay.rounds.Workers;
 import org.pitledger.replay.terminal.Counts;
 import org.pitledger.replay.terminal.ExitStatus;

@@ -62,6 +62,27 @@ public final class Answer {
         });
     }
 
+    /** A top-level list of texts. */
+    public Optional<List<String>> texts(String field) {
+        return read(field, parser -> {
+            List<String> texts = new ArrayList<>();
+            while (parser.nextToken() == JsonToken.VALUE_STRING) {
+                texts.add(parser.getString());
+            }
+            return parser.currentToken() == JsonToken.END_ARRAY ? texts : null;
+        });
+    }
+
+    /** One field of each object in a top-level list, as empty text where an object lacks it. */
+    public Optional<List<String>> textInEach(String list, String field) {
+        return objects(list)
+                .map(objects -> objects.stream()
+                        .map(object -> new Answer(status, object, retryAfter)
+                                .text(field)
+                                .orElse(""))
+                        .toList());
+    }
+
     /** Whether the ledger, or a proxy before it, is busy or away. */
     boolean asksToWait() {
         return status == 429 || status == 502 || status == 503 || status == 504;

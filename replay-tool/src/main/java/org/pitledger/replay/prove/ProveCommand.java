@@ -5,6 +5,7 @@ import org.pitledger.proofs.VerifierKey;
 import org.pitledger.replay.keys.KeyFile;
 import org.pitledger.replay.keys.SmallFile;
 import org.pitledger.replay.rounds.EventFile;
+import org.pitledger.replay.show.CorrectionsText;
 import org.pitledger.replay.terminal.ExitStatus;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.replay.terminal.ReplayCommand;

@@ -1,5 +1,8 @@
 package org.pitledger.replay.rounds;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Comparator;
 import java.util.List;
 import org.pitledger.replay.ledger.Answer;
 import org.pitledger.replay.ledger.Ledger;
@@ -12,6 +15,7 @@ import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.LogLine;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.events.WithheldEntry;
+import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.schemas.json.EventReader;
 
 /** Where rounds come from: some files, read as one, or a ledger. */
@@ -35,14 +39,20 @@ public sealed interface RoundSource {
     record Saved(List<EventFile> files, Terminal terminal) implements RoundSource {
         @Override
         public void read(Selection selection, Rounds rounds, Workers workers) {
-            try (Progress progress = terminal.progress("Replaying", EventFile.sizeOf(files), Progress.Unit.BYTES)) {
-                files.forEach(file -> file.readInto(rounds, workers, progress));
+            try (var preview = new Preview(workers, terminal)) {
+                List<EventFile> ready = files.stream().map(preview::of).toList();
+                rounds.expectCorrectionsTo(preview.corrected());
+                try (Progress progress = terminal.progress("Replaying", EventFile.sizeOf(ready), Progress.Unit.BYTES)) {
+                    ready.forEach(file -> file.readInto(rounds, workers, progress));
+                }
             }
         }
     }
 
     /** A ledger, of which only the events are believed. */
     record Served(Ledger ledger, Terminal terminal) implements RoundSource {
+        private static final String OUTLINE = "/log/outline";
+
         @Override
         public void read(Selection selection, Rounds rounds, Workers workers) {
             // A round's gaming day depends on the settings, which only the log holds.
@@ -57,6 +67,10 @@ public sealed interface RoundSource {
             String route = "/rounds/" + round;
             Answer answer = ledger.get(route);
             try {
+                if (!answer.objects("corrections").orElse(List.of()).isEmpty()) {
+                    readEvidence(round, rounds);
+                    return;
+                }
                 for (byte[] event : answer.objects("events").orElseThrow(() -> ledger.notALedger(route, answer))) {
                     rounds.take(EventReader.readStored(event), 0);
                 }
@@ -65,9 +79,23 @@ public sealed interface RoundSource {
             }
         }
 
+        /** The round's own answer is already restated, so the tool takes the entries and restates it for itself. */
+        private void readEvidence(String round, Rounds rounds) {
+            String route = "/rounds/" + round + "/evidence";
+            Answer answer = ledger.get(route);
+            rounds.expectCorrectionsTo(List.of(round));
+            answer.textInEach("entries", "entry").orElseThrow(() -> ledger.notALedger(route, answer)).stream()
+                    .map(entry -> EntryReader.readLine(entry.getBytes(UTF_8)))
+                    .sorted(Comparator.comparingLong(LogLine::index))
+                    .forEach(line -> pass(line, rounds));
+        }
+
         private void readLog(Rounds rounds, Workers workers) {
             var feed = new LogFeed(ledger);
             long size = feed.size();
+            Answer outline = ledger.get(OUTLINE);
+            rounds.expectCorrectionsTo(
+                    outline.texts("corrected").orElseThrow(() -> ledger.notALedger(OUTLINE, outline)));
             try (Progress progress = terminal.progress("Replaying", size, Progress.Unit.ENTRIES)) {
                 Workers.InOrder<List<LogLine>> pages = workers.inOrder(lines -> {
                     lines.forEach(line -> pass(line, rounds));
@@ -81,7 +109,7 @@ public sealed interface RoundSource {
         private static void pass(LogLine line, Rounds rounds) {
             try {
                 if (line instanceof Entry entry) {
-                    rounds.take(entry.event(), line.index());
+                    rounds.take(entry, line.index());
                 } else {
                     rounds.take((WithheldEntry) line, line.index());
                 }

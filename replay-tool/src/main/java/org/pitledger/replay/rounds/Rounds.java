@@ -1,6 +1,7 @@
 package org.pitledger.replay.rounds;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +9,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.pitledger.books.GamingDays;
+import org.pitledger.books.History;
 import org.pitledger.replay.terminal.Counts;
 import org.pitledger.rules.streams.StreamGate;
+import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact;
 import org.pitledger.schemas.events.SettingsFact.GamingDaySet;
@@ -20,11 +23,14 @@ import org.pitledger.schemas.json.EventSink;
 
 /**
  * Gathers rounds from interleaved events, by the rules of identity and sequence that the service applies. Only the
- * wanted rounds that are still open are held whole. Each is handed on when it ends, and the unended ones last.
+ * wanted rounds that are still open are held whole. Each is handed on when it ends, then the unended ones,
+ * and last those that have corrections.
  */
 public final class Rounds implements EventSink {
     private final Selection selection;
     private final Consumer<List<Event>> taker;
+    private final Consumer<History> correctedTaker;
+    private final CorrectedRounds corrected = new CorrectedRounds();
     private final Map<String, StreamGate> open = new LinkedHashMap<>();
 
     /** Ended rounds, unwanted rounds and shifts, kept as fingerprints to tell a repeat from a conflict. */
@@ -36,10 +42,22 @@ public final class Rounds implements EventSink {
     private long withheld;
     private long unknown;
 
-    /** The taker gets each round's events, in order from seq 0. */
-    public Rounds(Selection selection, Consumer<List<Event>> taker) {
+    /** The taker gets each round's events, in order from seq 0, but for a round that has corrections. */
+    public Rounds(Selection selection, Consumer<List<Event>> taker, Consumer<History> correctedTaker) {
         this.selection = selection;
         this.taker = taker;
+        this.correctedTaker = correctedTaker;
+    }
+
+    /** Names the rounds and shifts that have corrections, before any of their entries is taken. */
+    void expectCorrectionsTo(Collection<String> streams) {
+        corrected.expect(streams);
+    }
+
+    @Override
+    public void take(Entry entry, long line) {
+        take(entry.event(), line);
+        corrected.take(entry, days);
     }
 
     @Override
@@ -63,10 +81,11 @@ public final class Rounds implements EventSink {
         gateOf(entry.stream()).passOver(entry.seq());
     }
 
-    /** Hands on the rounds that never ended, in the order in which they opened. */
+    /** Hands on the rounds that never ended, and then those that have corrections. */
     public void finish() {
         open.values().forEach(gate -> taker.accept(gate.events()));
         open.clear();
+        corrected.finish(selection, correctedTaker);
     }
 
     /** A sentence for each kind of thing that was passed over. */
@@ -79,6 +98,7 @@ public final class Rounds implements EventSink {
             notes.add("Passed over " + Counts.of(unknown, "event")
                     + " of a type that this release does not know; a newer one may tell more.");
         }
+        corrected.faults().forEach(fault -> notes.add("Passed over a correction, as " + fault + "; audit the ledger."));
         return notes;
     }
 
@@ -109,7 +129,7 @@ public final class Rounds implements EventSink {
         }
         StreamGate gate = StreamGate.over(List.of());
         gate.admit(event);
-        if (selection.takes(event, days)) {
+        if (selection.takes(event, days) && !corrected.expects(event.stream())) {
             open.put(event.stream(), gate);
         } else {
             shifts += event.fact() instanceof ShiftFact ? 1 : 0;

@@ -2,6 +2,7 @@ package org.pitledger.replay.show;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pitledger.books.History;
 import org.pitledger.replay.ledger.ServerOptions;
 import org.pitledger.replay.rounds.RoundSource;
 import org.pitledger.replay.rounds.Rounds;
@@ -11,6 +12,8 @@ import org.pitledger.replay.terminal.ExitStatus;
 import org.pitledger.replay.terminal.ReplayCommand;
 import org.pitledger.replay.terminal.Terminal;
 import org.pitledger.replay.verdicts.ReplayedRound;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.verdicts.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,8 +52,9 @@ public final class ShowCommand implements ReplayCommand {
     public ExitStatus run(Terminal terminal) {
         var selection = Selection.ofRound(round);
         RoundSource source = RoundSource.of(files, "--file FILE", server, terminal);
-        List<ReplayedRound> found = new ArrayList<>();
-        var rounds = new Rounds(selection, events -> found.add(ReplayedRound.of(events)));
+        List<Told> found = new ArrayList<>();
+        var rounds =
+                new Rounds(selection, events -> found.add(Told.of(events)), history -> found.add(Told.of(history)));
         try (Workers workers = Workers.onAllCores()) {
             source.read(selection, rounds, workers);
         }
@@ -59,7 +63,20 @@ public final class ShowCommand implements ReplayCommand {
             throw selection.roundNotFound();
         }
         rounds.notes().forEach(terminal::tell);
-        terminal.print(Story.of(found.get(0)));
+        terminal.print(found.get(0).story());
         return ExitStatus.of(found.get(0).verdict());
+    }
+
+    private record Told(String story, Verdict verdict) {
+        static Told of(List<Event> events) {
+            ReplayedRound round = ReplayedRound.of(events);
+            return new Told(Story.of(round), round.verdict());
+        }
+
+        static Told of(History corrected) {
+            return new Told(
+                    CorrectionsText.around(corrected),
+                    ReplayedRound.of(corrected).verdict());
+        }
     }
 }

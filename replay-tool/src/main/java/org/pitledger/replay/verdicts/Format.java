@@ -8,7 +8,7 @@ import org.pitledger.schemas.json.VerdictWriter;
 
 /** The ways in which verdicts are written. */
 public enum Format {
-    /** For people: the rounds that need attention, and then totals. */
+    /** For people: the rounds that need attention or were amended, and then totals. */
     TEXT,
     /** One verdict a line, and nothing else. */
     JSON,
@@ -22,7 +22,7 @@ public enum Format {
     void write(ReplayedRound round, ByteArrayOutputStream out) {
         switch (this) {
             case TEXT -> {
-                if (round.verdict().needsAttention()) {
+                if (round.verdict().needsAttention() || round.originalVerdict() != null) {
                     out.writeBytes((VerdictText.ofFaults(round) + "\n").getBytes(UTF_8));
                 }
             }

@@ -1,17 +1,31 @@
 package org.pitledger.replay.verdicts;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.History;
 import org.pitledger.rules.Replay;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 import org.pitledger.schemas.verdicts.Verdict;
 
-/** A round's events and their replay. This is the one place in the tool where events become a verdict. */
-public record ReplayedRound(List<Event> events, Replay replay) {
+/**
+ * A round's events and their replay. This is the one place in the tool where events become a verdict.
+ *
+ * @param originalVerdict that of the events as they were sent; null unless the round was amended
+ */
+public record ReplayedRound(
+        List<Event> events, Replay replay, @Nullable Verdict originalVerdict) {
 
     /** Takes events that a {@link org.pitledger.rules.streams.StreamGate} has admitted, in order from seq 0. */
     public static ReplayedRound of(List<Event> events) {
-        return new ReplayedRound(events, Replay.of(events));
+        return new ReplayedRound(events, Replay.of(events), null);
+    }
+
+    /** The round as its approved amendments leave it. */
+    public static ReplayedRound of(History history) {
+        Verdict original =
+                history.isAmended() ? Replay.of(history.originalEvents()).verdict() : null;
+        return new ReplayedRound(history.events(), Replay.of(history.events()), original);
     }
 
     public Verdict verdict() {
@@ -19,6 +33,6 @@ public record ReplayedRound(List<Event> events, Replay replay) {
     }
 
     public RoundVerdict explained() {
-        return replay.explained();
+        return originalVerdict == null ? replay.explained() : replay.explained().restating(originalVerdict);
     }
 }

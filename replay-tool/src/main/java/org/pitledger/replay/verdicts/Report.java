@@ -3,6 +3,8 @@ package org.pitledger.replay.verdicts;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.pitledger.books.History;
 import org.pitledger.replay.rounds.Workers;
 import org.pitledger.replay.terminal.Terminal;
 import org.pitledger.schemas.events.Event;
@@ -15,7 +17,7 @@ public final class Report {
     private final Terminal terminal;
     private final Workers.InOrder<Page> pages;
     private final Totals totals = new Totals();
-    private List<List<Event>> batch = new ArrayList<>();
+    private List<Supplier<ReplayedRound>> batch = new ArrayList<>();
     private boolean headed;
 
     public Report(Format format, Terminal terminal, Workers workers) {
@@ -26,6 +28,14 @@ public final class Report {
 
     /** Takes one round's events, in order from seq 0. */
     public void add(List<Event> round) {
+        enqueue(() -> ReplayedRound.of(round));
+    }
+
+    public void addCorrected(History round) {
+        enqueue(() -> ReplayedRound.of(round));
+    }
+
+    private void enqueue(Supplier<ReplayedRound> round) {
         batch.add(round);
         if (batch.size() == BATCH_ROUNDS) {
             submitBatch();
@@ -52,15 +62,15 @@ public final class Report {
     }
 
     private void submitBatch() {
-        List<List<Event>> rounds = batch;
+        List<Supplier<ReplayedRound>> rounds = batch;
         batch = new ArrayList<>();
         pages.submit(() -> replay(rounds));
     }
 
-    private Page replay(List<List<Event>> rounds) {
+    private Page replay(List<Supplier<ReplayedRound>> rounds) {
         var page = new Page(new ByteArrayOutputStream(), new Totals());
-        for (List<Event> events : rounds) {
-            ReplayedRound round = ReplayedRound.of(events);
+        for (Supplier<ReplayedRound> replay : rounds) {
+            ReplayedRound round = replay.get();
             page.totals().add(round);
             format.write(round, page.text());
         }

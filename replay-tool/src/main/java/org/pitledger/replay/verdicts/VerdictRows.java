@@ -16,7 +16,7 @@ import org.pitledger.schemas.verdicts.WagerVerdict;
 /** A verdict as CSV: a row for each wager, or one row for a round that has none. */
 final class VerdictRows {
     static final String HEADING = "round,verdict,table,dealer,game,openedAt,seat,player,wager,"
-            + "stakeCents,recordedNetCents,owedNetCents,overpaidCents,findings,why\r\n";
+            + "stakeCents,recordedNetCents,owedNetCents,overpaidCents,findings,why,originalVerdict\r\n";
 
     private static final int WAGER_COLUMNS = 7;
     private static final String FORMULA_STARTS = "=+-@\t\r";
@@ -39,13 +39,14 @@ final class VerdictRows {
                     wager.owedNetCents(),
                     wager.owedNetCents() == null ? null : Totals.excessCents(wager),
                     findings(verdict),
-                    wager.why());
+                    wager.why(),
+                    originalVerdict(round));
             append(cells, rows);
         }
         if (verdict.wagers().isEmpty()) {
             List<@Nullable Object> cells = roundCells(round);
             cells.addAll(Collections.nCopies(WAGER_COLUMNS, null));
-            Collections.addAll(cells, findings(verdict), null);
+            Collections.addAll(cells, findings(verdict), null, originalVerdict(round));
             append(cells, rows);
         }
         return rows.toString();
@@ -65,6 +66,10 @@ final class VerdictRows {
                 replay.opened().dealer(),
                 replay.opened().game(),
                 DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(replay.openedAt())));
+    }
+
+    private static @Nullable String originalVerdict(ReplayedRound round) {
+        return round.originalVerdict() == null ? null : round.originalVerdict().id();
     }
 
     private static String findings(RoundVerdict verdict) {

@@ -32,6 +32,11 @@ public final class VerdictText {
         RoundVerdict verdict = round.explained();
         var text = new StringBuilder(
                 verdict.round() + "  " + verdict.verdict().id() + "  " + whereAndWhen(round.replay()) + "\n");
+        if (round.originalVerdict() != null) {
+            text.append("  It was amended; as first recorded, it was ")
+                    .append(round.originalVerdict().id())
+                    .append(".\n");
+        }
         if (verdict.verdict() == Verdict.INCOMPLETE) {
             Event last = round.events().get(round.events().size() - 1);
             return text + "  It has not ended: its last event is " + last.fact().type() + ", at seq " + last.seq()

@@ -88,7 +88,7 @@ public final class VerifyCommand implements ReplayCommand {
         RoundSource source = RoundSource.of(files, "one or more files (- is standard input)", server, terminal);
         try (var workers = new Workers(threads)) {
             var report = new Report(format, terminal, workers);
-            var rounds = new Rounds(selection, report::add);
+            var rounds = new Rounds(selection, report::add, report::addCorrected);
             try {
                 source.read(selection, rounds, workers);
                 rounds.finish();

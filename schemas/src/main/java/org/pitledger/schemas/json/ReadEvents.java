@@ -43,6 +43,8 @@ public final class ReadEvents {
             try {
                 if (items[i] instanceof Event event) {
                     sink.take(event, lines[i]);
+                } else if (items[i] instanceof Entry entry) {
+                    sink.take(entry, lines[i]);
                 } else {
                     sink.take((WithheldEntry) items[i], lines[i]);
                 }
@@ -60,7 +62,7 @@ public final class ReadEvents {
     }
 
     void add(LogLine logLine, long line) {
-        append(logLine instanceof Entry entry ? entry.event() : logLine, line);
+        append(logLine, line);
     }
 
     private void append(Object item, long line) {

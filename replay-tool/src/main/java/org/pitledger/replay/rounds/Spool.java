@@ -1,4 +1,4 @@
-package org.pitledger.replay.importing;
+package org.pitledger.replay.rounds;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,21 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.pitledger.replay.rounds.EventFile;
 import org.pitledger.replay.terminal.Failure;
 
-/** Keeps what comes through a pipe in private temporary files, so that it can be checked first and sent after. */
-final class Spool implements AutoCloseable {
+/** Keeps what comes through a pipe in private temporary files, so that it can be read twice. */
+public final class Spool implements AutoCloseable {
     private final List<FileChannel> copies = new ArrayList<>();
 
-    EventFile toReadTwice(EventFile file) {
+    public EventFile toReadTwice(EventFile file) {
         if (file.canBeReadTwice()) {
             return file;
         }
         try (InputStream in = file.open()) {
             // On Unix this removes the name at once, so not even a kill leaves cards behind.
             FileChannel copy = FileChannel.open(
-                    Files.createTempFile("pit-ledger-import", null),
+                    Files.createTempFile("pit-ledger-replay", null),
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
@@ -32,7 +31,7 @@ final class Spool implements AutoCloseable {
                     file.name(), size, () -> EventFile.leftOpen(Channels.newInputStream(copy.position(0))));
         } catch (IOException e) {
             throw Failure.of(file.name() + ": this cannot be copied to " + System.getProperty("java.io.tmpdir") + " ("
-                    + Failure.reason(e) + "); save it as a file, and import that");
+                    + Failure.reason(e) + "); save it as a file, and give that");
         }
     }
 

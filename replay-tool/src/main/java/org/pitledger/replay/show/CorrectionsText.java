@@ -1,9 +1,8 @@
-package org.pitledger.replay.prove;
+package org.pitledger.replay.show;
 
 import java.util.stream.Collectors;
 import org.pitledger.books.Correction;
 import org.pitledger.books.History;
-import org.pitledger.replay.show.Story;
 import org.pitledger.replay.verdicts.ReplayedRound;
 import org.pitledger.rules.Dollars;
 import org.pitledger.schemas.events.CorrectionFact;
@@ -13,10 +12,10 @@ import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.schemas.json.Wording;
 
 /** Tells a round as it was recorded, then each correction, then the round as it stands. */
-final class CorrectionsText {
+public final class CorrectionsText {
     private CorrectionsText() {}
 
-    static String around(History history) {
+    public static String around(History history) {
         String asRecorded = Story.of(ReplayedRound.of(history.originalEvents()));
         if (history.corrections().isEmpty()) {
             return asRecorded;
