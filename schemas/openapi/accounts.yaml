@@ -95,7 +95,9 @@ schemas:
     type: object
     properties:
       events: {type: array, items: {$ref: "../event.json"}}
-    required: [events]
+      originalEvents: {description: Only once amended. The events as they were sent., type: array, items: {$ref: "../event.json"}}
+      corrections: {type: array, items: {$ref: "corrections.yaml#/schemas/correction"}}
+    required: [events, corrections]
   roundPage:
     type: object
     properties:

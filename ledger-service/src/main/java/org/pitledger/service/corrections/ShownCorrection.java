@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.books.Amendments;
 import org.pitledger.books.Correction;
 import org.pitledger.books.History;
+import org.pitledger.rules.Dollars;
 import org.pitledger.rules.Replay;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
@@ -116,5 +117,16 @@ public record ShownCorrection(
 
     /** The player's net, booked on this gaming day and table: in this shift or, with none, at the cage. */
     public record Adjustment(
-            long netCents, @Nullable Integer seat, @Nullable String shift, LocalDate day, String table) {}
+            long netCents, @Nullable Integer seat, @Nullable String shift, LocalDate day, String table) {
+
+        /** As in "$10.00 paid to seat 3, at the cage." */
+        public String inWords() {
+            return "%s %s %s, %s."
+                    .formatted(
+                            Dollars.format(Math.abs(netCents)),
+                            netCents > 0 ? "paid to" : "taken back from",
+                            seat == null ? "a player" : "seat " + seat,
+                            shift == null ? "at the cage" : "in shift " + shift);
+        }
+    }
 }

@@ -1,21 +1,18 @@
 package org.pitledger.service.reports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
-import org.pitledger.schemas.json.EventWriter;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.accounts.Accounts;
 import org.pitledger.service.accounts.RoundsBehind;
 import org.pitledger.service.accounts.Thresholds;
+import org.pitledger.service.corrections.CorrectedEvents;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
@@ -29,7 +26,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import tools.jackson.databind.util.RawValue;
 
 /** Leads from a figure to the shifts and rounds behind it, and keeps the thresholds. */
 @RestController
@@ -56,11 +52,7 @@ class AccountsController {
                 .filter(History::isShift)
                 .orElseThrow(() -> Problem.notFound("The ledger holds no shift " + Wording.quote(id) + "."));
         accounts.awaitCurrent();
-        return new Shift(
-                accounts.shift(id).orElseThrow(),
-                history.events().stream()
-                        .map(event -> new RawValue(new String(EventWriter.write(event), UTF_8)))
-                        .toList());
+        return new Shift(accounts.shift(id).orElseThrow(), CorrectedEvents.of(history));
     }
 
     @GetMapping("/api/v1/accounts/rounds")
@@ -117,7 +109,8 @@ class AccountsController {
         }
     }
 
-    record Shift(@JsonUnwrapped DropAndHold shift, List<RawValue> events) {}
+    record Shift(
+            @JsonUnwrapped DropAndHold shift, @JsonUnwrapped CorrectedEvents events) {}
 
     record NewThresholds(
             @Nullable BigDecimal toleranceCents, @Nullable BigDecimal largePayoutCents) {}
