@@ -45,6 +45,21 @@ class CorrectedBooksTest {
     }
 
     @Test
+    void anAdjustmentLandsInTheShiftInWhichTheChipsMoved() {
+        String id = corrections
+                .adjust(round, new Payment(-10_00, 3, next, null), "Given back.", FIRST)
+                .id();
+        assertThat(shift(next).path("unexplainedCents").asLong()).isEqualTo(10_00);
+
+        approve(id);
+
+        assertThat(shift(next).path("unexplainedCents").asLong()).isZero();
+        assertThat(shift(next).path("dealerErrorCents").asLong()).isEqualTo(10_00);
+        assertThat(shift(dealtIn).path("recordedWinCents").asLong()).isEqualTo(-40_00);
+        assertThat(owner.get("/reports/corrections?to=2026-03-07").text()).doesNotContain(id);
+    }
+
+    @Test
     void anAmendedPayoutRestatesItsDay() {
         replace(round, 9, PUSHED);
 
@@ -72,8 +87,7 @@ class CorrectedBooksTest {
 
     private void replace(String stream, int seq, String event) {
         var edit = new WantedEdit(Edit.Action.REPLACE, seq, event);
-        approve(
-                corrections.amend(stream, List.of(edit), "Mistyped.", FIRST).id());
+        approve(corrections.amend(stream, List.of(edit), "Mistyped.", FIRST).id());
     }
 
     private void approve(String id) {
