@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -101,6 +102,10 @@ class VerifyFilesTest {
                                 .replaceAll("\"T([cdhs])\"", "\"10$1\"")
                                 .replaceAll("\"(\\w)s\"", "\"$1♠\"")
                                 .replace("\"Ah\"", "\"aH\"")),
+                saved(
+                        "suits as a phone types them",
+                        Hands.FLOOR.replaceAll("\"(\\w)h\"", "\"$1♥\uFE0F\"").replaceAll("\"(\\w)c\"", "\"$1♧\"")),
+                saved("every line twice", Hands.FLOOR.replaceAll(".+\n", "$0$0")),
                 saved("an export of a log", String.join("\n", Hands.entries(Hands.FLOOR))));
     }
 
@@ -109,6 +114,21 @@ class VerifyFilesTest {
     void aFileAsSavedGivesTheCleanFilesVerdicts(String way, byte[] file) {
         assertThat(CLEAN.verdicts()).hasSize(300);
         assertThat(Run.fed(file, "verify", "-", "--format", "json")).isEqualTo(CLEAN);
+    }
+
+    @Test
+    void interleavedRoundsGetTheVerdictsThatTheyGetOneAfterAnother() {
+        List<String> byStream = Hands.FLOOR
+                .lines()
+                .sorted(Comparator.comparing(
+                        line -> Json.MAPPER.readTree(line).get("stream").asString()))
+                .toList();
+
+        assertThat(byStream).isNotEqualTo(Hands.FLOOR.lines().toList());
+        assertThat(Run.fed(String.join("\n", byStream), "verify", "-", "--format", "json")
+                        .out()
+                        .lines())
+                .containsExactlyInAnyOrderElementsOf(CLEAN.out().lines().toList());
     }
 
     @ParameterizedTest

@@ -11,7 +11,11 @@ public final class Card {
 
     private static final String RANKS = "23456789TJQKA";
     private static final String SUITS = "cdhs";
-    private static final String SUIT_SIGNS = "♣♦♥♠";
+    private static final String SUIT_SIGNS = "♣♦♥♠♧♢♡♤";
+
+    /** Phones put one of these after a sign, to have it drawn as text or as a picture. */
+    private static final String DRAWING_STYLES = "\uFE0E\uFE0F";
+
     private static final List<Card> DECK = IntStream.range(0, RANKS.length() * SUITS.length())
             .mapToObj(code -> new Card(code, "" + RANKS.charAt(code >> 2) + SUITS.charAt(code & 3)))
             .toList();
@@ -30,7 +34,7 @@ public final class Card {
     }
 
     /**
-     * Reads {@code Td} or {@code ??}, and also any letter case, {@code 10} and the suit signs.
+     * Reads {@code Td} or {@code ??}, and also any letter case, {@code 10} and the suit signs, filled or hollow.
      *
      * @throws IllegalArgumentException if the text is no card
      */
@@ -38,16 +42,24 @@ public final class Card {
         if (text.equals(UNSEEN.text)) {
             return UNSEEN;
         }
-        boolean ten = text.length() == 3 && text.startsWith("10");
-        if (ten || text.length() == 2) {
-            int rank = RANKS.indexOf(ten ? 'T' : Character.toUpperCase(text.charAt(0)));
-            char last = text.charAt(text.length() - 1);
-            int suit = Math.max(SUITS.indexOf(Character.toLowerCase(last)), SUIT_SIGNS.indexOf(last));
+        int suitAt = text.startsWith("10") ? 2 : 1;
+        if (text.length() > suitAt) {
+            int rank = RANKS.indexOf(suitAt == 2 ? 'T' : Character.toUpperCase(text.charAt(0)));
+            int suit = suit(text, suitAt);
             if (rank >= 0 && suit >= 0) {
                 return DECK.get(rank << 2 | suit);
             }
         }
         throw new IllegalArgumentException("\"" + text + "\" is not a card; write a rank and a suit, as in Td");
+    }
+
+    /** The suit that the text ends with from there on; below 0 if it is none. */
+    private static int suit(String text, int at) {
+        int sign = SUIT_SIGNS.indexOf(text.charAt(at)) % SUITS.length();
+        if (text.length() == at + 1) {
+            return Math.max(SUITS.indexOf(Character.toLowerCase(text.charAt(at))), sign);
+        }
+        return text.length() == at + 2 && DRAWING_STYLES.indexOf(text.charAt(at + 1)) >= 0 ? sign : -1;
     }
 
     public boolean isSeen() {

@@ -108,7 +108,8 @@ public final class EventSource {
             throw Refusal.invalid("the UTF-16 text is cut off or damaged; save it again as UTF-8")
                     .atLine(currentLine());
         } catch (ZipException e) {
-            throw Refusal.invalid("the gzip data is cut off or damaged; copy the file again")
+            throw Refusal.invalid(
+                            "the gzip data is cut off, damaged or followed by something else; copy the file again")
                     .atLine(currentLine());
         }
     }

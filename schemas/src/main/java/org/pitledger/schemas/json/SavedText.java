@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,7 +14,6 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
@@ -23,7 +21,6 @@ import org.pitledger.schemas.events.Refusal;
 /** Turns bytes as they were saved or sent into UTF-8, going by what their first bytes say. */
 public final class SavedText {
     private static final int HEAD = 4;
-    private static final int CHUNK = 1 << 16;
     private static final String GZIP = "\u001f\u008b";
     private static final Map<String, String> OTHER_KINDS = Map.of(
             "PK\u0003\u0004", "a zip file or an XLSX workbook",
@@ -103,25 +100,19 @@ public final class SavedText {
         private final InputStream zipped;
         private @Nullable InputStream plain;
 
-        Unzipped(InputStream in) {
-            // The JDK looks for a further gzip member only if bytes are available, which in a pipe is chance.
-            zipped = new FilterInputStream(in) {
-                @Override
-                public int available() {
-                    return 1;
-                }
-            };
+        Unzipped(InputStream zipped) {
+            this.zipped = zipped;
         }
 
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {
             try {
                 if (plain == null) {
-                    plain = new GZIPInputStream(zipped, CHUNK);
+                    plain = new WholeGzip(zipped);
                 }
                 return plain.read(into, offset, length);
             } catch (EOFException e) {
-                throw new ZipException("cut off");
+                throw new ZipException("the gzip data is cut off");
             }
         }
     }

@@ -71,6 +71,9 @@ class EventSourceTest {
                 Arguments.of(("[" + EVENT + ",]").getBytes(UTF_8), 1, "event is missing"),
                 Arguments.of(("[]\n" + EVENT).getBytes(UTF_8), 2, "more follows"),
                 Arguments.of(Arrays.copyOf(zipped, zipped.length - 4), 2, "gzip"),
+                Arguments.of(Arrays.copyOf(gzip(EVENT + "\n", EVENT), zipped.length + 1), 2, "gzip"),
+                Arguments.of(Arrays.copyOf(gzip(EVENT + "\n", EVENT), zipped.length + 9), 2, "gzip"),
+                Arguments.of(followedBy(zipped, LINES), 2, "followed by something else"),
                 Arguments.of(Arrays.copyOf(EVENT.getBytes(UTF_16LE), 41), 1, "UTF-16"),
                 Arguments.of(("\n" + EVENT).getBytes(ISO_8859_1), 2, "code page"),
                 Arguments.of("type,stream\n".getBytes(UTF_8), 1, "CSV"),
@@ -133,6 +136,13 @@ class EventSourceTest {
 
     private static String array(String item, String separator) {
         return "[" + String.join(separator, Collections.nCopies(MANY, item)) + "]\n";
+    }
+
+    private static byte[] followedBy(byte[] start, String text) {
+        var bytes = new ByteArrayOutputStream();
+        bytes.writeBytes(start);
+        bytes.writeBytes(text.getBytes(UTF_8));
+        return bytes.toByteArray();
     }
 
     private static byte[] gzip(String... members) throws IOException {
