@@ -52,6 +52,16 @@ class EntryReaderTest {
         assertThatThrownBy(() -> EntryReader.read(line)).hasMessageContaining("index twice");
     }
 
+    @Test
+    void aFactOfTheLedgersOwnThatLacksAFieldIsRefusedHoweverDeepItLies() {
+        String amendment = "'type':'AmendmentProposed','number':1,'edits':[{'seq':1}],'reason':'r','person':'sim-1'";
+
+        assertThatThrownBy(() -> read("_settings", "\"type\":\"GamingDaySet\",\"dayStarts\":\"04:30\""))
+                .hasMessageContaining("GamingDaySet has no zone");
+        assertThatThrownBy(() -> read("_corrections.R1", amendment.replace('\'', '"')))
+                .hasMessageContaining("AmendmentProposed has no action");
+    }
+
     private static Event read(String stream, String fields) {
         return EntryReader.read(ENTRY.formatted(stream, fields).getBytes(UTF_8)).event();
     }
