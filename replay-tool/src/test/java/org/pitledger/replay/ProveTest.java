@@ -165,6 +165,27 @@ class ProveTest {
         Run.fed(json, "prove", "-").assertRefused("--key");
     }
 
+    @Test
+    void aSignedRoundThatNoLedgerWouldTakeIsNotReplayed() {
+        var unknownWager = new SignedLog(Hands.pushed("R-1").replace("xtra-bonus", "lucky-seven"));
+        var nameless = new SignedLog(
+                Hands.pushed("R-1") + SignedLog.anteAmended("R-1", "sim-2").replace(",\"person\":\"sim-1\"", ""));
+
+        assertNotProven(
+                prove(new Evidence(unknownWager.note(), unknownWager.proven("R-1"), null)),
+                "entry 2 is signed, but no ledger of this release takes it");
+        assertNotProven(
+                prove(new Evidence(nameless.note(), nameless.proven("R-1"), null)), "AmendmentProposed has no person");
+    }
+
+    @Test
+    void evidencePastItsLimitsIsRefused() {
+        Run.fed(" ".repeat((32 << 20) + 1), "prove", "-", "--key", KEY).assertRefused("too long", "33,554,432 bytes");
+        Run.fed("{\"x\":[" + "0,".repeat(500_000) + "0]}", "prove", "-", "--key", KEY)
+                .assertRefused("over 500,000 values");
+        Run.fed("{\"x\":" + "[".repeat(64), "prove", "-", "--key", KEY).assertRefused("64 levels");
+    }
+
     private static String changed(String text, Random random) {
         byte[] bytes = text.getBytes(UTF_8);
         bytes[random.nextInt(bytes.length)] ^=

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,13 @@ import org.pitledger.schemas.json.EntryWriter;
 
 /** A small log, signed as a ledger would sign it, whatever it holds. */
 final class SignedLog {
-    static final SigningKey KEY = SigningKey.generate("pitledger/test", new SecureRandom());
+    /** Its secret is all zeros, so that the fuzzers' seeds can be signed with it. */
+    static final SigningKey KEY = SigningKey.generate("pitledger/test", new SecureRandom() {
+        @Override
+        public void nextBytes(byte[] secret) {
+            Arrays.fill(secret, (byte) 0);
+        }
+    });
 
     private final List<String> entries;
     private final Map<Subtree, Hash> nodes = new HashMap<>();

@@ -13,7 +13,9 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads an evidence file as a stream of JSON, since Jackson's mapper would slow a cold start. */
@@ -21,9 +23,18 @@ final class EvidenceFile {
     /** Room for the longest round that the ledger takes. */
     static final int MOST_BYTES = 32 << 20;
 
+    /** Tiny values would fill far more memory than they do of the file. The longest round has under 100,000. */
+    private static final int MOST_TOKENS = 500_000;
+
+    private static final int DEEPEST = 64;
+
     // Were a field given twice, a person could read one value while the proof is of the other.
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxTokenCount(MOST_TOKENS)
+                    .maxNestingDepth(DEEPEST)
+                    .build())
             .build();
 
     private final String name;
@@ -38,6 +49,8 @@ final class EvidenceFile {
         String text = SmallFile.read(file, "an evidence file", MOST_BYTES);
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text)) {
             return new EvidenceFile(file.name(), parser).evidence();
+        } catch (StreamConstraintsException e) {
+            throw notEvidence(file.name(), "it has over 500,000 values, 64 levels, or a name or number without end");
         } catch (JacksonException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
             throw notEvidence(file.name() + line, "its JSON is cut off or broken, or has a field twice");

@@ -7,16 +7,21 @@ import org.pitledger.books.History;
 import org.pitledger.books.LiveCards;
 import org.pitledger.proofs.ProofException;
 import org.pitledger.replay.terminal.Counts;
+import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.LogLine;
+import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.UnknownFact;
 import org.pitledger.schemas.events.WithheldEntry;
 
 /** Gathers proven entries into one round, and refuses a stray, a repeat, a gap, and a secret that is none. */
 final class WholeRound {
     private final String round;
     private final List<Entry> entries = new ArrayList<>();
+    private final StreamGate gate = StreamGate.over(List.of());
     private int events;
     private int corrections;
     private int withheld;
@@ -35,7 +40,12 @@ final class WholeRound {
                 throw new ProofException("entry " + last + " is in the file twice");
             }
             last = line.index();
-            take(line);
+            try {
+                take(line);
+            } catch (Refusal refusal) {
+                throw new ProofException("entry " + last + " is signed, but no ledger of this release takes it: "
+                        + refusal.getMessage());
+            }
         }
     }
 
@@ -64,10 +74,29 @@ final class WholeRound {
     private void take(LogLine line) {
         if (line instanceof WithheldEntry standIn) {
             count(standIn.stream(), standIn.seq(), line.index());
+            passOver(standIn.stream(), standIn.seq());
             withheld++;
         } else if (line instanceof Entry entry) {
             count(entry.event().stream(), entry.event().seq(), line.index());
+            admit(entry.event());
             entries.add(entry);
+        }
+    }
+
+    /** A signature shows who recorded an event, not that it can be replayed. */
+    private void admit(Event event) {
+        if (event.fact() instanceof UnknownFact) {
+            passOver(event.stream(), event.seq());
+        } else if (event.stream().equals(round)) {
+            gate.admit(event);
+        } else if (!(event.fact() instanceof CorrectionFact)) {
+            throw Refusal.invalid(event.fact().type() + " is no correction");
+        }
+    }
+
+    private void passOver(String stream, int seq) {
+        if (stream.equals(round)) {
+            gate.passOver(seq);
         }
     }
 
