@@ -24,9 +24,11 @@ record Cell(
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     Cell {
-        text = SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
-                .replaceAll(" ")
-                .strip();
+        text = isOneWord(text)
+                ? text
+                : SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
+                        .replaceAll(" ")
+                        .strip();
     }
 
     boolean isEmpty() {
@@ -41,6 +43,16 @@ record Cell(
     /** The refusal that reads as this cell's name and text, and then the predicate. */
     BadSheet refusal(String predicate) {
         return new BadSheet(this, "cell " + name() + (isEmpty() ? " " : ": " + Wording.quote(text) + " ") + predicate);
+    }
+
+    /** Most cells are, and the patterns would take most of the time that a sheet takes to read. */
+    private static boolean isOneWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String letters(int column) {

@@ -54,6 +54,9 @@ enum Column {
 
     /** Whatever its case, spacing and punctuation, and with or without a word for dollars. */
     static Optional<Column> headed(String heading) {
+        if (heading.chars().noneMatch(Character::isLetter)) {
+            return Optional.empty();
+        }
         return Optional.ofNullable(BY_HEADING.get(UNIT.matcher(plain(heading)).replaceFirst("")));
     }
 

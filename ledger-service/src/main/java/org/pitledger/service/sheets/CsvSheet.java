@@ -3,6 +3,7 @@ package org.pitledger.service.sheets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -50,8 +51,10 @@ final class CsvSheet {
         var rows = new SavedSheet.Rows();
         int number = 0;
         int headerWidth = Integer.MAX_VALUE;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        var source = new RowByRow(text, separator);
+        try (CSVParser parser = CSVParser.parse(source, format)) {
             for (CSVRecord record : parser) {
+                source.separators = 0;
                 int row = ++number;
                 List<Cell> cells = IntStream.range(0, record.size())
                         .mapToObj(column -> new Cell(null, row, column, record.get(column), null))
@@ -61,7 +64,7 @@ final class CsvSheet {
                 } else if (separator == ',' && cells.size() > headerWidth) {
                     refuseACutAmount(cells);
                 }
-                rows.add(cells.stream());
+                rows.add(cells);
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadSheet(
@@ -110,6 +113,29 @@ final class CsvSheet {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(file)).toString().replace("\32", "");
         } catch (CharacterCodingException notUnicode) {
             return new String(file, Charset.forName("windows-1252")).replace("\32", "");
+        }
+    }
+
+    /** Line breaks in quotes let one row run through many short lines, and the parser keeps all of a row's cells. */
+    private static final class RowByRow extends StringReader {
+        private final char separator;
+        private int separators;
+
+        RowByRow(String text, char separator) {
+            super(text);
+            this.separator = separator;
+        }
+
+        @Override
+        public int read(char[] into, int offset, int length) throws IOException {
+            int count = super.read(into, offset, length);
+            for (int i = 0; i < count; i++) {
+                separators += into[offset + i] == separator ? 1 : 0;
+            }
+            if (separators > SavedSheet.MOST_CELLS) {
+                throw SavedSheet.tooMany();
+            }
+            return count;
         }
     }
 }

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.pitledger.service.web.Problem;
 
 /**
  * The rows of a file that are not empty, each as its cells that are not empty.
@@ -16,8 +16,9 @@ record SavedSheet(List<List<Cell>> rows, boolean semicolons, LocalDate dayZero) 
 
     static final LocalDate USUAL_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
+    static final int MOST_CELLS = 600_000;
+
     private static final int MOST_ROWS = 20_000;
-    private static final int MOST_CELLS = 600_000;
 
     /** Tells a workbook from text by its first bytes. */
     static SavedSheet of(byte[] file) {
@@ -33,20 +34,23 @@ record SavedSheet(List<List<Cell>> rows, boolean semicolons, LocalDate dayZero) 
         };
     }
 
+    static Problem tooMany() {
+        return BadSheet.tooLarge("20,000 rows and 600,000 cells");
+    }
+
     /** Gathers rows, and stops as soon as there are too many. */
     static final class Rows {
         private final List<List<Cell>> rows = new ArrayList<>();
         private int cells;
 
-        void add(Stream<Cell> row) {
-            List<Cell> filled =
-                    row.filter(cell -> !cell.isEmpty()).limit(MOST_CELLS + 1).toList();
+        void add(List<Cell> row) {
+            List<Cell> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
             cells += filled.size();
             if (!filled.isEmpty()) {
                 rows.add(filled);
             }
             if (rows.size() > MOST_ROWS || cells > MOST_CELLS) {
-                throw BadSheet.tooLarge("20,000 rows and 600,000 cells");
+                throw tooMany();
             }
         }
 

@@ -1,102 +1,175 @@
 package org.pitledger.service.sheets;
 
-import java.io.ByteArrayInputStream;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.sheets.WorkbookParts.Link;
 import org.pitledger.service.web.Problem;
 
-/** Reads every visible worksheet of a workbook. A formula gives the value that was saved with it. */
+/**
+ * Reads the values of every visible worksheet of a workbook. A formula gives the value that was saved with it. The
+ * XML is read here, since fastexcel's reader sets no bound on a row, a number or the work that formulas cost it.
+ */
 final class XlsxSheet {
+    private static final int COLUMNS = 16_384;
+    private static final int LONGEST_NAME = 255;
 
-    private static final int MOST_UNZIPPED = 32 << 20;
+    /** Reading a number takes time by the square of its length. A longer one is taken for text. */
+    private static final int LONGEST_NUMBER = 100;
 
-    /** The reader makes room for each row as wide as the widest before it. */
-    private static final long MOST_PLACES = 100_000_000;
+    /** Many cells may name one long string, so a small file can hold far more text than its size. */
+    private static final int MOST_CHARACTERS = 32 << 20;
 
-    private static final Pattern NO_SUCH_COLUMN = Pattern.compile("\\sr\\s*=\\s*[\"']\\$?[A-Za-z]{4}");
     private static final LocalDate MAC_DAY_ZERO = LocalDate.of(1904, 1, 1);
 
+    private final WorkbookParts parts;
+    private final List<String> strings = new ArrayList<>();
     private final SavedSheet.Rows rows = new SavedSheet.Rows();
-    private int widest;
-    private long places;
+    private long characters;
 
-    private XlsxSheet() {}
+    private XlsxSheet(WorkbookParts parts) {
+        this.parts = parts;
+    }
 
     static SavedSheet read(byte[] file) {
-        try {
-            checkSize(file);
-            return new XlsxSheet().rowsOf(file);
+        try (var parts = new WorkbookParts(file)) {
+            return new XlsxSheet(parts).workbook();
         } catch (Problem tooLarge) {
             throw tooLarge;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw new BadSheet(
                     null,
                     "This is not an XLSX workbook, or it is damaged; open it and save it again as XLSX or as CSV.");
         }
     }
 
-    private SavedSheet rowsOf(byte[] file) throws IOException {
-        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
-            for (Sheet sheet : workbook.getSheets()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .toList()) {
-                try (Stream<Row> all = sheet.openStream()) {
-                    all.forEachOrdered(row -> add(sheet.getName(), row));
+    private SavedSheet workbook() throws IOException, XMLStreamException {
+        String name = requireNonNull(WorkbookParts.linked(parts.linksOf(""), "officeDocument"));
+        Map<String, Link> links = parts.linksOf(name);
+        readStrings(WorkbookParts.linked(links, "sharedStrings"));
+        LocalDate dayZero = SavedSheet.USUAL_DAY_ZERO;
+        try (XmlPart workbook = parts.open(name)) {
+            while (workbook.nextInside(0)) {
+                if (workbook.name().equals("workbookPr") && isTrue(workbook.attribute("date1904"))) {
+                    dayZero = MAC_DAY_ZERO;
+                } else if (workbook.name().equals("sheet")
+                        && requireNonNullElse(workbook.attribute("state"), "visible")
+                                .equals("visible")) {
+                    readWorksheet(workbook.required("name"), requireNonNull(links.get(workbook.required("id"))));
                 }
             }
-            return new SavedSheet(rows.all(), false, workbook.isDate1904() ? MAC_DAY_ZERO : SavedSheet.USUAL_DAY_ZERO);
+        }
+        return new SavedSheet(rows.all(), false, dayZero);
+    }
+
+    private void readStrings(@Nullable String name) throws IOException, XMLStreamException {
+        if (name == null || !parts.has(name)) {
+            return;
+        }
+        try (XmlPart part = parts.open(name)) {
+            while (part.findInside(0, "si")) {
+                strings.add(part.richText());
+                if (strings.size() > SavedSheet.MOST_CELLS) {
+                    throw SavedSheet.tooMany();
+                }
+            }
         }
     }
 
-    private void add(String worksheet, Row row) {
-        widest = Math.max(widest, row.getCellCount());
-        places += widest;
-        if (places > MOST_PLACES) {
-            throw BadSheet.tooLarge("100 million cells, empty ones included");
+    private void readWorksheet(String name, Link link) throws IOException, XMLStreamException {
+        require(name.length() <= LONGEST_NAME);
+        try (XmlPart part = parts.open(link.part())) {
+            int row = 0;
+            int data = part.findInside(0, "sheetData") ? part.depth() : 0;
+            while (part.findInside(data, "row")) {
+                String number = part.attribute("r");
+                row = number == null ? row + 1 : Integer.parseInt(number);
+                rows.add(readRow(part, name, row));
+            }
         }
-        rows.add(row.stream().filter(Objects::nonNull).map(cell -> {
-            Object value = cell.getValue();
-            BigDecimal number = value instanceof BigDecimal figure && Math.abs(figure.scale()) < 100
-                    ? figure.stripTrailingZeros()
-                    : null;
-            String unworked = cell.getFormula() != null && cell.getRawValue() == null ? "=" + cell.getFormula() : "";
-            String text = number == null ? Objects.toString(value, unworked) : number.toPlainString();
-            return new Cell(worksheet, row.getRowNum(), cell.getColumnIndex(), text, number);
-        }));
     }
 
-    /** By unzipping, since a zip file's own word for its size may be false. */
-    private static void checkSize(byte[] file) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
-            int room = MOST_UNZIPPED;
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    byte[] part = in.readNBytes(room + 1);
-                    room -= part.length;
-                    if (room < 0) {
-                        throw BadSheet.tooLarge("32 MiB once unzipped");
-                    }
-                    if (entry.getName().endsWith(".xml")
-                            && NO_SUCH_COLUMN
-                                    .matcher(new String(part, StandardCharsets.ISO_8859_1))
-                                    .find()) {
-                        throw new IOException("a cell lies beyond the last column");
-                    }
-                }
+    private List<Cell> readRow(XmlPart part, String worksheet, int row) throws XMLStreamException {
+        List<Cell> cells = new ArrayList<>();
+        int depth = part.depth();
+        int last = -1;
+        while (part.findInside(depth, "c")) {
+            String place = part.attribute("r");
+            int column = place == null ? last + 1 : column(place);
+            require(column > last && column < COLUMNS);
+            last = column;
+            String type = requireNonNullElse(part.attribute("t"), "n");
+            String text = text(part, type);
+            characters += text.length();
+            if (characters > MOST_CHARACTERS) {
+                throw BadSheet.tooLarge("32 MiB once unzipped");
             }
+            BigDecimal number = type.equals("n") ? number(text) : null;
+            cells.add(new Cell(worksheet, row, column, number == null ? text : number.toPlainString(), number));
+        }
+        return cells;
+    }
+
+    /** A formula that was never worked out is given as it is written, so that it cannot pass for an empty cell. */
+    private String text(XmlPart part, String type) throws XMLStreamException {
+        String value = null;
+        String formula = "";
+        int cell = part.depth();
+        while (part.nextInside(cell)) {
+            switch (part.name()) {
+                case "v" -> value = value(type, part.text());
+                case "is" -> value = part.richText();
+                case "f" -> formula = "=" + part.text();
+                default -> {}
+            }
+        }
+        return value == null || (value.isEmpty() && type.equals("n")) ? formula : value;
+    }
+
+    private String value(String type, String saved) {
+        if (saved.isEmpty()) {
+            return saved;
+        }
+        return switch (type) {
+            case "s" -> strings.get(Integer.parseInt(saved.strip()));
+            case "b" -> String.valueOf(isTrue(saved.strip()));
+            default -> saved;
+        };
+    }
+
+    private static @Nullable BigDecimal number(String text) {
+        if (text.isBlank() || text.startsWith("=") || text.length() > LONGEST_NUMBER) {
+            return null;
+        }
+        var number = new BigDecimal(text.strip());
+        return Math.abs((long) number.scale()) < LONGEST_NUMBER ? number.stripTrailingZeros() : null;
+    }
+
+    /** From a cell's name, as in {@code AB7}. */
+    private static int column(String place) {
+        int column = 0;
+        for (int i = 0; i < place.length() && column <= COLUMNS; i++) {
+            char letter = Character.toUpperCase(place.charAt(i));
+            column = letter >= 'A' && letter <= 'Z' ? 26 * column + letter - 'A' + 1 : column;
+        }
+        return column - 1;
+    }
+
+    private static boolean isTrue(@Nullable String flag) {
+        return "1".equals(flag) || "true".equals(flag);
+    }
+
+    private static void require(boolean wellFormed) throws XMLStreamException {
+        if (!wellFormed) {
+            throw new XMLStreamException("no spreadsheet writes this");
         }
     }
 }
