@@ -1,5 +1,6 @@
 package org.pitledger.service.exports;
 
+import org.pitledger.service.access.Activity;
 import org.pitledger.service.web.Caller;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.ResponseEntity;
@@ -8,18 +9,24 @@ import org.springframework.stereotype.Component;
 /** The one way out for a CSV or XLSX file. */
 @Component
 public class Exports {
+    private final Activity activity;
 
-    /** Gives the file to this caller. */
+    Exports(Activity activity) {
+        this.activity = activity;
+    }
+
+    /** Records in the log that this caller took the file, and gives it. Call it outside any read-only transaction. */
     public ResponseEntity<byte[]> download(Export export, Format format, Caller caller) {
         byte[] file = switch (format) {
             case CSV -> CsvFile.of(export.grids().get(0));
             case XLSX -> XlsxFile.of(export);
         };
+        String name = export.name() + "." + format.id();
+        activity.exported(name, caller);
         return ResponseEntity.ok()
                 .contentType(format.mediaType())
-                .headers(headers -> headers.setContentDisposition(ContentDisposition.attachment()
-                        .filename(export.name() + "." + format.id())
-                        .build()))
+                .headers(headers -> headers.setContentDisposition(
+                        ContentDisposition.attachment().filename(name).build()))
                 .body(file);
     }
 }
