@@ -15,7 +15,8 @@ final class Names {
     static final int LONGEST = 100;
 
     /** The senders that the service itself writes into the log. */
-    private static final Set<String> RESERVED = Set.of("owner", Recording.BY_THE_SERVICE, "kafka", "simulator");
+    private static final Set<String> RESERVED =
+            Set.of("owner", Recording.BY_THE_SERVICE, "operator", "kafka", "simulator");
 
     private Names() {}
 
