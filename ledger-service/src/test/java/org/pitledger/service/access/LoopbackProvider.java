@@ -1,0 +1,161 @@
+package org.pitledger.service.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import com.nimbusds.oauth2.sdk.pkce.CodeChallenge;
+import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
+import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.text.ParseException;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitledger.service.storage.Secrets;
+import tools.jackson.databind.json.JsonMapper;
+
+/** An OpenID Connect provider with the code flow alone. It holds the ledger to its secret, its PKCE and one use of a code. */
+final class LoopbackProvider implements AutoCloseable {
+    static final String CLIENT = "pit-ledger";
+    static final String SECRET = "the-clients-secret";
+
+    private final RSAKey published = newKey();
+    private final Map<String, Map<String, String>> codes = new ConcurrentHashMap<>();
+    private final HttpServer server;
+    private volatile Map<String, Object> claims = Map.of();
+    private volatile RSAKey signing = published;
+    private volatile boolean down;
+
+    LoopbackProvider() {
+        try {
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        server.createContext("/.well-known/openid-configuration", this::describe);
+        server.createContext("/keys", exchange -> answer(exchange, 200, new JWKSet(published).toJSONObject()));
+        server.createContext("/authorize", this::authorize);
+        server.createContext("/token", this::redeem);
+        server.start();
+    }
+
+    String issuer() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    /** What the next ID tokens say, over and above what a sound one must. */
+    void vouchFor(Map<String, Object> newClaims) {
+        claims = newClaims;
+        signing = published;
+    }
+
+    void signWithAnotherKey() {
+        signing = newKey();
+    }
+
+    void setDown(boolean nowDown) {
+        down = nowDown;
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+
+    private void describe(HttpExchange exchange) throws IOException {
+        answer(
+                exchange,
+                down ? 503 : 200,
+                Map.of(
+                        "issuer", issuer(),
+                        "authorization_endpoint", issuer() + "/authorize",
+                        "token_endpoint", issuer() + "/token",
+                        "jwks_uri", issuer() + "/keys",
+                        "subject_types_supported", List.of("public")));
+    }
+
+    private void authorize(HttpExchange exchange) throws IOException {
+        Map<String, String> asked = fields(exchange.getRequestURI().getRawQuery());
+        String code = Secrets.ofBytes(12);
+        codes.put(code, asked);
+        String back = "%s?code=%s&state=%s"
+                .formatted(asked.get("redirect_uri"), code, URLEncoder.encode(asked.get("state"), UTF_8));
+        exchange.getResponseHeaders().set("Location", back);
+        answer(exchange, 302, Map.of());
+    }
+
+    private void redeem(HttpExchange exchange) throws IOException {
+        Map<String, String> form = fields(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+        Map<String, String> asked = codes.remove(form.get("code"));
+        String client = "Basic " + Base64.getEncoder().encodeToString((CLIENT + ":" + SECRET).getBytes(UTF_8));
+        String challenge = CodeChallenge.compute(CodeChallengeMethod.S256, new CodeVerifier(form.get("code_verifier")))
+                .getValue();
+        if (asked != null
+                && client.equals(exchange.getRequestHeaders().getFirst("Authorization"))
+                && challenge.equals(asked.get("code_challenge"))) {
+            answer(
+                    exchange,
+                    200,
+                    Map.of("access_token", "unused", "token_type", "Bearer", "id_token", idToken(asked.get("nonce"))));
+        } else {
+            answer(exchange, 400, Map.of("error", "invalid_grant"));
+        }
+    }
+
+    private String idToken(String nonce) {
+        long now = Instant.now().getEpochSecond();
+        Map<String, Object> all = new HashMap<>(
+                Map.of("iss", issuer(), "aud", CLIENT, "iat", now - 3_600, "exp", now + 3_600, "nonce", nonce));
+        all.putAll(claims);
+        try {
+            var token = new SignedJWT(new JWSHeader(JWSAlgorithm.RS256), JWTClaimsSet.parse(all));
+            token.sign(new RSASSASigner(signing));
+            return token.serialize();
+        } catch (ParseException | JOSEException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static RSAKey newKey() {
+        try {
+            return new RSAKeyGenerator(2048).generate();
+        } catch (JOSEException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Map<String, String> fields(String form) {
+        return Stream.of(form.split("&"))
+                .map(field -> field.split("=", 2))
+                .collect(Collectors.toMap(field -> field[0], field -> URLDecoder.decode(field[1], UTF_8)));
+    }
+
+    private static void answer(HttpExchange exchange, int status, Object json) throws IOException {
+        try (exchange) {
+            byte[] body = JsonMapper.shared().writeValueAsBytes(json);
+            exchange.getResponseHeaders().set("Content-Type", "application/json");
+            exchange.sendResponseHeaders(status, body.length);
+            exchange.getResponseBody().write(body);
+        }
+    }
+}
