@@ -102,9 +102,11 @@ public final class TestLedger implements AutoCloseable {
 
     /** Every route and page that the service has, with the method that serves it. */
     public Map<RequestMappingInfo, HandlerMethod> routes() {
-        return ledger.beans()
-                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
-                .getHandlerMethods();
+        return mappings().getHandlerMethods();
+    }
+
+    public RequestMappingHandlerMapping mappings() {
+        return ledger.beans().getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
     }
 
     public String ownerToken() {

@@ -58,6 +58,17 @@ public final class Visitor {
         return postAsItIs(path, form);
     }
 
+    /** Sends any request, with a good CSRF token where its method needs one. */
+    public Reply call(String method, String path, String contentType, byte[] body) {
+        if (method.equals("GET")) {
+            return get(path);
+        }
+        return send(HttpRequest.newBuilder(address.resolve(path))
+                .header("X-CSRF-TOKEN", get(ProbePages.FORM).text())
+                .header("Content-Type", contentType)
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body)));
+    }
+
     public Reply postAsItIs(String path, Map<String, String> fields) {
         String form = fields.entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
