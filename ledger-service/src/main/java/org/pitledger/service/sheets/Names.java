@@ -2,6 +2,7 @@ package org.pitledger.service.sheets;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
@@ -16,6 +17,9 @@ final class Names {
 
     /** As in #REF! and #N/A, which a spreadsheet shows for a formula that failed. */
     private static final Pattern FAILED_FORMULA = Pattern.compile("#[A-Z/]{3}");
+
+    /** A numbered table or shift, in a column that was formatted for amounts. */
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d+)[.,]0+");
 
     private Names() {}
 
@@ -47,6 +51,10 @@ final class Names {
     private static String id(Cell cell, String what) {
         if (cell.isEmpty()) {
             throw cell.refusal("is empty; name the " + what + " in every row.");
+        }
+        Matcher number = WHOLE_NUMBER.matcher(cell.text());
+        if (number.matches()) {
+            return checked(cell, number.group(1), what);
         }
         if (Parameters.isId(cell.text())
                 || cell.text().length() > 2 * EventLimits.ID_LENGTH

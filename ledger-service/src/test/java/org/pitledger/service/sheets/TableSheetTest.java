@@ -103,6 +103,15 @@ class TableSheetTest {
         assertThat(row("Drop", written).dropCents()).isEqualTo(cents);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"7.0 | 7", "7,00 | 7", "7.10 | 7.10", "07 | 07"})
+    void aNumberedTableOrShiftIsTheSameWithEmptyDecimals(String written, String id) {
+        assertThat(row("Table", written).opening().table()).isEqualTo(id);
+        assertThat(row("Shift", written).opening().shift()).isEqualTo(id);
+    }
+
     @Property(tries = 200, seed = "1")
     void anyAmountComesBackFromEitherConvention(
             @ForAll @LongRange(max = 100_000_000_000L) long cents, @ForAll boolean continental) {
