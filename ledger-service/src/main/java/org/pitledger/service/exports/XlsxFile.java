@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a workbook, ready to print. It holds no formula: text is stored as text, and totals as the ledger summed them. */
 final class XlsxFile {
 
-    private static final String DOLLARS = "#,##0.00;-#,##0.00";
+    private static final String TWO_PLACES = "#,##0.00;-#,##0.00";
     private static final int WIDEST = 60;
 
     private final Worksheet sheet;
@@ -85,7 +85,7 @@ final class XlsxFile {
             sheet.style(row, column)
                     .bold()
                     .borderStyle(BorderSide.TOP, BorderStyle.THIN)
-                    .format(kind.dollars() ? DOLLARS : "General")
+                    .format(kind.dollars() ? TWO_PLACES : "General")
                     .set();
         }
         // An amount needs room for its separators, and shows as ### without it.
@@ -101,8 +101,8 @@ final class XlsxFile {
     private void writeCell(int row, int column, @Nullable Object cell, boolean dollars) {
         if (cell instanceof BigDecimal number) {
             sheet.value(row, column, number);
-            if (dollars) {
-                sheet.style(row, column).format(DOLLARS).set();
+            if (dollars || number.scale() > 0) {
+                sheet.style(row, column).format(TWO_PLACES).set();
             }
         } else if (cell instanceof LocalDate day) {
             sheet.value(row, column, day);

@@ -66,7 +66,10 @@ public class ReportFiles {
                         report.shifts().stream().map(CountLine::of).toList(),
                         page.zone())
                 .withTotals()
-                .withFooter(List.of(page.caption("Master game report")))
+                .withFooter(List.of(
+                        page.caption("Master game report"),
+                        Remarks.onTotals(report.shifts()),
+                        Remarks.onSigning(report.signOffs())))
                 .withFooter(report.notes())
                 .withFooter(SIGNERS.stream()
                         .map(signer -> signer + ": " + "_".repeat(40) + "    Date: " + "_".repeat(16))
@@ -91,7 +94,9 @@ public class ReportFiles {
                 page.fileName(Report.DROP_AND_HOLD.id()),
                 found.asOf(),
                 List.of(
-                        page.grid(Report.DROP_AND_HOLD, found.value().rows()),
+                        page.grid(Report.DROP_AND_HOLD, found.value().rows())
+                                .withFooter(
+                                        List.of(Remarks.onTotals(found.value().rows()))),
                         page.grid(Report.RECONCILING_LINES, found.value().reconcilingLines()),
                         page.grid(Report.CORRECTIONS, found.value().corrections())));
     }

@@ -87,6 +87,20 @@ class ExportsTest {
         }
     }
 
+    @Test
+    void aWorkbookSaysWhyItsTotalsDoNotYetAddAcross() throws IOException {
+        String table = Hands.newId("X");
+        LEDGER.record(Shifts.open(table, table, "2013-06-01T18:00:00-07:00").events());
+
+        List<Row> rows = rows(LEDGER.owner()
+                .get("/reports/drop-and-hold?format=xlsx&table=" + table)
+                .body());
+
+        assertThat(rows.get(rows.size() - 1).getCellText(0))
+                .startsWith("No drop has been counted.")
+                .endsWith("from adding across: 1.");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =é"})
     void textThatLooksLikeAFormulaStaysText(String text) throws IOException {
@@ -132,7 +146,9 @@ class ExportsTest {
                 .isEqualTo(19_924_85);
         assertThat(Files.readString(folder.resolve("day-Master game report.csv")))
                 .contains(
-                        "|1,250.00|-75.25|",
+                        "|1,250.00|-75.25|-6.02|",
+                        "The counted shifts held 89.55% of their drop.",
+                        "signed off by owner, and has changed since",
                         "Total|||20,000.00|0.00|0.00|17,674.75|22,250.10|19,924.85|",
                         "Verified by: ___");
         assertThat(Files.readString(folder.resolve("day-Roll-up.csv")))
