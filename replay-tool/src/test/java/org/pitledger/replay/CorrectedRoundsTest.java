@@ -73,6 +73,17 @@ class CorrectedRoundsTest {
     }
 
     @Test
+    void entriesThatCannotBeOfOneLogAreRefusedAndNeverCountedTwice() {
+        String settlementAgain = Hands.lines(EXPORT, 8, 9).replace("\"index\":8", "\"index\":99");
+        String inPlaceOfTheOpening = EXPORT.replace("\"index\":3,", "\"index\":0,");
+        String beforeTheOpening = EXPORT.replace("\"index\":0,", "\"index\":99,");
+
+        Run.fed(EXPORT.strip() + "\n" + settlementAgain, "verify", "-").assertRefused(":27: entry 99 does not fit");
+        Run.fed(inPlaceOfTheOpening, "verify", "-").assertRefused(":4: entry 0 does not fit");
+        Run.fed(beforeTheOpening, "verify", "-").assertRefused(":2: entry 1 does not fit");
+    }
+
+    @Test
     void aCorrectionWithoutItsRoundIsRefused() {
         Run.fed(Hands.lines(EXPORT, 12, 26), "verify", "-").assertRefused("the start of R1", "from its first entry");
     }
