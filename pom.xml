@@ -26,6 +26,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- A module that is held to a mutation score turns this off. -->
+    <skipPitest>true</skipPitest>
   </properties>
 
   <dependencyManagement>
@@ -253,6 +255,55 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pmutation -pl log-proofs,rules-engine -am test-compile; see docs/reliability.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <mutationThreshold>95</mutationThreshold>
+              <!-- PIT runs every covering test class once more for each class that it mutates. -->
+              <excludedGroups>slow</excludedGroups>
+              <outputFormats>HTML,XML</outputFormats>
+              <!-- A time-out counts as a kill, so only an endless loop may reach it, even on a busy machine. -->
+              <timeoutConstant>15000</timeoutConstant>
+              <timeoutFactor>3</timeoutFactor>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <!-- No outside test set: the score is what the project's own tests earn. -->
+                <arg>-Dpitledger.testData=${project.build.directory}/no-outside-data</arg>
+                <arg>-Dpitledger.checkout=${maven.multiModuleProjectDirectory}</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

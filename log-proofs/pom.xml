@@ -11,6 +11,10 @@
   <artifactId>log-proofs</artifactId>
   <description>RFC 6962 hashing and proofs, and signed checkpoints. Needs only the JDK.</description>
 
+  <properties>
+    <skipPitest>false</skipPitest>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tools.jackson.core</groupId>

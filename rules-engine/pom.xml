@@ -11,10 +11,44 @@
   <artifactId>rules-engine</artifactId>
   <description>Hand rankings, the games, their paytables, verdicts and exact odds. No I/O, clock or framework.</description>
 
+  <properties>
+    <skipPitest>false</skipPitest>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pitledger</groupId>
       <artifactId>schemas</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <!-- Each run of these takes from several seconds to minutes. None has a part in a payout. -->
+              <excludedClasses>
+                <class>*.odds.Counting</class>
+                <class>*.odds.HoldemCount</class>
+                <class>*.odds.StudCount</class>
+                <class>*.odds.StudHands</class>
+                <class>*.odds.RulesFingerprint</class>
+                <class>*.odds.StackedDeck</class>
+              </excludedClasses>
+              <excludedMethods>
+                <method>*ofHigherHand*</method>
+                <method>*settlePooled*</method>
+                <method>*settleBothSetHands*</method>
+              </excludedMethods>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -7,6 +7,7 @@ import static org.pitledger.proofs.Examples.SIGNER;
 import static org.pitledger.proofs.Rejections.assertRejected;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CheckpointTest {
@@ -28,6 +29,7 @@ class CheckpointTest {
     }
 
     @Test
+    @Tag("slow")
     void noFlippedBitOfASignedCheckpointIsAccepted() {
         byte[] signed = LATEST.sign(SIGNER).getBytes(UTF_8);
         for (int bit = 0; bit < signed.length * 8; bit++) {
@@ -38,6 +40,7 @@ class CheckpointTest {
     }
 
     @Test
+    @Tag("slow")
     void noLostOrAddedCharacterOfASignedCheckpointIsAccepted() {
         String signed = LATEST.sign(SIGNER);
         for (int i = 0; i < signed.length(); i++) {

@@ -40,7 +40,8 @@ class KeysTest {
         assertThat(SignedNote.open(note, VerifierKey.parse(key.verifierKey().text())))
                 .isEqualTo("text\n");
         assertThat(key.verifierKey())
-                .isNotEqualTo(SigningKey.generate("example.com/log", random).verifierKey());
+                .isNotEqualTo(SigningKey.generate("example.com/log", random).verifierKey())
+                .doesNotHaveSameHashCodeAs(KEY);
     }
 
     @Test

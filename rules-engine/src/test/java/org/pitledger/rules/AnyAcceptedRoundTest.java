@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventLimits;
@@ -19,6 +20,7 @@ class AnyAcceptedRoundTest {
     private static final String SENTENCES = "[A-Z][^{}\\[\\]]*[^ .,]\\.";
 
     @Property(tries = 2_000, seed = "2")
+    @net.jqwik.api.Tag("slow")
     void isReplayedAndExplainedWithoutAFault(@ForAll long seed) {
         List<Event> events = WildRound.seeded(seed);
         Replay replay = Replay.of(events);
@@ -44,6 +46,7 @@ class AnyAcceptedRoundTest {
     }
 
     @Test
+    @Tag("slow")
     void theWildRoundsReachEveryFinding() {
         Set<Finding.Code> reached = LongStream.range(0, 2_000)
                 .mapToObj(seed -> Replay.of(WildRound.seeded(seed * 0x9E37_79B9L)))

@@ -1,6 +1,7 @@
 package org.pitledger.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.pitledger.rules.Told.premiumHoldem;
 
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,27 @@ class HouseRulesTest {
         }
 
         assertThat(round.bets(3).owed(1, "xtra-bonus")).isEqualTo(83_333_333_333L);
+    }
+
+    @Test
+    void aCappedWinStillNamesItsLine() {
+        assertThat(flush(10_00).payoutCap(12_00).wager(1, "xtra-bonus").line().label())
+                .isEqualTo("flush");
+        assertThat(flush(10_00)
+                        .payoutCap(12_00)
+                        .seat(2)
+                        .ante(5_00)
+                        .wager(1, "xtra-bonus")
+                        .line()
+                        .label())
+                .isEqualTo("flush");
+    }
+
+    @Test
+    void oddsMayPayNothingButNeedAStake() {
+        assertThat(new Odds(0, 1).perUnit()).isZero();
+        assertThatIllegalArgumentException().isThrownBy(() -> new Odds(-1, 1)).withMessageContaining("-1 to 1");
+        assertThatIllegalArgumentException().isThrownBy(() -> new Odds(1, 0)).withMessageContaining("1 to 0");
     }
 
     private static Told flush(long ante) {

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitledger.rules.hands.Cards;
 
 /** A hand for every line of every paytable, and for the best hand that each leaves unpaid. */
 class PaytablesTest {
@@ -148,6 +150,19 @@ class PaytablesTest {
     }
 
     @Test
+    void theOddsAreCountedOnTheSameNetsFromPaytablesReadAfresh() {
+        for (Game game : RuleCardsTest.freshGames()) {
+            PaytableFile file = PaytableFile.of(game.id());
+
+            assertThat(examples())
+                    .filteredOn(example -> example.game().id().equals(game.id()))
+                    .isNotEmpty()
+                    .allSatisfy(example ->
+                            assertThat(example.netPerUnit(game, file)).isEqualTo(example.net()));
+        }
+    }
+
+    @Test
     void theHandsReachEveryLineOfEveryPaytable() {
         Set<String> reached = new HashSet<>();
         examples()
@@ -172,6 +187,16 @@ class PaytablesTest {
     }
 
     record Example(Game game, Wager wager, String paytable, String seat, String dealer, String board, double net) {
+        double netPerUnit(Game fresh, PaytableFile file) {
+            Paytable table = file.forWager(wager.id()).stream()
+                    .filter(each -> Objects.equals(each.name(), paytable))
+                    .findAny()
+                    .orElseThrow();
+            Deal deal = fresh.deal(Cards.parse(seat), Cards.parse(dealer), board.isEmpty() ? 0 : Cards.parse(board));
+            return fresh.outcome(fresh.wager(wager.id()).orElseThrow(), table, deal)
+                    .netPerUnit();
+        }
+
         ReplayedWager replayed() {
             Told round = Told.roundOf(game.id())
                     .board(board)

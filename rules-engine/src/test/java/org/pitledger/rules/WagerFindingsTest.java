@@ -156,6 +156,13 @@ class WagerFindingsTest {
         assertThat(round.findings()).isEmpty();
     }
 
+    @Test
+    void showingNoCardOfTheBoardLeavesThePlayFreeToBeAnySize() {
+        var round = premiumHoldem().board("2c 7d 9h Js").dealer("2h 4c Qd").seat(3, "Ks Kd 5c");
+
+        assertThat(round.ante(10_00).boardShows(0).bets(1).findings()).isEmpty();
+    }
+
     private static Told kings() {
         return premiumHoldem()
                 .board("2c 7d 9h Js")

@@ -23,7 +23,7 @@ record PursuitStrategy(Game game) implements Strategy {
     }
 
     /** The net on Ante and Play together, summed over every hand that the dealer can hold. */
-    private long net(long own, long flush) {
+    long net(long own, long flush) {
         int high = Integer.highestOneBit(Cards.ranks(flush));
         int low = Integer.lowestOneBit(Cards.ranks(flush));
         long unqualified = dealerHandsBelow(own, Rank.JACK.bit(), Rank.TWO.bit());

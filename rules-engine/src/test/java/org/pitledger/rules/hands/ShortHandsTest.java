@@ -27,6 +27,12 @@ class ShortHandsTest {
                 .containsExactly(177_408L, 82_368L, 2_772L, 2_808L, 2_816L, 2_496L, 40L, 13L, 4L);
     }
 
+    @Test
+    void equalPairsArePartedByTheOddCard() {
+        assertThat(Ranking.THREE_CARDS.strength(Cards.parse("9s 9d Kc")))
+                .isGreaterThan(Ranking.THREE_CARDS.strength(Cards.parse("9h 9c Qd")));
+    }
+
     private static List<Long> countsWorstFirst(Ranking ranking) {
         Map<Category, Long> counts = Arrays.stream(Cards.choices(Cards.DECK, ranking.plays()))
                 .mapToObj(ranking::hand)

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pitledger.rules.Odds;
 
 class ExactOddsTest {
-    private static final ExactOdds ODDS = ExactOdds.shipped();
+    /** Read afresh, so that the reading is under test too. */
+    private final ExactOdds exact = ExactOdds.recompute(List.of(), game -> {});
 
     /** The expected figures come from a separate enumeration, and the printed ones from the approvals. */
     @ParameterizedTest
@@ -36,7 +37,7 @@ class ExactOddsTest {
             """)
     void everySideWagerHasItsKnownEdgeAndRoundsToThePrintedOne(
             String game, String wager, String paytable, BigDecimal counted, BigDecimal printed) {
-        WagerOdds odds = ODDS.find(game, wager, paytable).orElseThrow();
+        WagerOdds odds = exact.find(game, wager, paytable).orElseThrow();
 
         assertThat(percent(odds, 4)).isEqualTo(counted);
         assertThat(odds.printedPercent().orElse(null)).isEqualTo(printed);
@@ -85,7 +86,7 @@ class ExactOddsTest {
 
     @Test
     void theSimulatorsPlayIsNoBetterThanBestAndAtMostThreeQuartersOfAPointWorse() {
-        assertThat(ODDS.all())
+        assertThat(exact.all())
                 .filteredOn(MainOdds.class::isInstance)
                 .hasSize(5)
                 .allSatisfy(best -> assertThat(
@@ -96,7 +97,7 @@ class ExactOddsTest {
 
     @Test
     void theThreePrintedFiguresThatDoNotComeOutAreExplained() {
-        assertThat(ODDS.all().stream()
+        assertThat(exact.all().stream()
                         .filter(WagerOdds::differsFromPrinted)
                         .map(odds -> odds.note().orElseThrow()))
                 .satisfiesExactly(
@@ -131,7 +132,7 @@ class ExactOddsTest {
     @Test
     void otherOddsHaveNoPrintedEdgeAndAreFlaggedWhereTheyFavourThePlayer() {
         SideOdds approved =
-                (SideOdds) ODDS.find("five-card-pursuit", "flush-bonus", "1").orElseThrow();
+                (SideOdds) exact.find("five-card-pursuit", "flush-bonus", "1").orElseThrow();
         SideOdds generous = approved.paying(toOne(250, 100, 30, 10, 4, 2));
 
         assertThat(generous.printedPercent()).isEmpty();
@@ -141,17 +142,36 @@ class ExactOddsTest {
 
     @Test
     void thereAreNoOddsForARaiseAloneOrAnUnnamedPaytable() {
-        assertThat(ODDS.find("open-stud", "last-2", "A")).isEmpty();
-        assertThat(ODDS.find("open-stud", WagerOdds.MAIN, null)).isEmpty();
-        assertThat(ODDS.find("blackjack", WagerOdds.MAIN, null)).isEmpty();
+        assertThat(exact.find("open-stud", "last-2", "A")).isEmpty();
+        assertThat(exact.find("open-stud", WagerOdds.MAIN, null)).isEmpty();
+        assertThat(exact.find("blackjack", WagerOdds.MAIN, null)).isEmpty();
     }
 
-    private static SideOdds holeCardBonus() {
-        return (SideOdds) ODDS.find("premium-holdem", "hole-card-bonus", null).orElseThrow();
+    @Test
+    void eachLineReturnsItsChanceTimesItsOdds() {
+        SideOdds odds = holeCardBonus();
+
+        assertThat(odds.wager().name()).isEqualTo("Hole Card Bonus");
+        assertThat(odds.lines().get(0).playerReturn()).isCloseTo(40 * 48 / 22_100.0, within(1e-15));
     }
 
-    private static MainOdds main(String game, String paytable) {
-        return (MainOdds) ODDS.find(game, WagerOdds.MAIN, paytable).orElseThrow();
+    @Test
+    void oddsThatFavourNeitherSideAreNotFlagged() {
+        SideOdds fair = new SideOdds(
+                holeCardBonus().game(),
+                holeCardBonus().wager(),
+                holeCardBonus().wager().tables().get(0),
+                List.of(0L, 0L, 0L, 0L, 1L, 1L));
+
+        assertThat(fair.favoursThePlayer()).isFalse();
+    }
+
+    private SideOdds holeCardBonus() {
+        return (SideOdds) exact.find("premium-holdem", "hole-card-bonus", null).orElseThrow();
+    }
+
+    private MainOdds main(String game, String paytable) {
+        return (MainOdds) exact.find(game, WagerOdds.MAIN, paytable).orElseThrow();
     }
 
     private static List<Odds> toOne(Integer... wins) {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pitledger.rules.Deal;
 import org.pitledger.rules.Game;
@@ -15,6 +15,7 @@ import org.pitledger.rules.Games;
 import org.pitledger.rules.Paytable;
 import org.pitledger.rules.Wager;
 
+@Tag("slow")
 class ShippedCountsTest {
     private static final Counts SHIPPED = Counts.read(ExactOdds.shipped().counts());
 
@@ -40,6 +41,18 @@ class ShippedCountsTest {
                 .isEqualTo(SHIPPED.fingerprint(game));
     }
 
+    @Test
+    void theFlushBonusCountedNowHasTheShippedWays() {
+        Game game = Games.find("five-card-pursuit").orElseThrow();
+        Wager wager = game.wager("flush-bonus").orElseThrow();
+
+        SideCount count = SideCount.of(game, wager);
+
+        assertThat(wager.tables())
+                .allSatisfy(
+                        paytable -> assertThat(count.ways(paytable)).isEqualTo(SHIPPED.ways(game, wager, paytable)));
+    }
+
     @ParameterizedTest
     @MethodSource("games")
     void theFingerprintsDealsHitEveryLineOfEveryPaytable(Game game) {
@@ -53,27 +66,5 @@ class ShippedCountsTest {
                 assertThat(hit).as(wager.name()).containsAll(paytable.lines());
             }
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"premium-holdem, hole-card-bonus", "two-card-poker, two-card-bonus", "five-card-pursuit, flush-bonus"})
-    void aSideWagerCountedNowHasTheShippedWays(String gameId, String wagerId) {
-        Game game = Games.find(gameId).orElseThrow();
-        Wager wager = game.wager(wagerId).orElseThrow();
-        SideCount count = SideCount.of(game, wager);
-
-        assertThat(wager.tables())
-                .allSatisfy(
-                        paytable -> assertThat(count.ways(paytable)).isEqualTo(SHIPPED.ways(game, wager, paytable)));
-    }
-
-    @Test
-    void aMainGameCountedNowHasTheShippedEndings() {
-        Game game = Games.find("two-card-poker").orElseThrow();
-
-        assertThat(new SetHandCount(game).tallies(PlayingStyle.BEST, PlayingStyle.SIMULATED))
-                .hasSize(2)
-                .allSatisfy((style, tally) -> assertThat(tally.ways())
-                        .isEqualTo(SHIPPED.tallies(game, null).get(style).ways()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitledger.rules.hands.Cards;
@@ -57,6 +58,20 @@ class ShowdownsTest {
                         .isEqualTo(standing);
             }
         }
+    }
+
+    @Test
+    void aHandMeetsRivalsOfStrengthsThatItsOwnSideNeverHas() {
+        Ladder rivals = Ladder.ofAll(2, Ranking.TWO_CARDS::strength);
+        long deuces = Cards.parse("2c 2d");
+        Ladder own = Ladder.of(new long[] {deuces}, index -> Ranking.TWO_CARDS.strength(deuces));
+        int aces = rivals.size() - 1;
+
+        Showdowns showdowns = new Showdowns(own, rivals, aces, Cards.IN_DECK);
+
+        assertThat(Arrays.stream(Standing.values()).map(standing -> showdowns.ways(0, standing)))
+                .as("no pair, the other deuces, threes to kings, and aces")
+                .containsExactly(1_152, 1, 66, 0, 0, 6);
     }
 
     private static Standing standing(long rival, int own, int qualifying) {

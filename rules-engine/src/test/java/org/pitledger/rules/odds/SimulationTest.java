@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitledger.rules.Game;
@@ -22,6 +23,7 @@ import org.pitledger.rules.strategy.Strategy;
 import org.pitledger.schemas.events.Card;
 
 /** Shuffles, deals and plays whole rounds, has them replayed from their events, and holds the money to the exact odds. */
+@Tag("slow")
 class SimulationTest {
     private static final int ROUNDS = 30_000;
     private static final long STAKE = 1_00;

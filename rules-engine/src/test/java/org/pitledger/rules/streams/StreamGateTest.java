@@ -145,10 +145,33 @@ class StreamGateTest {
 
         assertThatThrownBy(() -> gate.passOver(4)).hasMessageContaining("seq 4");
         assertRefused(event(1, BUY_IN), Refusal.Code.INVALID_EVENT, "belongs in a shift");
+        assertRefused(event(1, ROUND), Refusal.Code.INVALID_EVENT, "give it seq 0");
+        assertRefused(event(1, ANTE.replace("ante", "call")), Refusal.Code.INVALID_EVENT, "has no wager");
         assertThat(gate.admit(event(1, ANTE))).isPresent();
+        assertThat(gate.hasEnded()).isFalse();
         assertThat(gate.admit(event(3, CLOSED))).isPresent();
         assertThat(gate.admit(event(2, ANTE))).isEmpty();
         assertThat(gate.events()).extracting(Event::seq).containsExactly(0, 1, 3);
+    }
+
+    @Test
+    void aGateThatJoinsMidwayTellsAConflictAmongAllThatItHasSeen() {
+        var joined = StreamGate.from(5);
+        IntStream.range(5, 50).forEach(seq -> joined.admit(event(seq, BUY_IN)));
+        joined.passOver(50);
+        joined.keepOnlyFingerprints();
+
+        assertThat(joined.admit(event(49, BUY_IN))).isEmpty();
+        assertThat(joined.admit(event(50, BUY_IN))).isEmpty();
+        assertThatThrownBy(() -> joined.admit(event(5, BUY_IN + "0"))).hasMessageContaining("other content");
+    }
+
+    @Test
+    void anOpenRoundTakesAResendAsADuplicateAndAChangeAsAConflict() {
+        admit(ROUND, ANTE);
+
+        assertThat(gate.admit(event(1, ANTE))).isEmpty();
+        assertRefused(event(1, ANTE + "0"), CONFLICT, "stakeCents");
     }
 
     private void admit(String... events) {

@@ -1,0 +1,51 @@
+package org.pitledger.rules.odds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.rules.hands.Cards;
+
+/** Deals are filed by what they pay, so that the stakes can be chosen afterwards. */
+class SlotsTest {
+    private static final Game GAME = Games.find("two-card-poker").orElseThrow();
+    private static final int[] FOLD = {1, 0};
+    private static final int[] CALL = {1, 1};
+
+    private final Payoff kingsWin = againstQueens("Ks Kd 3c 2h");
+    private final Payoff acesWin = againstQueens("As Ad 3c 2h");
+    private final Payoff jacksLose = againstQueens("Js Jd 3c 2h");
+
+    @Test
+    void dealsThatPayAlikeAreOnePayoff() {
+        assertThat(kingsWin).isEqualTo(acesWin).hasSameHashCodeAs(acesWin).isNotEqualTo(jacksLose);
+    }
+
+    @Test
+    void slotsCountedApartAddUpAndGiveTheNetOfAnyStakes() {
+        Slots slots = new Slots(2);
+        Slots others = new Slots(2);
+        slots.of(kingsWin)[1] = 3;
+        others.of(acesWin)[1] = 4;
+        others.of(jacksLose)[1] = 2;
+        Tally tally = new Tally();
+
+        slots.addAll(others);
+        slots.addTo(tally, 0, FOLD);
+        slots.addTo(tally, 1, CALL);
+
+        assertThat(slots.net(1, CALL)).isEqualTo(7 * 2 - 2 * 2);
+        assertThat(slots.net(1, FOLD)).isEqualTo(-9);
+        assertThat(tally.ways())
+                .containsExactly(
+                        entry(new Ending(List.of(1, 1), List.of(-1.0, -1.0)), 2L),
+                        entry(new Ending(List.of(1, 1), List.of(1.0, 1.0)), 7L));
+    }
+
+    private static Payoff againstQueens(String seat) {
+        return new Payoff(GAME, null, GAME.deal(Cards.parse(seat), Cards.parse("Qs Qd 7c 4h"), 0));
+    }
+}
