@@ -310,5 +310,17 @@
         </plugins>
       </build>
     </profile>
+    <!-- For fuzzing/run. The targets themselves need nothing from Jazzer. -->
+    <profile>
+      <id>fuzzing</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

@@ -1,6 +1,5 @@
 package org.pitledger.replay;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,12 +61,7 @@ final class Hands {
 
     /** The events as a log's entries. */
     static List<String> entries(String events) {
-        List<String> entries = new ArrayList<>();
-        events.lines()
-                .forEach(event -> entries.add("{\"index\":" + entries.size()
-                        + ",\"recordedAt\":\"2026-03-08T05:14:06Z\",\"recordedBy\":\"owner\",\"event\":" + event
-                        + "}"));
-        return entries;
+        return SignedLog.entriesOf(events);
     }
 
     static String withheld(int index, String stream, int seq) {

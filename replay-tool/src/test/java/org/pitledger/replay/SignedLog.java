@@ -42,7 +42,7 @@ final class SignedLog {
     private final Checkpoint checkpoint;
 
     SignedLog(String events) {
-        this(Hands.entries(events));
+        this(entriesOf(events));
     }
 
     SignedLog(List<String> entries) {
@@ -50,6 +50,15 @@ final class SignedLog {
         var tree = Frontier.empty();
         entries.forEach(entry -> tree.append(Hash.leaf(entry.getBytes(UTF_8)), nodes::put));
         this.checkpoint = new Checkpoint(KEY.verifierKey().name(), tree.size(), tree.root());
+    }
+
+    static List<String> entriesOf(String events) {
+        List<String> entries = new ArrayList<>();
+        events.lines()
+                .forEach(event -> entries.add("{\"index\":" + entries.size()
+                        + ",\"recordedAt\":\"2026-03-08T05:14:06Z\",\"recordedBy\":\"owner\",\"event\":" + event
+                        + "}"));
+        return entries;
     }
 
     /** The Ante of the round is put right, at the word of one person and then another. */
