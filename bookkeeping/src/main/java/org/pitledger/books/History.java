@@ -2,6 +2,7 @@ package org.pitledger.books;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Replay;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
@@ -22,6 +23,7 @@ public final class History {
     private final List<Event> setAside;
     private final List<Correction> corrections;
     private final List<String> faults;
+    private @Nullable Replay replay;
 
     /** Takes the stream's own entries, from its opening on, and those of its corrections, in any order. */
     public History(List<Entry> entries) {
@@ -107,9 +109,17 @@ public final class History {
         return last;
     }
 
+    /** A round's replay as it stands, worked out once. */
+    public Replay replay() {
+        if (replay == null) {
+            replay = Replay.of(events);
+        }
+        return replay;
+    }
+
     /** A round's verdict as it stands, with the original one beside it if it was amended. */
     public RoundVerdict verdict() {
-        RoundVerdict verdict = Replay.of(events).explained();
+        RoundVerdict verdict = replay().explained();
         return isAmended() ? verdict.restating(Replay.of(originalEvents).verdict()) : verdict;
     }
 

@@ -39,7 +39,7 @@ public record RoundSummary(
         long lastIndex) {
 
     public static RoundSummary of(History history, GamingCalendar calendar) {
-        Replay replay = Replay.of(history.events());
+        Replay replay = history.replay();
         return new RoundSummary(
                 replay.round(),
                 replay.verdict(),

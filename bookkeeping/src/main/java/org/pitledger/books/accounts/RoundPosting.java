@@ -28,7 +28,7 @@ public record RoundPosting(RoundAccount account, Map<WagerKey, WagerSums> wagers
                 && opened.source() == RoundFact.Source.TABLE
                 && ends(events.get(events.size() - 1).fact());
         return counts
-                ? Optional.of(of(Replay.of(events), calendar.dayOf(history), history.lastEventIndex()))
+                ? Optional.of(of(history.replay(), calendar.dayOf(history), history.lastEventIndex()))
                 : Optional.empty();
     }
 
