@@ -2,7 +2,6 @@ package org.pitledger.books.reports;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.ShiftTally;
-import org.pitledger.books.accounts.ShiftTimeline;
 import org.pitledger.books.accounts.Slip;
 import org.pitledger.books.accounts.Totals;
 import org.pitledger.books.accounts.WagerKey;
@@ -34,7 +32,7 @@ import org.pitledger.schemas.events.Entry;
 /** Totals with no database. Rounds are put in their shifts only when a report is asked for. */
 final class TotalsInMemory implements Totals {
 
-    private final Map<String, RoundAccount> rounds = new HashMap<>();
+    private final EndedRounds rounds = new EndedRounds();
     private final Map<String, ShiftTally> shifts = new HashMap<>();
     private final Map<Dealt, Map<WagerKey, WagerSums>> wagers = new HashMap<>();
     private final Map<String, List<SeatPayout>> payouts = new HashMap<>();
@@ -46,7 +44,7 @@ final class TotalsInMemory implements Totals {
 
     void add(RoundPosting posting) {
         RoundAccount round = posting.account();
-        rounds.put(round.round(), round);
+        rounds.add(round);
         posting.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums, WagerSums::plus));
         if (!posting.payouts().isEmpty()) {
             payouts.put(round.round(), posting.payouts());
@@ -56,7 +54,7 @@ final class TotalsInMemory implements Totals {
 
     void remove(RoundPosting posting) {
         RoundAccount round = posting.account();
-        rounds.remove(round.round());
+        rounds.remove(round);
         posting.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums.negated(), WagerSums::plus));
         payouts.remove(round.round());
         byDay = null;
@@ -165,9 +163,7 @@ final class TotalsInMemory implements Totals {
     @Override
     public List<String> changedSince(LocalDate day, long size) {
         return Stream.concat(
-                        byDay().rounds.getOrDefault(day, List.of()).stream()
-                                .filter(round -> round.lastIndex() >= size)
-                                .map(RoundAccount::round),
+                        play(day, day).keySet().stream().flatMap(key -> rounds.changedSince(key, size)),
                         shifts(day, day).stream()
                                 .filter(shift -> shift.lastIndex() >= size)
                                 .map(ShiftAccount::stream))
@@ -185,36 +181,28 @@ final class TotalsInMemory implements Totals {
 
     private ByDay byDay() {
         if (byDay == null) {
-            byDay = new ByDay(
-                    rounds.values(),
-                    shifts.values().stream().map(ShiftTally::account).toList(),
-                    adjustments);
+            List<ShiftAccount> accounts =
+                    shifts.values().stream().map(ShiftTally::account).toList();
+            Map<PlayKey, Play> sums = rounds.playIn(accounts);
+            adjustments.forEach((key, play) -> sums.merge(key, play, Play::plus));
+            byDay = new ByDay(sums, accounts);
         }
         return byDay;
     }
 
     private record Dealt(LocalDate day, String table, String dealer) {}
 
-    /** Everything filed under its gaming day; rounds and play under their shift's day too. */
+    /** Everything filed under its gaming day; play under its shift's day too. */
     private static final class ByDay {
         final NavigableMap<LocalDate, Map<PlayKey, Play>> play = new TreeMap<>();
         final NavigableMap<LocalDate, List<ShiftAccount>> shifts = new TreeMap<>();
-        final Map<LocalDate, List<RoundAccount>> rounds = new HashMap<>();
 
-        ByDay(Collection<RoundAccount> allRounds, List<ShiftAccount> allShifts, Map<PlayKey, Play> adjustments) {
-
+        ByDay(Map<PlayKey, Play> sums, List<ShiftAccount> allShifts) {
             shifts.putAll(allShifts.stream().collect(Collectors.groupingBy(ShiftAccount::day)));
-            Map<String, ShiftTimeline> timelines = ShiftTimeline.byTable(allShifts);
+
             Map<String, LocalDate> shiftDays =
                     allShifts.stream().collect(Collectors.toMap(ShiftAccount::stream, ShiftAccount::day));
-            Map<PlayKey, Play> sums = new HashMap<>(adjustments);
-            for (RoundAccount round : allRounds) {
-                PlayKey key = round.keyIn(timelines.getOrDefault(round.table(), ShiftTimeline.EMPTY));
-                sums.merge(key, round.play(), Play::plus);
-                daysOf(key, shiftDays)
-                        .forEach(day -> rounds.computeIfAbsent(day, any -> new ArrayList<>())
-                                .add(round));
-            }
+
             sums.forEach((key, sum) -> daysOf(key, shiftDays)
                     .forEach(day ->
                             play.computeIfAbsent(day, any -> new HashMap<>()).put(key, sum)));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -20,6 +21,9 @@ import net.jqwik.api.ShrinkingMode;
 import org.pitledger.books.reports.ShiftFinding.Code;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.ShiftFact;
+import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
+import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.simulator.Fault;
 import org.pitledger.simulator.Floor;
 
@@ -41,6 +45,24 @@ class SimulatedFloorsTest {
             assertThat(shift.dealerErrorCents()).isZero();
             assertThat(shift.unexplainedCents()).isEqualTo(shift.allHands() ? BigInteger.ZERO : null);
         });
+    }
+
+    @Property(tries = 4, seed = "7", shrinking = ShrinkingMode.OFF)
+    void booksThatAreConsultedOnTheWayEndUpAsThoseThatAreNot(@ForAll long seed) {
+        List<Event> events = Floor.seeded(seed).withTables(2).days(2).toList();
+        List<Event> shiftsLast = new ArrayList<>(shuffled(events, seed));
+        shiftsLast.sort(Comparator.comparing(event -> event.fact() instanceof ShiftFact));
+        TestLog consulted = new TestLog();
+        for (Event event : shiftsLast) {
+            consulted.add(event);
+            if (event.fact() instanceof ShiftOpened || event.fact() instanceof ShiftClosed || event.seq() == 30) {
+                consulted.rows(Report.TABLE_PNL);
+            }
+        }
+        TestLog left = TestLog.of(shiftsLast);
+
+        Report.ALL.forEach(
+                report -> assertThat(consulted.rows(report)).as(report.id()).isEqualTo(left.rows(report)));
     }
 
     @Property(tries = 5, seed = "6", shrinking = ShrinkingMode.OFF)

@@ -134,7 +134,7 @@ final class TestLog {
                 .orElseThrow();
     }
 
-    private void add(Event event) {
+    void add(Event event) {
         Entry entry = new Entry(size++, Instant.EPOCH, "test", event, null);
         streams.computeIfAbsent(event.stream(), stream -> new ArrayList<>()).add(entry);
         if (event.fact() instanceof CorrectionFact) {
