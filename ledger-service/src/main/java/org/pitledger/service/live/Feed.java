@@ -1,6 +1,7 @@
 package org.pitledger.service.live;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -32,8 +33,21 @@ public class Feed {
 
     /** One line for each of these leaves, which come in the log's order. */
     public List<Line> screen(List<byte[]> leaves) {
+        // A round that ends among these leaves has no secrets, which spares reading nearly all of them.
+        List<@Nullable Glance> glances = new ArrayList<>();
+        Set<String> ended = new HashSet<>();
+        for (byte[] leaf : leaves) {
+            Glance glance = Glance.at(leaf);
+            glances.add(glance);
+            if (glance != null && glance.endsRound()) {
+                ended.add(glance.stream());
+            }
+        }
         List<@Nullable Entry> entries = new ArrayList<>();
-        leaves.forEach(leaf -> entries.add(readable(leaf)));
+        for (int i = 0; i < leaves.size(); i++) {
+            Glance glance = glances.get(i);
+            entries.add(glance != null && ended.contains(glance.stream()) ? null : readable(leaves.get(i)));
+        }
         Set<Long> secret = secrecy.among(
                         entries.stream().filter(Objects::nonNull).toList())
                 .keySet();
