@@ -35,7 +35,11 @@ class AuditExportTest {
         Run run = audit(new SignedLog(
                 Hands.kingsAgainstTwos("R-1", 10_00) + Hands.pushed("R-2") + SignedLog.anteAmended("R-1", "sim-2")));
 
-        assertThat(run.out()).contains("2 rounds: 2 correct", "as amended, in 1 round");
+        assertThat(run.out())
+                .contains(
+                        "2 rounds: 2 correct",
+                        "as amended, in 1 round",
+                        "Round R-1 was amended from mispaid to correct.");
         assertThat(run.status()).isZero();
     }
 
@@ -143,6 +147,9 @@ class AuditExportTest {
         audit(Hands.pushed("R-1").lines().toList(), log).assertRefused("not an export");
         audit(log.withholding(), log, "--since", KEY).assertRefused("not a checkpoint");
         audit(log.withholding(), log, "--save", KEY.resolve("below")).assertRefused("cannot be written");
+        audit(log.withholding(), log, "--save", KEY).assertRefused("needs this file");
+        Path kept = saved(log.note());
+        audit(log.withholding(), log, "--since", kept, "--export", kept).assertRefused("needs this file");
         Run.of("audit", "--key", KEY).assertRefused("either --server");
     }
 

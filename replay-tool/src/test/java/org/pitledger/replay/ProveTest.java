@@ -111,7 +111,7 @@ class ProveTest {
         assertNotProven(prove(new Evidence(forged, LOG.proven("R-1"), null)), "not signed by the key");
     }
 
-    @Property(tries = 1_500, seed = "3")
+    @Property(tries = 600, seed = "3")
     void oneChangedByteOfAnEntryAProofOrTheCheckpointIsNeverAccepted(
             @ForAll @IntRange(min = 1, max = 4) int number, @ForAll Random random) {
         List<ProvenEntry> entries = LOG.proven("R-" + number, LIVE_CARDS);

@@ -135,7 +135,7 @@ class BusyFloorTest {
                         fact -> ledger.bean(LogWriter.class).append(CorrectionFact.streamOf("amended"), fact, "owner"));
 
         auditor.prove("amended").passes("Verdict: mispaid", "Keyed wrongly", "Verdict: correct", "pay $5");
-        auditor.audit().passes("as amended, in 1 round", "The audit passes");
+        auditor.audit().passes("amended from mispaid to correct, and had $5.00 paid afterwards", "The audit passes");
     }
 
     @Test

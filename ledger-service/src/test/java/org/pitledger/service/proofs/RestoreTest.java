@@ -57,6 +57,7 @@ class RestoreTest {
         ledger.owner().get("/rounds/lost").problem(404, "not-found");
         auditor.prove("kept").passes("restored after a loss");
         auditor.audit("--since", beforeTheBackup).exposes("only grown", "has a break", "The disk failed.", "1 fault");
+        auditor.audit("--since", lost, "--save", lost).exposes("was left as it is");
         auditor.audit("--since", lost, "--save", auditor.file("after")).exposes("has a break", "History was");
         auditor.audit("--since", auditor.file("after")).passes("has a break", "agree for 2 rounds");
     }

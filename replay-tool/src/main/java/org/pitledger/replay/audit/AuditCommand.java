@@ -95,6 +95,13 @@ public final class AuditCommand implements ReplayCommand {
                 .toList();
         try (Draft saved = save == null ? null : new Draft(save);
                 Draft exported = export == null ? null : new Draft(export)) {
+            if (saved != null) {
+                saved.spare(Stream.concat(keyFiles(), Stream.of(file, export).filter(Objects::nonNull)));
+            }
+            if (exported != null) {
+                exported.spare(Stream.of(keyFiles(), since.stream(), Stream.ofNullable(checkpoint))
+                        .flatMap(names -> names));
+            }
             var findings = new Findings();
             Claims claims = server.isGiven() ? claimsOf(server.ledger(terminal), findings) : null;
             LogSource source = source(key, findings, terminal);
@@ -108,6 +115,10 @@ public final class AuditCommand implements ReplayCommand {
             terminal.print(findings.inWords());
             return status;
         }
+    }
+
+    private Stream<String> keyFiles() {
+        return Stream.concat(Stream.of(keyFile), oldKeyFiles.stream());
     }
 
     private LogSource source(VerifierKey key, Findings findings, Terminal terminal) {

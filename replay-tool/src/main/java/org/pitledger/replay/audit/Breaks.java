@@ -36,11 +36,13 @@ final class Breaks {
         }
     }
 
-    /** Whether a restore says that it lost the end of this checkpoint's log. */
+    /** Whether a restore since this checkpoint owns up to having lost it. An earlier one excuses nothing. */
     boolean mayExplain(Checkpoint kept) {
-        return restores.stream()
-                .anyMatch(restore ->
-                        restore.last().map(last -> last.size() >= kept.size()).orElse(true));
+        boolean admitted = false;
+        for (Restored restore : restores) {
+            admitted = !restore.fact().origin().equals(kept.origin()) && (admitted || restore.mayHaveLost(kept));
+        }
+        return admitted;
     }
 
     /** {@code seen} is how many entries the auditor had accepted before. */
@@ -72,6 +74,11 @@ final class Breaks {
             } catch (ProofException | IllegalArgumentException damaged) {
                 return Optional.empty();
             }
+        }
+
+        boolean mayHaveLost(Checkpoint kept) {
+            return !lostNothing()
+                    && last().map(last -> last.size() >= kept.size()).orElse(true);
         }
 
         boolean lostNothing() {

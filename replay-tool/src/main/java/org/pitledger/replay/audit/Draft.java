@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
 import org.pitledger.replay.terminal.Failure;
 
 /** A file that takes its name only once it is whole, so that a failed audit spoils no earlier one. */
@@ -20,7 +21,7 @@ final class Draft implements AutoCloseable {
     Draft(String name) {
         this.name = name;
         try {
-            this.target = Path.of(name).toAbsolutePath();
+            this.target = Path.of(name).toAbsolutePath().normalize();
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 throw Failure.of(name + ": this is not a plain file; name one to write");
             }
@@ -28,6 +29,13 @@ final class Draft implements AutoCloseable {
             this.out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
         } catch (IOException | InvalidPathException e) {
             throw Failure.of(name + ": this cannot be written; check that its folder exists, and is yours");
+        }
+    }
+
+    /** Refuses to take the place of any of these files, which are named as the user gave them. */
+    void spare(Stream<String> others) {
+        if (others.anyMatch(this::isTarget)) {
+            throw Failure.of(name + ": the audit needs this file for something else too; name another to write");
         }
     }
 
@@ -44,6 +52,11 @@ final class Draft implements AutoCloseable {
             findings.note(name + " was not written.");
             return;
         }
+        if (findings.faults() > 0 && Files.exists(target)) {
+            findings.note(
+                    name + " was left as it is, since it may be your only proof of what was lost; name a new file.");
+            return;
+        }
         findings.confirm("Wrote " + name + ".");
         attempt(() -> {
             out.close();
@@ -58,6 +71,14 @@ final class Draft implements AutoCloseable {
                 Files.deleteIfExists(draft);
             }
         });
+    }
+
+    private boolean isTarget(String other) {
+        try {
+            return Files.isSameFile(Path.of(other).toAbsolutePath().normalize(), target);
+        } catch (IOException | InvalidPathException noSuchFile) {
+            return false;
+        }
     }
 
     private void attempt(Step step) {

@@ -42,9 +42,9 @@ final class Recount {
     private final List<Entry> settings = new ArrayList<>();
     private final Books books = new Books();
     private final Totals totals = new Totals();
+    private final Corrected corrections = new Corrected();
     private GamingCalendar calendar = new GamingCalendar(List.of());
     private long unknown;
-    private long amended;
 
     Recount(Collection<String> corrected, Rows rows, Findings findings) {
         this.corrected = Set.copyOf(corrected);
@@ -89,9 +89,7 @@ final class Recount {
         followed.values().stream()
                 .filter(stream -> stream.isRound() || stream.isCorrected())
                 .forEach(this::judge);
-        if (amended > 0) {
-            findings.note("Verdicts are as amended, in " + Counts.of(amended, "round") + ".");
-        }
+        corrections.finish(findings);
         if (unknown > 0) {
             findings.note("Hashed and passed over " + Counts.of(unknown, "event")
                     + " of a type that this release does not know; a newer one may count differently.");
@@ -163,8 +161,10 @@ final class Recount {
                     .formatted(stream.firstWithheld().getAsLong(), history.stream()));
         }
         if (stream.isRound()) {
-            totals.add(ReplayedRound.of(history.events()));
-            amended += history.isAmended() ? 1 : 0;
+            totals.add(ReplayedRound.of(history));
+        }
+        if (stream.isCorrected()) {
+            corrections.take(history);
         }
     }
 

@@ -3,22 +3,21 @@ package org.pitledger.replay.audit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.Frontier;
-import org.pitledger.proofs.Hash;
 import org.pitledger.proofs.ProofException;
 import org.pitledger.proofs.VerifierKey;
 import org.pitledger.replay.ledger.Ledger;
 import org.pitledger.replay.ledger.LogFeed;
 import org.pitledger.replay.terminal.Failure;
-import org.pitledger.schemas.events.Entry;
-import org.pitledger.schemas.events.LogLine;
 import org.pitledger.schemas.events.LogOutline;
-import tools.jackson.databind.JsonNode;
 
 /** The log of a running ledger. */
 final class ServedLog implements LogSource {
@@ -45,7 +44,8 @@ final class ServedLog implements LogSource {
         }
         this.outline = Served.read(ledger, "/log/outline", LogOutline.class);
         if (held > checkpoint.size()) {
-            findings.fault("Entry %d is in the log, but the ledger did not sign it: it was added behind its back."
+            findings.fault(("Entry %d is in the log, but the ledger did not sign it: it was added behind its back, or"
+                            + " just as it halted.")
                     .formatted(checkpoint.size()));
         }
     }
@@ -70,65 +70,37 @@ final class ServedLog implements LogSource {
         return Optional.of(start);
     }
 
+    /** The next page is on its way while the reader has this one. */
     @Override
     public void read(Predicate<LogFeed.Page> reader) {
-        long next = 0;
-        while (next < checkpoint.size()) {
-            LogFeed.Page page = feed.page(next, checkpoint.size());
-            if (page.leaves().isEmpty() || !reader.test(page)) {
-                return;
+        ExecutorService fetcher = Executors.newSingleThreadExecutor();
+        try {
+            LogFeed.Page page = fetch(0, fetcher).join();
+            while (!page.leaves().isEmpty()) {
+                CompletableFuture<LogFeed.Page> next =
+                        fetch(page.start() + page.leaves().size(), fetcher);
+                if (!reader.test(page)) {
+                    return;
+                }
+                page = next.join();
             }
-            next += page.leaves().size();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            fetcher.shutdownNow();
         }
     }
 
-    /** Halves its way to the longest start of the log that the ledger can prove to be what it signed. */
     @Override
     public Optional<String> firstChanged(List<Frontier> pageStarts) {
-        Frontier tree = pageStarts.get(lastSigned(pageStarts));
-        HashedPage page = HashedPage.of(feed.page(tree.size(), checkpoint.size()));
-        List<Frontier> before = new ArrayList<>();
-        for (Hash leaf : page.leaves()) {
-            before.add(Frontier.restore(tree.size(), tree.hashes()));
-            tree.append(leaf);
-        }
-        if (before.isEmpty()) {
-            return Optional.empty();
-        }
-        LogLine line = page.lines().get(lastSigned(before));
-        String what = line instanceof Entry entry
-                ? " (%s, seq %d of %s)"
-                        .formatted(entry.event().fact().type(), entry.event().seq(), entry.event().stream())
-                : "";
-        return Optional.of("Entry " + line.index() + what + " is the first that does not match it.");
+        return new FirstChange(ledger, checkpoint).inWords(pageStarts);
     }
 
-    /** The place of the last of these ever longer trees that is proven; the first is taken to be. */
-    private int lastSigned(List<Frontier> trees) {
-        int proven = 0;
-        int unproven = trees.size();
-        while (unproven - proven > 1) {
-            int middle = (proven + unproven) >>> 1;
-            if (isSigned(trees.get(middle))) {
-                proven = middle;
-            } else {
-                unproven = middle;
-            }
-        }
-        return proven;
-    }
-
-    private boolean isSigned(Frontier tree) {
-        String route = "/log/consistency?from=" + tree.size() + "&to=" + checkpoint.size();
-        List<Hash> proof = new ArrayList<>();
-        try {
-            Served.read(ledger, route, JsonNode.class)
-                    .path("proof")
-                    .forEach(hash -> proof.add(Hash.fromBase64(hash.asString(""))));
-            checkpoint.verifyGrewFrom(new Checkpoint(checkpoint.origin(), tree.size(), tree.root()), proof);
-            return true;
-        } catch (ProofException e) {
-            return false;
-        }
+    private CompletableFuture<LogFeed.Page> fetch(long start, ExecutorService fetcher) {
+        return CompletableFuture.supplyAsync(
+                () -> start < checkpoint.size()
+                        ? feed.page(start, checkpoint.size())
+                        : new LogFeed.Page(start, List.of()),
+                fetcher);
     }
 }

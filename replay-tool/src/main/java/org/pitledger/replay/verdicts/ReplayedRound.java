@@ -25,7 +25,7 @@ public record ReplayedRound(
     public static ReplayedRound of(History history) {
         Verdict original =
                 history.isAmended() ? Replay.of(history.originalEvents()).verdict() : null;
-        return new ReplayedRound(history.events(), Replay.of(history.events()), original);
+        return new ReplayedRound(history.events(), history.replay(), original);
     }
 
     public Verdict verdict() {
