@@ -54,6 +54,15 @@ class LedgerCommandTest {
                 .contains("simulated data");
     }
 
+    @Test
+    void aRestoreIsAcceptedOnlyWithAReasonAndInALedgersFolder() {
+        assertThat(complaint("accept-restore", "--data", folder.toString(), "--reason", " "))
+                .contains("what happened");
+        assertThat(complaint("accept-restore", "--data", folder.toString(), "--reason", "Fire"))
+                .contains("holds no ledger");
+        assertThat(folder).isEmptyDirectory();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--zone, Seattle, America/Los_Angeles",
