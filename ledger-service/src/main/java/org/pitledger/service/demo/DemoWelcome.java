@@ -33,7 +33,8 @@ public class DemoWelcome {
 
                 Pit Ledger is ready at %1$s, with a simulated week that ends on %2$s.
 
-                %5$sIn another terminal, take the owner's token:
+                %5$s
+                In another terminal, take the owner's token:
                     export PITLEDGER_TOKEN=$(cat %3$s)
 
                 1. Find every hand that was mispaid:
