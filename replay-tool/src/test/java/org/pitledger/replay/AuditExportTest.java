@@ -153,6 +153,19 @@ class AuditExportTest {
         Run.of("audit", "--key", KEY).assertRefused("either --server");
     }
 
+    @Test
+    void aLineACheckpointOrAKeyPastItsLimitIsRefused() {
+        Path endless = SignedLog.saved("x".repeat(17 << 20).getBytes(UTF_8));
+        Path checkpoint = SignedLog.saved(new SignedLog(OPEN_ROUND).note().getBytes(UTF_8));
+
+        Run.of("audit", "--file", endless, "--checkpoint", checkpoint, "--key", KEY)
+                .assertRefused("16 MiB");
+        Run.of("audit", "--file", endless, "--checkpoint", endless, "--key", KEY)
+                .assertRefused("131,072 bytes");
+        Run.of("audit", "--file", endless, "--checkpoint", checkpoint, "--key", endless)
+                .assertRefused("4,096 bytes");
+    }
+
     private static Run audit(SignedLog log) {
         return audit(log.withholding(), log);
     }
