@@ -13,7 +13,9 @@ CREATE TABLE round (
     findings        text[] NOT NULL,
     last_index      bigint NOT NULL,
     adjusted_cents  bigint NOT NULL,
-    first_verdict   text
+    first_verdict   text,
+    seats           integer[] NOT NULL,
+    amounts         bigint[] NOT NULL -- each stake and settlement, in cents and without its sign
 );
 -- Each index ends in the search's order, so a page costs the same on a log of any length.
 CREATE INDEX ON round (day, opened_at, round);

@@ -33,6 +33,16 @@ public class Histories {
         return entries.isEmpty() ? Optional.empty() : Optional.of(new History(entries));
     }
 
+    /** Those of these rounds and shifts that the log holds, read in one query. */
+    public Map<String, History> all(List<String> streams) {
+        Map<String, List<Entry>> found = log.streams(withCorrections(streams), Long.MAX_VALUE);
+        Map<String, History> histories = new LinkedHashMap<>();
+        streams.stream()
+                .filter(stream -> found.containsKey(stream) && !isOwn(stream))
+                .forEach(stream -> histories.put(stream, new History(entriesOf(stream, found))));
+        return histories;
+    }
+
     /** How a run of consecutive entries changed the rounds and shifts that it adds to or corrects. */
     public List<Change> changedBy(List<Entry> run) {
         Map<String, List<Entry>> added = new LinkedHashMap<>();

@@ -27,4 +27,8 @@ public record RoundFilter(
                 verdict,
                 Arrays.stream(Verdict.values()).map(Verdict::id).toList());
     }
+
+    public RoundFilter on(DayRange otherDays) {
+        return new RoundFilter(table, dealer, player, game, verdict, otherDays);
+    }
 }

@@ -2,6 +2,7 @@ package org.pitledger.service.verdicts;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -29,9 +30,13 @@ public class RoundSearch {
 
     /** The page that follows the one whose {@code next} is the cursor; the first where that is empty. */
     public Page find(RoundFilter filter, String cursor, int limit) {
+        return find(filter, Clues.NONE, cursor, limit);
+    }
+
+    public Page find(RoundFilter filter, Clues clues, String cursor, int limit) {
         Cursor after = cursor.isEmpty() ? null : Cursor.parse(cursor);
         return snapshots.read(VerdictsProjection.NAME, asOf -> {
-            List<RoundSummary> found = select(filter, after, limit + 1);
+            List<RoundSummary> found = select(filter, clues, after, limit + 1);
             return found.size() > limit
                     ? new Page(
                             asOf,
@@ -41,7 +46,30 @@ public class RoundSearch {
         });
     }
 
-    private List<RoundSummary> select(RoundFilter filter, @Nullable Cursor after, int limit) {
+    /** Every table that has a round, sorted. */
+    public List<String> tables() {
+        return distinct("table_id");
+    }
+
+    public List<String> dealers() {
+        return distinct("dealer");
+    }
+
+    /** Skips through the column's index from one value to the next, where DISTINCT would read every round. */
+    private List<String> distinct(String column) {
+        String sql = """
+                WITH RECURSIVE found(id) AS (
+                    SELECT min(%1$s) FROM round
+                    UNION ALL SELECT (SELECT min(%1$s) FROM round WHERE %1$s > id) FROM found WHERE id IS NOT NULL)
+                SELECT id FROM found WHERE id IS NOT NULL""".formatted(column);
+        return snapshots.read(
+                VerdictsProjection.NAME,
+                asOf -> database.sql(sql)
+                        .query((row, number) -> row.getString(1))
+                        .list());
+    }
+
+    private List<RoundSummary> select(RoundFilter filter, Clues clues, @Nullable Cursor after, int limit) {
         StringBuilder sql = new StringBuilder("SELECT * FROM round");
         if (filter.player() != null) {
             sql.append(" JOIN round_player USING (day, opened_at, round)");
@@ -49,11 +77,15 @@ public class RoundSearch {
         sql.append(" WHERE day BETWEEN ? AND ?");
         List<Object> values =
                 new ArrayList<>(List.of(filter.days().from(), filter.days().to()));
-        narrow(sql, values, "table_id", filter.table());
-        narrow(sql, values, "dealer", filter.dealer());
-        narrow(sql, values, "player", filter.player());
-        narrow(sql, values, "game", filter.game());
-        narrow(sql, values, "verdict", filter.verdict());
+        narrow(sql, values, "table_id = ?", filter.table());
+        narrow(sql, values, "dealer = ?", filter.dealer());
+        narrow(sql, values, "player = ?", filter.player());
+        narrow(sql, values, "game = ?", filter.game());
+        narrow(sql, values, "verdict = ?", filter.verdict());
+        narrow(sql, values, "? = ANY (seats)", clues.seat());
+        narrow(sql, values, "? = ANY (amounts)", clues.amountCents());
+        narrow(sql, values, "opened_at >= ?", clues.from());
+        narrow(sql, values, "opened_at < ?", clues.until());
         if (after != null) {
             sql.append(" AND (day, opened_at, round) < (?, ?, ?)");
             values.addAll(List.of(after.day(), after.openedAt().atOffset(ZoneOffset.UTC), after.round()));
@@ -65,10 +97,10 @@ public class RoundSearch {
                 .list();
     }
 
-    private static void narrow(StringBuilder sql, List<Object> values, String column, @Nullable String value) {
+    private static void narrow(StringBuilder sql, List<Object> values, String condition, @Nullable Object value) {
         if (value != null) {
-            sql.append(" AND ").append(column).append(" = ?");
-            values.add(value);
+            sql.append(" AND ").append(condition);
+            values.add(value instanceof Instant moment ? moment.atOffset(ZoneOffset.UTC) : value);
         }
     }
 

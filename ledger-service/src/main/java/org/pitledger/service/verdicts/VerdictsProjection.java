@@ -34,17 +34,20 @@ class VerdictsProjection implements Projection {
     public void apply(Batch batch) {
         List<RoundSummary> outdated = new ArrayList<>();
         List<RoundSummary> current = new ArrayList<>();
+        List<Object[]> rows = new ArrayList<>();
         for (Change change : batch.changes()) {
             if (change.after().isRound()) {
                 History before = change.before();
                 if (before != null) {
                     outdated.add(RoundSummary.of(before, batch.calendar()));
                 }
-                current.add(RoundSummary.of(change.after(), batch.calendar()));
+                RoundSummary round = RoundSummary.of(change.after(), batch.calendar());
+                current.add(round);
+                rows.add(row(round, Clues.Marks.of(change.after().events())));
             }
         }
         remove(outdated);
-        add(current);
+        add(current, rows);
         totals.count(outdated, -1);
         totals.count(current, 1);
     }
@@ -57,16 +60,17 @@ class VerdictsProjection implements Projection {
                 "DELETE FROM round_player WHERE (player, day, opened_at, round) = (?, ?, ?, ?)", playerRows(rounds));
     }
 
-    private void add(List<RoundSummary> rounds) {
+    private void add(List<RoundSummary> rounds, List<Object[]> rows) {
         database.batchUpdate("""
                 INSERT INTO round (round, verdict, day, opened_at, table_id, dealer, game, source, players,
-                                   overpaid_cents, underpaid_cents, findings, last_index, adjusted_cents, first_verdict)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", rounds.stream().map(VerdictsProjection::row).toList());
+                                   overpaid_cents, underpaid_cents, findings, last_index, adjusted_cents, first_verdict,
+                                   seats, amounts)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
         database.batchUpdate(
                 "INSERT INTO round_player (player, day, opened_at, round) VALUES (?, ?, ?, ?)", playerRows(rounds));
     }
 
-    private static Object[] row(RoundSummary round) {
+    private static Object[] row(RoundSummary round, Clues.Marks marks) {
         return new Object[] {
             round.round(),
             round.verdict().id(),
@@ -82,7 +86,9 @@ class VerdictsProjection implements Projection {
             round.findings().toArray(String[]::new),
             round.lastIndex(),
             round.adjustedCents(),
-            round.originalVerdict() == null ? null : round.originalVerdict().id()
+            round.originalVerdict() == null ? null : round.originalVerdict().id(),
+            marks.seats().stream().mapToInt(Integer::intValue).toArray(),
+            marks.amounts().stream().mapToLong(Long::longValue).toArray()
         };
     }
 
