@@ -3,7 +3,7 @@
 const regions = () => [...document.querySelectorAll('[data-live][id]')];
 
 async function refresh() {
-  const answer = await fetch(location.href, { redirect: 'manual', headers: { 'X-Background': 'true' } });
+  const answer = await fetch(location.href, { redirect: 'manual' });
   if (!answer.ok) {
     throw new Error(`The page answered ${answer.status}.`);
   }

@@ -21,6 +21,7 @@ import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
+import org.pitledger.service.web.Role;
 
 /**
  * A person at the console, in real Chromium; register it with {@code @RegisterExtension}. It finds things by the words
@@ -37,6 +38,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
               ?? shown.find((part) => names(part).some((text) => text.includes(name)));""";
 
     private ChromeDriver driver;
+    private TestLedger ledger;
     private URI site;
 
     @Override
@@ -58,8 +60,14 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     public Browser at(TestLedger ledger) {
+        this.ledger = ledger;
         site = ledger.address();
         return this;
+    }
+
+    /** As a new person with these roles. */
+    public Browser signInAs(Role... roles) {
+        return signIn(ledger.people().user(roles), People.PASSWORD);
     }
 
     /** Whoever was signed in is forgotten first. */
