@@ -1,0 +1,75 @@
+package org.pitledger.service.console.replayer;
+
+import java.util.List;
+import java.util.Map;
+import org.pitledger.books.History;
+import org.pitledger.schemas.events.Evidence;
+import org.pitledger.service.casework.Subject;
+import org.pitledger.service.console.shell.Form;
+import org.pitledger.service.console.shell.Pages;
+import org.pitledger.service.disputes.Disputes;
+import org.pitledger.service.live.ShownRound;
+import org.pitledger.service.live.ShownRounds;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.proofs.EvidenceFiles;
+import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Role;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Shows one round, replayed from the log itself, and hands out its evidence. */
+@Controller
+class RoundPage {
+
+    private final ShownRounds rounds;
+    private final Histories histories;
+    private final Disputes disputes;
+    private final EvidenceFiles evidence;
+
+    RoundPage(ShownRounds rounds, Histories histories, Disputes disputes, EvidenceFiles evidence) {
+        this.disputes = disputes;
+        this.rounds = rounds;
+        this.histories = histories;
+        this.evidence = evidence;
+    }
+
+    @GetMapping("/rounds/{id}")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView round(
+            @PathVariable String id, @RequestParam Map<String, String> query, @AuthenticationPrincipal Caller caller) {
+        Form form = Form.of(query);
+        ShownRound shown = rounds.get(id);
+        History history = shown.history();
+        boolean original = history.isAmended() && form.text("version").equals("original");
+        ToldRound round = new ToldRound(original ? history.originalEvents() : history.events(), shown.isLive());
+        return Pages.show(
+                "replayer/round",
+                Map.of(
+                        "shown",
+                        shown,
+                        "round",
+                        round,
+                        "day",
+                        histories.calendar().dayOf(history),
+                        "original",
+                        original,
+                        "disputes",
+                        Subject.ROUND.isReadBy(caller) ? disputes.of(id, caller) : List.of(),
+                        "versions",
+                        Version.bothOf(shown),
+                        "focus",
+                        round.seatInFocus(form.number("seat", 1, 9))));
+    }
+
+    @GetMapping("/rounds/{id}/evidence")
+    @OpenTo({Role.SURVEILLANCE, Role.AUDITOR})
+    ResponseEntity<Evidence> evidence(@PathVariable String id) {
+        return evidence.download(id);
+    }
+}
