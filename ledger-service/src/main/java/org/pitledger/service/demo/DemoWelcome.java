@@ -33,8 +33,12 @@ public class DemoWelcome {
 
                 Pit Ledger is ready at %1$s, with a simulated week that ends on %2$s.
 
+                Open that address in a browser.
                 %5$s
-                In another terminal, take the owner's token:
+                As sim-surveillance, click a mispaid hand under "Needs a look" to see it replayed, or go to
+                    %1$s/rounds/%4$s
+
+                The same from another terminal, with the owner's token:
                     export PITLEDGER_TOKEN=$(cat %3$s)
 
                 1. Find every hand that was mispaid:
