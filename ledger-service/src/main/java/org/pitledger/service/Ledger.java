@@ -44,8 +44,12 @@ public final class Ledger implements AutoCloseable {
         application.addPrimarySources(List.of(additions));
         application.setEnvironment(environment);
         // Not the working folder: another program's application.properties may lie there.
-        application.setDefaultProperties(Map.of("spring.config.location", "classpath:/ledger.properties"));
+        application.setDefaultProperties(Map.of(
+                "spring.config.location", "classpath:/ledger.properties",
+                "management.health.diskspace.path", folder.path().toFile(),
+                "management.metrics.system.diskspace.paths[0]", folder.path().toFile()));
         application.setRegisterShutdownHook(false);
+        application.setLogStartupInfo(false);
         AtomicReference<Database> opened = new AtomicReference<>();
         application.addInitializers((GenericApplicationContext context) -> {
             Database database = Database.open(context.getEnvironment(), folder);

@@ -34,6 +34,7 @@ class ProjectionRunner implements SmartLifecycle {
     private final Duties duties;
     private final Map<String, TrackingEventProcessor> running = new ConcurrentHashMap<>();
     private boolean started;
+    private boolean databaseWasAway;
 
     ProjectionRunner(
             List<Projection> projections,
@@ -103,6 +104,11 @@ class ProjectionRunner implements SmartLifecycle {
         }
         try {
             generations.inUse().stream().filter(Generation::isBuilding).forEach(generations::promoteIfCaughtUp);
+            if (databaseWasAway) {
+                // After a long outage, a processor would sleep for up to a minute before its next try.
+                stopAllBut(Set.of());
+                databaseWasAway = false;
+            }
             Set<String> mine = new HashSet<>();
             for (Generation generation : generations.inUse()) {
                 ifMine(generation).ifPresent(projection -> mine.add(run(projection, generation)));
@@ -110,6 +116,7 @@ class ProjectionRunner implements SmartLifecycle {
             stopAllBut(mine);
             generations.dropRetired();
         } catch (DataAccessException | TransactionException e) {
+            databaseWasAway = true;
             LOG.debug("The register of projections cannot be read now; health shows why.", e);
         }
     }

@@ -1,6 +1,7 @@
 package org.pitledger.service.recording;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,7 @@ import org.springframework.stereotype.Component;
 public class Appender implements DisposableBean {
 
     private static final int MOST_WAITING = 128;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
 
     private final Log log;
     private final LogWriter writer;
@@ -61,11 +63,23 @@ public class Appender implements DisposableBean {
         }
         try {
             thread.execute(this::commitWaiting);
+            giveUpIfNotBegun(waiting);
             return waiting.answer().join();
         } catch (RejectedExecutionException stopping) {
             throw Problem.unavailable("The service is stopping. Send the same request again.");
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    /** Behind a database that hangs, a sender should hear that it may try again, here or at another node. */
+    private void giveUpIfNotBegun(Waiting waiting) {
+        boolean answered = waiting.answer()
+                .handle((receipt, failure) -> true)
+                .completeOnTimeout(false, LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)
+                .join();
+        if (!answered && queue.remove(waiting)) {
+            throw Problem.unavailable("The database is slow to answer. Send the same request again.");
         }
     }
 
@@ -96,8 +110,11 @@ public class Appender implements DisposableBean {
     private List<Waiting> takeGroup() {
         List<Waiting> group = new ArrayList<>();
         int events = 0;
-        while (events < EventLimits.REQUEST_EVENTS && !queue.isEmpty()) {
-            Waiting waiting = queue.remove();
+        while (events < EventLimits.REQUEST_EVENTS) {
+            Waiting waiting = queue.poll();
+            if (waiting == null) {
+                break;
+            }
             group.add(waiting);
             events += waiting.submission().lines().size();
         }

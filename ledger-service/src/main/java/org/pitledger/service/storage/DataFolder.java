@@ -87,9 +87,15 @@ public final class DataFolder {
 
     /** A temporary file is readable by its owner alone from the start. */
     private Path draft(String text) throws IOException {
-        Path draft = Files.writeString(Files.createTempFile(root, ".draft", ""), text);
-        flush(draft);
-        return draft;
+        Path draft = Files.createTempFile(root, ".draft", "");
+        try {
+            flush(Files.writeString(draft, text));
+            return draft;
+        } catch (IOException e) {
+            // On a full disk, every try would leave one behind.
+            Files.deleteIfExists(draft);
+            throw e;
+        }
     }
 
     /** Puts a file, or the names in a folder, on disk. */

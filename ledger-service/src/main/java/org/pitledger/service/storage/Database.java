@@ -1,5 +1,6 @@
 package org.pitledger.service.storage;
 
+import java.io.IOException;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -60,6 +61,11 @@ public final class Database implements AutoCloseable {
 
     public boolean isEmbedded() {
         return embedded != null;
+    }
+
+    /** Starts an embedded server again if it has died, and says whether it had. */
+    public boolean reviveIfDead() throws IOException {
+        return embedded != null && embedded.reviveIfDead();
     }
 
     @Override

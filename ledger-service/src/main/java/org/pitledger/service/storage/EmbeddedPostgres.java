@@ -36,6 +36,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private final Path cluster;
     private final String password;
     private final int port;
+    private boolean closed;
 
     private EmbeddedPostgres(DataFolder folder, FileChannel lock, String cluster) throws IOException {
         this.folder = folder;
@@ -53,7 +54,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     /** The way into the folder's server, if another process has one running. */
     public static Optional<Login> runningIn(DataFolder folder) throws IOException {
         List<String> notes = notes(folder.resolve(CLUSTER));
-        return notes.size() > PORT_LINE && isServerOf(folder, notes.get(0))
+        return notes.size() > PORT_LINE && PostgresProcesses.of(folder).include(notes.get(0))
                 ? Optional.of(superuser(
                         Integer.parseInt(notes.get(PORT_LINE)),
                         Files.readString(folder.resolve(PASSWORD_FILE)).strip()))
@@ -108,8 +109,20 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return aside;
     }
 
+    /** Starts the server again, on the same port, if it has died. Says whether it had. */
+    synchronized boolean reviveIfDead() throws IOException {
+        if (closed || isRunning(cluster)) {
+            return false;
+        }
+        // Never a new, empty one in place of a database that has vanished with its disk.
+        clearTheWay();
+        startServer();
+        return true;
+    }
+
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         try (lock) {
             stopIfRunning(cluster);
             discardDraft();
@@ -128,11 +141,21 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     private void launch() throws IOException {
+        clearTheWay();
         discardDraft();
         if (Files.notExists(cluster)) {
             initialise();
         }
-        stopIfRunning(cluster);
+        startServer();
+    }
+
+    /** A killed server's busy sessions live on, and no new server can start while they hold its memory. */
+    private void clearTheWay() throws IOException {
+        stopIfRunning(folder.resolve(CLUSTER));
+        PostgresProcesses.of(folder).endAll();
+    }
+
+    private void startServer() throws IOException {
         try {
             String log = folder.resolve("postgres.log").toString();
             String options = SETTINGS + " -p " + port;
@@ -161,12 +184,16 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** Also clears up after a killed service, whose server may live on, or be dead with its process id reused. */
     private void stopIfRunning(Path which) throws IOException {
-        List<String> notes = notes(which);
-        if (!notes.isEmpty() && isServerOf(folder, notes.get(0))) {
+        if (isRunning(which)) {
             programs.run("pg_ctl", "stop", "-D", which.toString(), "-w", "-t", "600", "-m", "fast");
         } else {
             Files.deleteIfExists(which.resolve(PID_FILE));
         }
+    }
+
+    private boolean isRunning(Path which) throws IOException {
+        List<String> notes = notes(which);
+        return !notes.isEmpty() && PostgresProcesses.of(folder).include(notes.get(0));
     }
 
     /** What a running server notes of itself, starting with its process id. */
@@ -176,15 +203,6 @@ public final class EmbeddedPostgres implements AutoCloseable {
         } catch (NoSuchFileException stopped) {
             return List.of();
         }
-    }
-
-    private static boolean isServerOf(DataFolder folder, String pid) throws IOException {
-        String home = folder.path().toRealPath() + "/postgres-";
-        return pid.matches("\\d{1,10}")
-                && ProcessHandle.of(Long.parseLong(pid))
-                        .flatMap(process -> process.info().command())
-                        .filter(command -> command.startsWith(home))
-                        .isPresent();
     }
 
     private static void claim(FileChannel lock, DataFolder folder) throws IOException {

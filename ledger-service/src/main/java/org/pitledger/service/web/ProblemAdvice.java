@@ -46,7 +46,7 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     })
     @Nullable
     ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
-        logger.warn("The database is not answering: "
+        logger.warn("The database cannot serve a request: "
                 + NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
         return tell(Problem.unavailable("The database is not answering. Send the same request again."), request);
     }
@@ -54,6 +54,9 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     @ExceptionHandler
     @Nullable
     ResponseEntity<Object> unexpected(RuntimeException failure, WebRequest request) {
+        if (Outages.caused(failure)) {
+            return databaseAway(failure, request);
+        }
         logger.error("A request failed unexpectedly.", failure);
         return tell(
                 new Problem(

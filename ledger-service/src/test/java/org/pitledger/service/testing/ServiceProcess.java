@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,9 @@ import java.util.Map;
 import org.pitledger.service.access.OwnerToken;
 import org.pitledger.service.cli.LedgerCommand;
 import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.storage.Database;
+import org.pitledger.service.storage.EmbeddedPostgres;
+import org.pitledger.service.storage.Login;
 import org.pitledger.service.storage.Ports;
 import org.pitledger.service.storage.Roles;
 
@@ -50,7 +54,8 @@ public final class ServiceProcess implements AutoCloseable {
     public static ProcessBuilder java(Map<String, String> environment, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
+                "-Xmx256m",
+                "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
@@ -97,6 +102,40 @@ public final class ServiceProcess implements AutoCloseable {
         }
     }
 
+    public boolean isListening() {
+        try (var socket = new Socket("127.0.0.1", port)) {
+            return socket.isConnected();
+        } catch (IOException refused) {
+            return false;
+        }
+    }
+
+    /** Returns once the projections and the checkpoint have all of the log. */
+    public void awaitCurrent() {
+        await().atMost(PATIENCE)
+                .until(() -> owner().get("/status").json().path("behind").asLong(-1) == 0);
+    }
+
+    /** Its embedded database, as the administrator. */
+    public Login database() {
+        try {
+            return EmbeddedPostgres.runningIn(folder).orElseThrow().to(Database.EMBEDDED_NAME);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As {@code kill -9} does to its embedded database's first process. */
+    public void killDatabase() {
+        String pid = text(folder.resolve("postgres/postmaster.pid"))
+                .lines()
+                .findFirst()
+                .orElseThrow();
+        ProcessHandle server = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+        server.destroyForcibly();
+        await().atMost(PATIENCE).until(() -> server.info().command().isEmpty());
+    }
+
     public URI address() {
         return URI.create("http://127.0.0.1:" + port);
     }
@@ -120,16 +159,22 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     /** As {@code kill} does, which asks for a graceful stop. */
-    public void stop() {
+    public void askToStop() {
         process.destroy();
+    }
+
+    /** Gives the exit status. */
+    public int awaitExit() {
         await().atMost(PATIENCE).until(() -> !process.isAlive());
+        return process.exitValue();
     }
 
     @Override
     public void close() {
         if (process != null) {
             try {
-                stop();
+                askToStop();
+                awaitExit();
             } finally {
                 kill();
             }
