@@ -16,10 +16,17 @@ import org.pitledger.service.kafka.LocalBroker;
 import org.pitledger.service.kafka.Topics;
 import org.pitledger.service.storage.DataFolder;
 import org.pitledger.service.storage.Ports;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.testcontainers.kafka.KafkaContainer;
 
 /** A real Kafka broker that keeps its address and its topics when killed: in a container where Docker answers, else local. */
 public final class TestKafka implements AutoCloseable {
+    static {
+        // Until a ledger in this process sets logging up, each client would list all its settings.
+        LoggingSystem.get(TestKafka.class.getClassLoader()).setLogLevel("org.apache.kafka", LogLevel.ERROR);
+    }
+
     private final int port = Ports.freeOnLoopback();
     private final Server server = TestPostgres.hasDocker() ? new InContainer(port) : new Local(port);
     private final Producer<String, String> producer;

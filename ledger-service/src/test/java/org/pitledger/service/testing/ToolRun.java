@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Map;
 import org.pitledger.replay.ReplayTool;
 
@@ -14,5 +15,15 @@ public record ToolRun(int status, String out, String err) {
         var err = new ByteArrayOutputStream();
         int status = ReplayTool.run(arguments, environment, InputStream.nullInputStream(), out, err);
         return new ToolRun(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Audits the ledger that this caller calls, against an earlier checkpoint. */
+    public static ToolRun audit(Api caller, Path key, Path since) {
+        return of(
+                Map.of("PITLEDGER_TOKEN", caller.token()),
+                "audit",
+                "--server=" + caller.address(),
+                "--key=" + key,
+                "--since=" + since);
     }
 }
