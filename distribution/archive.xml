@@ -30,6 +30,7 @@
         <exclude>deploy/.env</exclude>
         <exclude>deploy/prometheus.token</exclude>
         <!-- They build from a checkout. -->
+        <exclude>deploy/check</exclude>
         <exclude>deploy/Dockerfile*</exclude>
         <exclude>deploy/compose.yaml</exclude>
       </excludes>
