@@ -19,20 +19,21 @@ import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Meters;
 import org.pitledger.service.testing.Reply;
 import org.pitledger.service.testing.ServiceProcess;
 import org.pitledger.service.testing.TestPostgres;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.TestMethodOrder;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One real process on its embedded database, which after each mishap must have all that it acknowledged. */
@@ -45,9 +46,13 @@ class RecoveryTest {
     private static final ExecutorService SENDERS = Executors.newCachedThreadPool();
     private static final List<Event> ACKNOWLEDGED = new ArrayList<>();
 
+    private static Api table;
+
     @BeforeAll
     static void start() {
         SERVICE.start().awaitReady();
+        Reply issued = SERVICE.owner().post("/tokens", "{\"name\":\"T07\",\"role\":\"table\"}");
+        table = SERVICE.as(issued.ok().get("token").asString());
         recordARound();
     }
 
@@ -108,7 +113,7 @@ class RecoveryTest {
             var ready = inBackground(SERVICE::isReady);
             var meters = inBackground(() -> Meters.of(SERVICE.owner()));
 
-            assertIsToldToRetry(SERVICE.owner().send(newRound()));
+            assertIsToldToRetry(table.send(newRound()));
             assertThat(ready.join()).isFalse();
             assertThat(meters.join().get("pitledger_log_entries")).isNaN();
             assertThat(SERVICE.as(null)
@@ -128,7 +133,7 @@ class RecoveryTest {
                 CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE %s; END';
                 CREATE TRIGGER fail BEFORE INSERT ON log_entry EXECUTE FUNCTION fail()""".formatted(error)).update();
         try {
-            assertIsToldToRetry(SERVICE.owner().send(newRound()));
+            assertIsToldToRetry(table.send(newRound()));
         } finally {
             database().sql("DROP FUNCTION fail CASCADE").update();
         }
@@ -148,9 +153,9 @@ class RecoveryTest {
         List<CompletableFuture<Reply>> flood = new ArrayList<>();
 
         try (Connection slowDisk = holdUpAppends()) {
-            flood.addAll(many(70, () -> SERVICE.owner().call("POST", "/events", "application/x-ndjson", large)));
+            flood.addAll(many(70, () -> table.call("POST", "/events", "application/x-ndjson", large)));
             soon().until(() -> answered(flood) >= 68);
-            flood.addAll(many(140, () -> SERVICE.owner().send(small)));
+            flood.addAll(many(140, () -> table.send(small)));
             soon().until(() -> answered(flood) >= 68 + 12);
             slowDisk.rollback();
         }
@@ -166,7 +171,7 @@ class RecoveryTest {
     void aStopFinishesTheRequestInHandAndThenStopsTheDatabase() throws SQLException {
         List<Event> round = newRound();
         try (Connection slowDisk = holdUpAppends()) {
-            var inHand = inBackground(() -> SERVICE.owner().send(round));
+            var inHand = inBackground(() -> table.send(round));
             soon().until(() -> sessions("wait_event_type = 'Lock' AND query LIKE '%FOR UPDATE'") > 0);
             SERVICE.askToStop();
             soon().until(() -> !SERVICE.isListening());
@@ -184,8 +189,7 @@ class RecoveryTest {
 
     private static void assertItRecordsAgainAndHasLostNothing() {
         recordARound();
-        assertThat(SERVICE.owner().send(ACKNOWLEDGED).ok().get("accepted").asInt())
-                .isZero();
+        assertThat(table.send(ACKNOWLEDGED).ok().get("accepted").asInt()).isZero();
         SERVICE.awaitCurrent();
     }
 
@@ -196,7 +200,7 @@ class RecoveryTest {
 
     private static void recordARound() {
         List<Event> round = newRound();
-        soon().until(() -> SERVICE.owner().send(round).status(), status -> status == 200);
+        soon().until(() -> table.send(round).status(), status -> status == 200);
         ACKNOWLEDGED.addAll(round);
     }
 

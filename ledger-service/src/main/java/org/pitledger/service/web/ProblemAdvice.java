@@ -48,7 +48,8 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
         logger.warn("The database cannot serve a request: "
                 + NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
-        return tell(Problem.unavailable("The database is not answering. Send the same request again."), request);
+        return tell(
+                Problem.unavailable("The database is away, or cannot write. Send the same request again."), request);
     }
 
     @ExceptionHandler

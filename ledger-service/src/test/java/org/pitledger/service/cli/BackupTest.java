@@ -43,7 +43,10 @@ class BackupTest {
             Api owner = owner(ledger);
             owner.send(Hands.round("kept").events()).ok();
             Files.write(BEFORE, owner.get("/log/checkpoint").body());
-            tablesToken = ownersToken;
+            tablesToken = owner.post("/tokens", "{\"name\":\"T07\",\"role\":\"table\"}")
+                    .ok()
+                    .get("token")
+                    .asString();
             ledger(0, "backup", BACKUP, "--data", ORIGINAL);
             owner.send(Hands.round("later").events()).ok();
             Files.write(AFTER, owner.get("/log/checkpoint").body());

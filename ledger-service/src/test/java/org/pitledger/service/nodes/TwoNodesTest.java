@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ import org.pitledger.service.storage.DataFolder;
 import org.pitledger.service.storage.Roles;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Meters;
+import org.pitledger.service.testing.ProbePages;
 import org.pitledger.service.testing.Reply;
 import org.pitledger.service.testing.ServiceProcess;
 import org.pitledger.service.testing.TestKafka;
@@ -31,11 +34,10 @@ import org.pitledger.service.testing.TestPostgres;
 import org.pitledger.service.testing.ToolRun;
 import org.pitledger.service.testing.TopicReader;
 import org.pitledger.service.testing.TopicReader.Message;
+import org.pitledger.service.testing.Visitor;
 import org.pitledger.simulator.Floor;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Two real processes on one PostgreSQL and one real broker, on a bad night. */
@@ -72,7 +74,10 @@ class TwoNodesTest {
         ServiceProcess publisher =
                 nodes.stream().filter(TwoNodesTest::publishes).findAny().orElseThrow();
         ServiceProcess survivor = nodes.get(1 - nodes.indexOf(publisher));
+        Visitor browser = new Visitor(publisher.address());
+        browser.signIn("owner", publisher.owner().token());
         sendThird(1, publisher::kill);
+        assertThat(browser.copyAt(survivor.address()).who()).startsWith("owner");
 
         sendThird(2, kafka::kill);
         assertThat(survivor.isReady()).isTrue();
@@ -177,6 +182,7 @@ class TwoNodesTest {
     private ServiceProcess node() {
         Map<String, String> environment = ServiceProcess.on(roles);
         environment.put("SPRING_KAFKA_BOOTSTRAP_SERVERS", kafka.address());
+        environment.put("SPRING_MAIN_SOURCES", ProbePages.class.getName());
         return new ServiceProcess(folder, environment).start();
     }
 
