@@ -1,6 +1,7 @@
 package org.pitledger.service.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.ProofException;
 import org.pitledger.proofs.VerifierKey;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.json.SavedText;
 import org.pitledger.service.storage.DataFolder;
 import org.pitledger.service.storage.Database;
 import org.pitledger.service.storage.EmbeddedPostgres;
@@ -107,7 +110,7 @@ public final class Recovery {
             found.add(open(text(present), present.toString(), key));
         }
         if (given != null) {
-            found.add(open(text(given), given.toString(), key));
+            found.add(open(asServed(given), given.toString(), key));
         }
         String backedUp = keys.get(KeptCheckpoint.FILE);
         if (backedUp != null) {
@@ -122,6 +125,20 @@ public final class Recovery {
             return new KeptCheckpoint(Checkpoint.open(note, key), note);
         } catch (ProofException e) {
             throw new StartFailure("%s is no checkpoint of this ledger: %s.".formatted(name, e.getMessage()), e);
+        }
+    }
+
+    /** Mail and editors change a checkpoint's encoding, and the space around its lines. */
+    private static String asServed(Path file) throws IOException {
+        try (InputStream saved = Files.newInputStream(file)) {
+            String text = new String(SavedText.ofFile(saved).readNBytes(Manifest.LARGEST_KEY_BYTES), UTF_8);
+            return text.replace("\uFEFF", "")
+                    .strip()
+                    .lines()
+                    .map(line -> line.strip() + "\n")
+                    .collect(joining());
+        } catch (Refusal otherKind) {
+            throw new StartFailure("%s is no checkpoint, which is plain text.".formatted(file), otherKind);
         }
     }
 

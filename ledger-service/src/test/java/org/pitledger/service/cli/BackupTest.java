@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -85,6 +86,15 @@ class BackupTest {
             ToolRun audit = audit(resumed, BEFORE);
             assertThat(audit.out()).as(audit::toString).contains("The disk failed.");
         }
+    }
+
+    @Test
+    void aCheckpointThatCameByMailShowsWhatTheBackupLacks() throws IOException {
+        String mailed = Files.readString(AFTER).replace("\n", " \r\n");
+        Path saved = Files.writeString(SAFE.resolve("mailed.txt"), mailed, StandardCharsets.UTF_16);
+
+        assertThat(ledger(0, "restore", BACKUP, "--data", TestPostgres.newFolder(), "--checkpoint", saved))
+                .contains("had signed 13 more");
     }
 
     @Test
