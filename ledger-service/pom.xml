@@ -154,6 +154,20 @@
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <version>${jte.version}</version>
+        <dependencies>
+          <!-- No template is in Kotlin, whose compiler would be a third of all that a first build fetches. -->
+          <dependency>
+            <groupId>gg.jte</groupId>
+            <artifactId>jte-kotlin</artifactId>
+            <version>${jte.version}</version>
+            <exclusions>
+              <exclusion>
+                <groupId>org.jetbrains.kotlin</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <targetDirectory>${project.build.outputDirectory}</targetDirectory>
