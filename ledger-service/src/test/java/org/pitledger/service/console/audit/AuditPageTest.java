@@ -63,7 +63,7 @@ class AuditPageTest {
     @Test
     void aStoredVerdictThatTheLogDoesNotBearOutIsFound() {
         String schema = LEDGER.asSuperuser()
-                .sql("SELECT max(table_schema) FROM information_schema.tables WHERE table_name = 'round_player'")
+                .sql("SELECT name || '_' || generation FROM projection WHERE name = 'verdicts' AND state = 'live'")
                 .query(String.class)
                 .single();
         String change = "UPDATE " + schema + ".round SET overpaid_cents = ? WHERE round = 'audited-5'";

@@ -34,7 +34,7 @@ class FindPageTest {
         LEDGER.record(Stream.of(
                         hand("find-morning", "09:08"),
                         hand("find-early", "21:03"),
-                        hand("find-wanted", "21:11").overpaid().dealer("find-D-77"),
+                        hand("find-wanted", "21:11").overpaid().dealer("find-D-9077"),
                         hand("find-late", "21:40").player("find-P"),
                         hand("find-other", "21:10").table("find-T9078"),
                         hand("find-twin", "21:10").table("find-X9078"))
@@ -64,7 +64,7 @@ class FindPageTest {
             table=9077                          | late wanted early morning
             table=9077&time=21:10               | early wanted
             table=9077&verdict=mispaid          | wanted
-            dealer=d77                          | wanted
+            dealer=d9077                        | wanted
             player=find-P                       | late
             table=find-T9078&amount=30&seat=3   | other
             table=9077&amount=31                | ''
