@@ -86,7 +86,7 @@ public final class Felt {
 
     /** How wide a seat's cards may be spread, before scaling. */
     public int roomForCards() {
-        return (int) (seatWidth() / scale()) - 4;
+        return (int) (0.94 * seatWidth() / scale());
     }
 
     /** Where a seat is drawn. Only the seats in play are, spread along the rail, so that each can be large. */
