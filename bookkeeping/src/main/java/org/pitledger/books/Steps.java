@@ -3,9 +3,12 @@ package org.pitledger.books;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Dollars;
 import org.pitledger.rules.Game;
@@ -18,6 +21,7 @@ import org.pitledger.schemas.events.RoundFact.CardsDealt;
 import org.pitledger.schemas.events.RoundFact.CardsShown;
 import org.pitledger.schemas.events.RoundFact.DecisionMade;
 import org.pitledger.schemas.events.RoundFact.HandSet;
+import org.pitledger.schemas.events.RoundFact.Limits;
 import org.pitledger.schemas.events.RoundFact.Place;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.RoundVoided;
@@ -55,19 +59,47 @@ public final class Steps {
     /** The same as {@link #tell}, but an opening comes with its terms, which is where two of them would differ. */
     public String inFull(Fact fact) {
         if (fact instanceof RoundOpened opened) {
-            String paytables = new TreeMap<>(opened.paytables())
-                    .entrySet().stream()
-                            .map(chosen -> ", " + name(chosen.getKey()) + " paytable " + chosen.getValue())
-                            .collect(Collectors.joining());
-            String named = Games.find(opened.game()).map(Game::name).orElse(opened.game());
-            return "%s opens at table %s, with dealer %s%s."
-                    .formatted(named, opened.table(), opened.dealer(), paytables);
+            return "%s opens at table %s, with dealer %s."
+                            .formatted(gameName(opened.game()), opened.table(), opened.dealer())
+                    + terms(opened);
+        }
+        if (fact instanceof ShiftOpened opened) {
+            return tell(fact) + " It deals " + gameName(opened.game())
+                    + (opened.day() == null ? "" : " on the gaming day " + opened.day())
+                    + (Boolean.TRUE.equals(opened.allHands())
+                            ? ", with every hand recorded."
+                            : ", without every hand recorded.");
         }
         return tell(fact);
     }
 
+    /** Each limit that is set, as in "minimum $5.00". */
+    public static List<String> limits(Limits limits) {
+        return Stream.of(
+                        amount("minimum", limits.minCents()),
+                        amount("maximum", limits.maxCents()),
+                        amount("smallest chip", limits.chipCents() == 1 ? null : limits.chipCents()),
+                        amount("payout limit", limits.payoutCapCents()))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     public String tell(Fact fact) {
         return fact instanceof ShiftFact step ? ofShift(step) : ofRound(fact);
+    }
+
+    private String terms(RoundOpened opened) {
+        List<String> terms = new ArrayList<>(limits(opened.limits()));
+        new TreeMap<>(opened.paytables()).forEach((wager, chosen) -> terms.add(name(wager) + " paytable " + chosen));
+        return terms.isEmpty() ? "" : " Terms: " + String.join(", ", terms) + ".";
+    }
+
+    private static Optional<String> amount(String name, @Nullable Long cents) {
+        return Optional.ofNullable(cents).map(known -> name + " " + Dollars.format(known));
+    }
+
+    private static String gameName(String id) {
+        return Games.find(id).map(Game::name).orElse(id);
     }
 
     private static String ofShift(ShiftFact fact) {

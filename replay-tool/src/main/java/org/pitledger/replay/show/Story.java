@@ -1,23 +1,19 @@
 package org.pitledger.replay.show;
 
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pitledger.books.Steps;
 import org.pitledger.replay.verdicts.ReplayedRound;
 import org.pitledger.replay.verdicts.Totals;
 import org.pitledger.replay.verdicts.VerdictText;
-import org.pitledger.rules.Dollars;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.PlayedHand;
 import org.pitledger.rules.Replay;
 import org.pitledger.rules.ReplayedWager;
 import org.pitledger.schemas.events.Event;
-import org.pitledger.schemas.events.RoundFact.Limits;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.Source;
 import org.pitledger.schemas.verdicts.RoundVerdict;
@@ -42,25 +38,13 @@ public final class Story {
     }
 
     private static String terms(RoundOpened opened, Game game) {
-        Limits limits = opened.limits();
-        List<String> amounts = new ArrayList<>();
-        addAmount("minimum", limits.minCents(), amounts);
-        addAmount("maximum", limits.maxCents(), amounts);
-        addAmount("smallest chip", limits.chipCents() == 1 ? null : limits.chipCents(), amounts);
-        addAmount("payout limit", limits.payoutCapCents(), amounts);
         List<String> paytables = game.wagers().stream()
                 .filter(wager -> opened.paytables().containsKey(wager.id()))
                 .map(wager -> wager.name() + " " + opened.paytables().get(wager.id()))
                 .toList();
-        return listed("Limits", amounts)
+        return listed("Limits", Steps.limits(opened.limits()))
                 + listed("Paytables", paytables)
                 + (opened.source() == Source.VIDEO ? "Typed in from video.\n" : "");
-    }
-
-    private static void addAmount(String name, @Nullable Long cents, List<String> amounts) {
-        if (cents != null) {
-            amounts.add(name + " " + Dollars.format(cents));
-        }
     }
 
     private static String listed(String title, List<String> items) {
