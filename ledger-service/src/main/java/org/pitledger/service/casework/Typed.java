@@ -80,7 +80,7 @@ public final class Typed {
 
     /** The fault goes on from the field's name, as in "is missing; give it." */
     public static Problem invalid(String field, String fault) {
-        return at(field, Problem.invalidParameter(field + " " + fault));
+        return Problem.invalidField(field, field + " " + fault);
     }
 
     /** A request that was well formed, and that the state of its case does not allow. */
@@ -92,13 +92,8 @@ public final class Typed {
         try {
             return check.get();
         } catch (Problem problem) {
-            throw at(field, problem);
+            throw problem.atField(field);
         }
-    }
-
-    private static Problem at(String field, Problem problem) {
-        problem.getBody().setProperty("field", field);
-        return problem;
     }
 
     private static boolean isUnprintable(int point) {
