@@ -32,11 +32,13 @@ record Notice(
     static final String OFF_POSTING = "off-posting";
     static final String SET_ASIDE = "set-aside";
 
+    static final List<String> SHIFT_KINDS =
+            Arrays.stream(ShiftFinding.Code.values()).map(ShiftFinding.Code::id).toList();
     static final List<String> KINDS = Stream.of(
                     Stream.of(Verdict.MISPAID, Verdict.UNVERIFIABLE, Verdict.IRREGULAR)
                             .map(Verdict::id),
                     Stream.of(LEFT_OPEN, LARGE_PAYOUT, OFF_POSTING, SET_ASIDE),
-                    Arrays.stream(ShiftFinding.Code.values()).map(ShiftFinding.Code::id))
+                    SHIFT_KINDS.stream())
             .flatMap(kinds -> kinds)
             .toList();
 

@@ -33,6 +33,14 @@ public record QueueFilter(
         return Notice.KINDS;
     }
 
+    /** The kinds that a caller can come across. */
+    public static List<String> kindsReadBy(Caller caller) {
+        return kinds().stream()
+                .filter(kind -> kind.equals(Notice.SET_ASIDE)
+                        || (Notice.SHIFT_KINDS.contains(kind) ? Subject.SHIFT : Subject.ROUND).isReadBy(caller))
+                .toList();
+    }
+
     List<QueueItem.Status> statuses() {
         return Arrays.stream(QueueItem.Status.values())
                 .filter(any -> status == null ? any.waits() : any == status)

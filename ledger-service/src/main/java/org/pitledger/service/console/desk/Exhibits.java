@@ -1,0 +1,45 @@
+package org.pitledger.service.console.desk;
+
+import org.pitledger.books.History;
+import org.pitledger.rules.Replay;
+import org.pitledger.service.casework.Subjects;
+import org.pitledger.service.casework.Whereabouts;
+import org.pitledger.service.live.ShownRound;
+import org.pitledger.service.live.ShownRounds;
+import org.pitledger.service.web.Caller;
+import org.springframework.stereotype.Component;
+
+/** Gives each page its {@link Exhibit}. */
+@Component
+class Exhibits {
+    private final Subjects subjects;
+    private final ShownRounds rounds;
+
+    Exhibits(Subjects subjects, ShownRounds rounds) {
+        this.subjects = subjects;
+        this.rounds = rounds;
+    }
+
+    /** For a caller who may read a case about it. */
+    Exhibit of(String stream, Caller caller) {
+        return show(subjects.get(stream), caller);
+    }
+
+    /** Takes any text, and refuses a caller whose work it is not. */
+    Exhibit toWork(String stream, Caller caller) {
+        return show(subjects.toWork(stream, caller), caller);
+    }
+
+    private Exhibit show(History history, Caller caller) {
+        ShownRound shown = rounds.show(history);
+        Whereabouts about = subjects.whereabouts(history);
+        boolean replayed =
+                history.isRound() && !shown.isLive() && about.subject().isReadBy(caller);
+        return new Exhibit(
+                about,
+                shown.history(),
+                replayed ? Replay.asIfClosed(shown.history().events()) : null,
+                shown.secretUntil(),
+                about.subject().isWorkedBy(caller));
+    }
+}

@@ -1,0 +1,126 @@
+package org.pitledger.service.console.desk;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pitledger.books.History;
+import org.pitledger.schemas.json.EventLimits;
+import org.pitledger.schemas.verdicts.Verdict;
+import org.pitledger.service.console.shell.Choice;
+import org.pitledger.service.console.shell.Figures;
+import org.pitledger.service.console.shell.Form;
+import org.pitledger.service.console.shell.Pages;
+import org.pitledger.service.disputes.Claim;
+import org.pitledger.service.disputes.Disputes;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.queue.ExceptionQueue;
+import org.pitledger.service.queue.ExceptionWork;
+import org.pitledger.service.queue.QueueItem;
+import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Parameters;
+import org.pitledger.service.web.Problem;
+import org.pitledger.service.web.Role;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Opens a dispute on a round, or on a shift that has an exception. */
+@Controller
+class NewDisputePage {
+    private static final String TEMPLATE = "desk/newDispute";
+
+    private final Disputes disputes;
+    private final ExceptionQueue queue;
+    private final ExceptionWork work;
+    private final Exhibits exhibits;
+    private final Histories histories;
+
+    NewDisputePage(
+            Disputes disputes, ExceptionQueue queue, ExceptionWork work, Exhibits exhibits, Histories histories) {
+        this.disputes = disputes;
+        this.queue = queue;
+        this.work = work;
+        this.exhibits = exhibits;
+        this.histories = histories;
+    }
+
+    @GetMapping("/disputes/new")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView form(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
+        Form form = Form.of(typed);
+        String stream = form.read(
+                "round",
+                text -> Optional.of(text)
+                        .filter(Parameters::isId)
+                        .flatMap(histories::of)
+                        .map(History::stream),
+                "a round in the ledger; check its letter case, or find the hand first");
+        if (stream == null) {
+            return Pages.show("desk/whichRound", Map.of("form", form));
+        }
+        Exhibit exhibit = exhibits.toWork(stream, caller);
+        List<QueueItem> waiting = waiting(stream, caller);
+        form.suggest("seat", exhibit.mispaidSeat());
+        waiting.stream()
+                .filter(item -> item.kind().equals(Verdict.MISPAID.id())
+                        && form.text("seat").equals(String.valueOf(exhibit.mispaidSeat())))
+                .forEach(item -> form.suggest("exception", item.id()));
+        return Pages.show(TEMPLATE, values(form, exhibit, waiting, caller));
+    }
+
+    @PostMapping("/disputes/new")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView open(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller caller,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("claim");
+        Exhibit exhibit = exhibits.toWork(form.text("round"), caller);
+        Integer seat = form.number("seat", 1, EventLimits.SEATS);
+        return Attempt.of(form, List.of("claim", "seat"), () -> {
+                    var claim = new Claim(form.text("claim"), seat, exhibit.playerAt(seat));
+                    return Pages.goTo(
+                            "/disputes/" + open(exhibit.stream(), claim, form, caller),
+                            "The dispute is open.",
+                            request);
+                })
+                .orElseGet(() ->
+                        Pages.refuse(TEMPLATE, values(form, exhibit, waiting(exhibit.stream(), caller), caller)));
+    }
+
+    private String open(String stream, Claim claim, Form form, Caller caller) {
+        if (!form.has("exception")) {
+            return disputes.open(stream, claim, caller).id();
+        }
+        if (!queue.get(form.text("exception"), caller).about().stream().equals(stream)) {
+            throw Problem.invalidParameter("That exception is not about " + stream + "; choose another.");
+        }
+        QueueItem disputed = work.dispute(form.text("exception"), null, claim, caller);
+        return requireNonNull(requireNonNull(disputed.work()).dispute());
+    }
+
+    private List<QueueItem> waiting(String stream, Caller caller) {
+        return queue.of(stream, caller).stream()
+                .filter(item -> item.status().waits())
+                .toList();
+    }
+
+    private Map<String, ?> values(Form form, Exhibit exhibit, List<QueueItem> waiting, Caller caller) {
+        return Map.of(
+                "form",
+                form,
+                "exhibit",
+                exhibit,
+                "exceptions",
+                Choice.among(waiting, QueueItem::id, item -> Figures.words(item.kind())),
+                "disputes",
+                disputes.of(exhibit.stream(), caller));
+    }
+}
