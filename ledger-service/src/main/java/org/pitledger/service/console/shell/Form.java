@@ -3,16 +3,23 @@ package org.pitledger.service.console.shell;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.web.Parameters;
+import org.pitledger.service.web.Problem;
 
 /**
  * What was typed into a form, and what is wrong with it. A reader gives null for a field that is blank or wrong, and
@@ -22,6 +29,8 @@ public final class Form {
 
     private static final Pattern DOLLARS =
             Pattern.compile("[-+]?(?:(?:\\d{1,10}|\\d{1,3}(?:,\\d{3}){1,3})(?:\\.\\d{0,2})?|\\.\\d{1,2})");
+    private static final DateTimeFormatter TWELVE_HOURS = DateTimeFormatter.ofPattern("h[:mm]a", Locale.US);
+    private static final DateTimeFormatter TWENTY_FOUR_HOURS = DateTimeFormatter.ofPattern("[HHmm][H:mm]", Locale.US);
     private static final long MOST_CENTS = 100_000_000_000L;
 
     private final Map<String, String> typed;
@@ -55,6 +64,11 @@ public final class Form {
             typed.put(field, value.toString());
         }
         return this;
+    }
+
+    /** Fills in an amount, as one would type it. */
+    public Form suggestCents(String field, @Nullable Long cents) {
+        return suggest(field, cents == null ? null : Figures.dollars(cents).replace("$", ""));
     }
 
     public Form require(String... fields) {
@@ -106,6 +120,16 @@ public final class Form {
         return read(field, Form::asDay, "a day from 2000 to 2099; write it as in 2026-03-07");
     }
 
+    /** A time of day, on a clock of 12 or 24 hours. */
+    public @Nullable LocalTime time(String field) {
+        return read(field, Form::asTime, "a time; write it as in 18:00 or 6:00 pm");
+    }
+
+    /** The id of any game. One that has rules here is known by its name too. */
+    public @Nullable String game(String field) {
+        return read(field, Form::asGame, "a game; write its name in letters and digits, as in Blackjack");
+    }
+
     /** Reads any other kind of value. {@code expected} says what the text is not, where it cannot be read. */
     public <T> @Nullable T read(String field, Function<String, Optional<T>> reader, String expected) {
         if (!has(field)) {
@@ -140,6 +164,20 @@ public final class Form {
         return errors.isEmpty();
     }
 
+    /** Does what the form asks, unless it has an error. A refusal becomes its error, and the answer is false. */
+    public boolean attempt(Runnable work) {
+        try {
+            if (isValid()) {
+                work.run();
+            }
+        } catch (Problem problem) {
+            reject(typed.containsKey(problem.field()) ? problem.field() : "", problem.getMessage());
+        } catch (Refusal refusal) {
+            reject(Figures.sentence(refusal.getMessage()) + ".");
+        }
+        return isValid();
+    }
+
     /** The address that fills in these fields as they are now. */
     public Link link(String path, Collection<String> fields) {
         Link link = Link.to(path);
@@ -156,6 +194,28 @@ public final class Form {
                         .movePointRight(2)
                         .longValueExact())
                 .filter(cents -> Math.abs(cents) <= MOST_CENTS);
+    }
+
+    private static Optional<LocalTime> asTime(String text) {
+        String plain = text.toUpperCase(Locale.ROOT).replace(" ", "");
+        try {
+            return Optional.of(LocalTime.parse(plain, plain.endsWith("M") ? TWELVE_HOURS : TWENTY_FOUR_HOURS));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<String> asGame(String text) {
+        String id = idFrom(text);
+        return Games.all().stream()
+                .filter(game -> idFrom(game.name()).equals(id))
+                .map(Game::id)
+                .findFirst()
+                .or(() -> Optional.of(id).filter(Parameters::isId));
+    }
+
+    private static String idFrom(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("['’]", "").replaceAll("[ /&-]+", "-");
     }
 
     private static Optional<LocalDate> asDay(String text) {

@@ -24,6 +24,11 @@ public final class Pages {
         return new ModelAndView(template, values, HttpStatus.UNPROCESSABLE_CONTENT);
     }
 
+    public static ModelAndView refuse(ModelAndView page) {
+        page.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
+        return page;
+    }
+
     /** The path must be encoded already, as {@link Link} gives it. */
     public static ModelAndView goTo(String path) {
         return new ModelAndView(new RedirectView(path, true, false, false));

@@ -2,7 +2,9 @@ package org.pitledger.service.console.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalTime;
 import java.util.Map;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
@@ -10,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitledger.service.web.Problem;
 
 class FormTest {
 
@@ -42,5 +45,33 @@ class FormTest {
     void typedTextStaysOneParameterOfALink() {
         assertThat(Link.to("/rounds").with("q", "a&b=c #1").with("seat", " ").href())
                 .isEqualTo("/rounds?q=a%26b%3Dc+%231");
+    }
+
+    @Test
+    void readsATimeOnEitherClock() {
+        assertThat(Stream.of("18:00", "1800", "6pm", "6:00 PM")
+                        .map(typed -> Form.of(Map.of("at", typed)).time("at")))
+                .containsOnly(LocalTime.of(18, 0));
+        assertThat(Stream.of("18", "25:00", "13 pm", "6:0")
+                        .map(typed -> Form.of(Map.of("at", typed)).time("at")))
+                .containsOnlyNulls();
+    }
+
+    @Test
+    void knowsAGameByItsNameOrItsId() {
+        assertThat(Stream.of("premium hold’em", "2 Card Poker", "open-stud", "Pai Gow")
+                        .map(typed -> Form.of(Map.of("game", typed)).game("game")))
+                .containsExactly("premium-holdem", "two-card-poker", "open-stud", "pai-gow");
+    }
+
+    @Test
+    void aRefusalAboutAFieldThatTheFormLacksIsTheWholeFormsError() {
+        Form form = Form.of(Map.of("name", "x"));
+
+        assertThat(form.attempt(() -> {
+                    throw Problem.invalidField("other", "No.");
+                }))
+                .isFalse();
+        assertThat(form.errors()).isEqualTo(Map.of("", "No."));
     }
 }
