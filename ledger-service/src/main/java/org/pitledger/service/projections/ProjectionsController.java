@@ -1,6 +1,5 @@
 package org.pitledger.service.projections;
 
-import org.pitledger.service.access.Activity;
 import org.pitledger.service.projections.LedgerStatus.Status;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
@@ -17,13 +16,11 @@ import org.springframework.web.bind.annotation.RestController;
 class ProjectionsController {
 
     private final LedgerStatus status;
-    private final ProjectionRunner runner;
-    private final Activity activity;
+    private final Rebuilds rebuilds;
 
-    ProjectionsController(LedgerStatus status, ProjectionRunner runner, Activity activity) {
+    ProjectionsController(LedgerStatus status, Rebuilds rebuilds) {
         this.status = status;
-        this.runner = runner;
-        this.activity = activity;
+        this.rebuilds = rebuilds;
     }
 
     @GetMapping("/api/v1/status")
@@ -36,8 +33,7 @@ class ProjectionsController {
     @OpenTo(Role.ADMIN)
     @ResponseStatus(HttpStatus.ACCEPTED)
     Status rebuild(@AuthenticationPrincipal Caller admin) {
-        activity.startedRebuild(admin);
-        runner.rebuild();
+        rebuilds.rebuild(admin);
         return status.now();
     }
 }
