@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.RoundAccount;
 import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.accounts.Totals;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.Reports;
@@ -40,9 +41,13 @@ public class Accounts {
 
     /** Any number of reports, all as of the same entry, as for a page that shows several. */
     public <T> AsOf<T> read(Function<Reports, T> questions) {
+        return readTotals(totals -> questions.apply(new Reports(totals)));
+    }
+
+    /** For a question that no report answers, or a reader who may not see all of the totals. */
+    public <T> AsOf<T> readTotals(Function<Totals, T> questions) {
         return snapshots.read(
-                AccountsProjection.NAME,
-                asOf -> new AsOf<>(asOf, questions.apply(new Reports(new StoredTotals(tables)))));
+                AccountsProjection.NAME, asOf -> new AsOf<>(asOf, questions.apply(new StoredTotals(tables))));
     }
 
     /** One shift's row of drop and hold. */

@@ -32,7 +32,8 @@ public class ReportFiles {
     private static final Set<Report<?>> TOTALLED =
             Set.of(Report.TABLE_PNL, Report.DROP_AND_HOLD, Report.JOURNAL, Report.LARGE_PAYOUTS);
 
-    private static final List<String> SIGNERS =
+    /** Who signs the master game report on paper. */
+    public static final List<String> SIGNERS =
             List.of("Counted by", "Verified by", "Received at the cage by", "Accounting");
 
     private final Accounts accounts;

@@ -1,0 +1,73 @@
+package org.pitledger.service.console.accounting;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitledger.service.access.OwnerToken;
+import org.pitledger.service.access.User;
+import org.pitledger.service.access.Users;
+import org.pitledger.service.accounts.Accounts;
+import org.pitledger.service.accounts.Accounts.AsOf;
+import org.pitledger.service.console.shell.Form;
+import org.pitledger.service.console.shell.Frames;
+import org.pitledger.service.console.shell.Pages;
+import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.Role;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Opens the books for a page. All that one page shows is as of the same entry, and blind to the same counts. */
+@Component
+class Office {
+
+    private final Accounts accounts;
+    private final Users users;
+    private final Frames frames;
+
+    Office(Accounts accounts, Users users, Frames frames) {
+        this.accounts = accounts;
+        this.users = users;
+        this.frames = frames;
+    }
+
+    <T> AsOf<T> read(Caller reader, Function<OpenBooks, T> questions) {
+        Set<String> hidden = countersHiddenFrom(reader);
+        LocalDate today = frames.times().today();
+        return accounts.readTotals(
+                totals -> questions.apply(new OpenBooks(new BlindTotals(totals, hidden::contains), today)));
+    }
+
+    /** The template also gets {@code asOf}. */
+    ModelAndView show(String template, Caller reader, Function<OpenBooks, Map<String, ?>> values) {
+        AsOf<Map<String, ?>> found = read(reader, values);
+        return Pages.show("accounting/" + template, found.value()).addObject("asOf", found.asOf());
+    }
+
+    /** The template also gets {@code asOf} and {@code filter}. */
+    ModelAndView show(
+            String template,
+            Map<String, String> query,
+            Caller reader,
+            BiFunction<OpenBooks, Filter, Map<String, ?>> values) {
+        return show(template, reader, books -> {
+            Filter filter = Filter.read(Form.of(query), books);
+            Map<String, Object> all = new HashMap<>(values.apply(books, filter));
+            all.put("filter", filter);
+            return all;
+        });
+    }
+
+    /** Only people's counts are held back: a table system that sends one count for each shift may never send another. */
+    private Set<String> countersHiddenFrom(Caller reader) {
+        return reader.has(Role.ACCOUNTING)
+                ? Stream.concat(users.all().stream().map(User::id), Stream.of(OwnerToken.OWNER.person()))
+                        .filter(person -> !person.equals(reader.person()))
+                        .collect(Collectors.toSet())
+                : Set.of();
+    }
+}

@@ -1,0 +1,33 @@
+@import java.util.List
+@import org.pitledger.service.console.accounting.DropBox
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Frame
+@param Frame frame
+@param List<DropBox> boxes
+@param int days
+@template.accounting.part.page(frame = frame, title = "Count room", tab = "/counts", lead = @`Shifts of the last ${days} days whose drop is not final.`,
+    actions = @`<a class="button" href="/accounting/opener">@template.part.icon("plus")Open a shift</a>`, content = @`
+  <section class="panel">
+    @if(boxes.isEmpty())
+      @template.part.empty(icon = "good", title = "Every drop is final", content = @`Next, <a href="/accounting/days">sign off the day</a>.`)
+    @else
+      <div class="scroll">
+        <table>
+          <thead><tr><th scope="col">Shift</th><th scope="col">Day</th><th scope="col">Game</th><th scope="col">Standing</th><th scope="col">Last counted by</th></tr></thead>
+          <tbody>
+            @for(DropBox box : boxes)
+              <tr>
+                <th scope="row"><a class="row-link" href="${box.takesCounts() ? Links.count(box.stream()) : Links.shift(box.stream())}">${box.title()}</a></th>
+                <td>${Words.weekday(box.day())}</td><td>${Figures.game(box.game())}</td>
+                <td>@template.part.badge(box.standing().tone(), box.standing().title())</td>
+                <td>${String.join(", ", box.counters())}</td>
+              </tr>
+            @endfor
+          </tbody>
+        </table>
+      </div>
+    @endif
+  </section>
+`)

@@ -1,0 +1,96 @@
+@import java.time.LocalDate
+@import java.util.List
+@import org.pitledger.books.accounts.Scope
+@import org.pitledger.books.reports.DropAndHold
+@import org.pitledger.books.reports.MasterGameReport
+@import org.pitledger.books.reports.RollUp
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.ShiftFigure
+@import org.pitledger.service.console.accounting.ShiftGroup
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Form
+@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.console.shell.Times
+@import org.pitledger.service.reports.ReportFiles
+@param Frame frame
+@param long asOf
+@param Form form
+@param MasterGameReport report
+@param ShiftGroup shifts
+!{LocalDate day = report.day(); Scope scope = Scope.of(day); Times times = frame.times();}
+@template.accounting.part.page(frame = frame, title = "Master game report", tab = "/days", asOf = asOf, lead = @`
+  <strong>${Times.day(day)}</strong> · Gaming day from ${times.days().settingOn(day).dayStarts().toString()}, ${times.zoneOn(day).getId()}
+  <span class="print-only">· Printed by ${frame.caller().name()} on ${times.full(times.now())}</span>
+`, actions = @`
+  <a class="button quiet" href="${Links.day(day.minusDays(1))}" aria-label="The day before">@template.part.icon("left")</a>
+  <form class="actions" action="/accounting/days" aria-label="Day"><input type="date" name="day" value="${day.toString()}" aria-label="Gaming day"><button>Show</button></form>
+  <a class="button quiet" href="${Links.day(day.plusDays(1))}" aria-label="The day after">@template.part.icon("right")</a>
+  <a class="button" href="${Links.day(day)}/file">@template.part.icon("download")Excel</a>
+  <button type="button" data-print>@template.part.icon("print")Print</button>
+`, content = @`
+  <div class="stack report">
+    @template.accounting.part.signOff(frame = frame, form = form, report = report, shifts = shifts, asOf = asOf)
+    <section class="panel long">
+      @if(shifts.shifts().isEmpty())
+        @template.accounting.part.noShifts(frame)
+      @else
+        <div class="scroll">
+          <table class="figures">
+            <thead>
+              <tr>
+                <th scope="col">Table</th><th scope="col">Game</th>
+                @for(ShiftFigure figure : ShiftFigure.CHIPS_AND_CASH)<th scope="col" class="num">${figure.label()}</th>@endfor
+                <th scope="col" class="num">Hold</th>
+              </tr>
+            </thead>
+            @for(var named : shifts.byName().entrySet())
+              <tbody>
+                @for(DropAndHold shift : named.getValue().shifts())
+                  <tr>
+                    <th scope="row" class="nowrap"><a class="row-link" href="${Links.shift(shift.stream())}">${shift.table()} ${shift.shift()}</a>
+                      @if(!shift.findings().isEmpty())<span class="toned warn" role="img" aria-label="Has findings">@template.part.icon("warn")</span>@endif</th>
+                    <td class="nowrap muted">${Figures.game(shift.game())}</td>
+                    @for(ShiftFigure figure : ShiftFigure.CHIPS_AND_CASH)@template.accounting.part.cell(cents = figure.of(shift))@endfor
+                    <td class="num">${Words.percent(shift.holdPercent())}</td>
+                  </tr>
+                @endfor
+                @template.accounting.part.subtotal(label = Figures.sentence(named.getKey()) + " shift", shifts = named.getValue(), behind = Links.shifts(scope).with("shift", named.getKey()))
+              </tbody>
+            @endfor
+            <tbody class="grand">@template.accounting.part.subtotal(label = "The whole day", shifts = shifts, behind = Links.shifts(scope))</tbody>
+          </table>
+        </div>
+        @if(shifts.uncounted() > 0)<p class="panel-foot">The totals leave out ${Figures.count(shifts.uncounted(), "shift")} not yet counted.</p>@endif
+      @endif
+    </section>
+    @if(!shifts.shifts().isEmpty())
+      <dl class="stats split">
+        @for(ShiftFigure figure : ShiftFigure.AGAINST_THEORY)
+          @template.part.stat(label = figure.label(), value = figure.isDifference() ? Figures.signed(shifts.sum(figure)) : Figures.dollars(shifts.sum(figure)), href = Links.shifts(scope, figure).href())
+        @endfor
+      </dl>
+    @endif
+    @if(!shifts.withFindings().isEmpty())
+      <section class="panel"><header class="panel-head"><h2>Findings</h2></header>@template.accounting.part.findings(shifts = shifts)</section>
+    @endif
+    @for(RollUp.Period period : List.of(RollUp.Period.DAY, RollUp.Period.MONTH_TO_DATE, RollUp.Period.YEAR_TO_DATE))
+      !{List<RollUp> rows = report.rollUps().stream().filter(row -> row.period() == period && row.table() == null).toList();}
+      @if(!rows.isEmpty())<section class="panel">@template.accounting.part.rollUp(rows = rows, name = Figures.words(period.id()))</section>@endif
+    @endfor
+    @if(!report.reconcilingLines().isEmpty())@template.accounting.part.reconciling(report.reconcilingLines())@endif
+    @template.accounting.part.corrections(report.corrections())
+    @if(!report.largePayouts().isEmpty())
+      <section class="panel"><header class="panel-head"><h2>Large payouts</h2></header>@template.accounting.part.payouts(frame = frame, payouts = report.largePayouts())</section>
+    @endif
+    @template.accounting.part.notes(report.notes())
+    <div class="signatures">
+      <p>For ${Times.day(day)}: a drop of ${Figures.dollars(shifts.sum(ShiftFigure.DROP))} and a counted win of ${Figures.dollars(shifts.sum(ShiftFigure.COUNTED))}.</p>
+      <ul>
+        @for(String signer : ReportFiles.SIGNERS)
+          <li><span>${signer}</span><span>Date</span></li>
+        @endfor
+      </ul>
+    </div>
+  </div>
+`)

@@ -1,0 +1,51 @@
+@import java.math.BigInteger
+@import java.util.List
+@import org.pitledger.books.reports.JournalLine
+@import org.pitledger.books.reports.Report
+@import org.pitledger.service.console.accounting.Filter
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.Slice
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Frame
+@param Frame frame
+@param Filter filter
+@param long asOf
+@param List<JournalLine> all
+@param Slice<JournalLine> slice
+@template.accounting.part.page(frame = frame, title = "Daily journal", tab = "/journal", filter = filter, asOf = asOf,
+    actions = @`@template.accounting.part.downloads(file = Links.export(Report.JOURNAL, filter.scope()))`, content = @`
+  <section class="panel">
+    @if(all.isEmpty())
+      @template.part.empty(icon = "books", title = "Nothing to post", content = @`A shift enters the journal once it is closed and counted. Choose other days.`)
+    @else
+      <div class="scroll">
+        <table class="figures journal">
+          <thead><tr><th scope="col">Day</th><th scope="col">Game</th><th scope="col">Account</th><th scope="col">Memo</th><th scope="col" class="num">Debit</th><th scope="col" class="num">Credit</th></tr></thead>
+          <tbody>
+            !{JournalLine above = null;}
+            @for(JournalLine line : slice.rows())
+              !{boolean first = above == null || !above.day().equals(line.day()) || !above.game().equals(line.game()); above = line;}
+              <tr class="${first ? null : "continued"}">
+                <td class="nowrap">${first ? Words.weekday(line.day(), filter.scope()) : ""}</td><td class="nowrap">${first ? Figures.game(line.game()) : ""}</td>
+                <th scope="row" class="nowrap"><a class="row-link" href="${Links.shifts(filter.scope().withDays(line.day(), line.day())).with("game", line.game()).href()}">${line.account()}</a></th>
+                <td class="muted">${line.memo()}</td>
+                @for(BigInteger cents : List.of(line.debitCents(), line.creditCents()))
+                  <td class="num">${cents.signum() == 0 ? "" : Words.dollars(cents)}</td>
+                @endfor
+              </tr>
+            @endfor
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row" colspan="4">Total</th>
+              @template.accounting.part.cell(cents = all.stream().map(JournalLine::debitCents).reduce(BigInteger.ZERO, BigInteger::add))
+              @template.accounting.part.cell(cents = all.stream().map(JournalLine::creditCents).reduce(BigInteger.ZERO, BigInteger::add))
+            </tr>
+          </tfoot>
+        </table>
+      </div>
+      @template.accounting.part.pager(slice)
+    @endif
+  </section>
+`)

@@ -1,0 +1,93 @@
+@import java.time.LocalDate
+@import java.util.List
+@import java.util.Map
+@import java.util.TreeSet
+@import org.pitledger.books.accounts.Scope
+@import org.pitledger.books.reports.Reports
+@import org.pitledger.books.reports.SignOff
+@import org.pitledger.service.console.accounting.Filter
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.Remark
+@import org.pitledger.service.console.accounting.ShiftFigure
+@import org.pitledger.service.console.accounting.ShiftGroup
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.console.shell.Times
+@param Frame frame
+@param Filter filter
+@param long asOf
+@param ShiftGroup shifts
+@param Map<LocalDate, List<SignOff>> signings
+!{Scope scope = filter.scope(); int found = shifts.withFindings().size(); String withFindings = Links.shifts(scope).with("findings", true).href();}
+@template.accounting.part.page(frame = frame, title = "Accounting", tab = "", filter = filter, asOf = asOf, actions = @`
+  @if(frame.mayOpen("/accounting/opener"))<a class="button" href="/accounting/opener">@template.part.icon("plus")Open a shift</a>@endif
+`, content = @`
+  @for(LocalDate day : new TreeSet<>(signings.keySet()))
+    @if(signings.get(day).get(signings.get(day).size() - 1).hasLateChanges())
+      @template.part.notice(tone = "warn", content = @`${Times.day(day)} has changed since it was signed off. <a href="${Links.day(day)}">See the late changes</a>`)
+    @endif
+  @endfor
+  @if(shifts.shifts().isEmpty())
+    <section class="panel">@template.accounting.part.noShifts(frame)</section>
+  @else
+    <dl class="stats">
+      @template.part.stat(label = "Drop", value = Figures.dollars(shifts.sum(ShiftFigure.DROP)), href = Links.shifts(scope, ShiftFigure.DROP).href())
+      @template.part.stat(label = "Counted win", value = Figures.dollars(shifts.sum(ShiftFigure.COUNTED)), href = Links.shifts(scope, ShiftFigure.COUNTED).href())
+      @template.part.stat(label = "Hold", value = Words.percent(shifts.holdPercent()), href = Links.shifts(scope).href())
+      @template.part.stat(label = "Unexplained", value = Figures.signed(shifts.sum(ShiftFigure.UNEXPLAINED)), href = Links.shifts(scope, ShiftFigure.UNEXPLAINED).href())
+      @template.part.stat(label = "Shifts counted", value = Figures.count(shifts.shifts().size() - shifts.uncounted()) + " of " + Figures.count(shifts.shifts().size()), href = Links.shifts(scope).href())
+    </dl>
+    <div class="with-aside even">
+      <section class="panel" id="waterfall">
+        <header class="panel-head"><h2>From theoretical to counted win</h2><p>The parts add up to the cent. Each opens its shifts.</p></header>
+        @template.accounting.part.waterfall(shifts = shifts, behind = figure -> Links.shifts(scope, figure).href())
+      </section>
+      <section class="panel">
+        <header class="panel-head"><h2>To look into</h2>@if(found > 0)<p><a href="${withFindings}">${Figures.count(found, "shift")} with findings</a></p>@endif</header>
+        @if(found == 0)
+          @template.part.empty(icon = "good", title = "No findings", content = @`Counts, slips and openers all agree.`)
+        @else
+          @template.accounting.part.findings(shifts = shifts, most = 4)
+        @endif
+      </section>
+    </div>
+    <div class="columns wide">
+      <section class="panel">
+        <header class="panel-head"><h2>By day</h2><p>Each opens its master game report.</p></header>
+        <div class="scroll">
+          <table class="figures">
+            <thead><tr><th scope="col">Day</th><th scope="col" class="num">Drop</th><th scope="col" class="num">Win</th><th scope="col" class="num">Hold</th><th scope="col">Sign-off</th></tr></thead>
+            <tbody>
+              @for(var day : shifts.byDay().entrySet())
+                !{Remark standing = Remark.onSignings(signings.getOrDefault(day.getKey(), List.of()));}
+                <tr>
+                  <th scope="row" class="nowrap"><a class="row-link" href="${Links.day(day.getKey())}">${Words.weekday(day.getKey(), scope)}</a></th>
+                  @template.accounting.part.sums(day.getValue())
+                  <td>@if(day.getValue().hasSealedCount())@template.part.badge("info", "Count due")@else@template.part.badge(standing.tone(), standing.title())@endif</td>
+                </tr>
+              @endfor
+            </tbody>
+          </table>
+        </div>
+      </section>
+      <section class="panel">
+        <header class="panel-head"><h2>By table</h2></header>
+        <div class="scroll">
+          <table class="figures">
+            <thead><tr><th scope="col">Table</th><th scope="col" class="num">Drop</th><th scope="col" class="num">Win</th><th scope="col" class="num">Hold</th></tr></thead>
+            <tbody>
+              @for(var table : shifts.byTable().entrySet())
+                <tr>
+                  <th scope="row"><a class="row-link" href="${Links.shifts(scope).with("table", table.getKey()).href()}">${table.getKey()}</a> <span class="muted">${table.getValue().games()}</span></th>
+                  @template.accounting.part.sums(table.getValue())
+                </tr>
+              @endfor
+            </tbody>
+          </table>
+        </div>
+      </section>
+    </div>
+    @template.accounting.part.notes(Reports.notesOn(shifts.shifts()))
+  @endif
+`)

@@ -1,0 +1,41 @@
+@import java.util.List
+@import java.util.stream.Collectors
+@import org.pitledger.books.accounts.SeatPayout
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.console.shell.Link
+@param Frame frame
+@param List<SeatPayout> payouts
+<div class="scroll">
+  <table class="figures">
+    <thead>
+      <tr>
+        <th scope="col">Round</th><th scope="col">Dealt</th><th scope="col">Table and seat</th><th scope="col">Dealer and player</th>
+        <th scope="col" class="num">Paid</th><th scope="col" class="num">Owed</th><th scope="col">By the rules</th>
+      </tr>
+    </thead>
+    <tbody>
+      @for(SeatPayout payout : payouts)
+        <tr>
+          <th scope="row"><a class="row-link id" href="${Link.toRound(payout.round()).href()}">${payout.round()}</a>
+            <div class="small muted">${payout.wagers().stream().map(wager -> Words.wager(payout.game(), wager, null)).collect(Collectors.joining(", "))}</div></th>
+          <td>@template.part.time(frame = frame, at = payout.openedAt())</td>
+          <td>${payout.table()}, seat ${payout.seat()}<div class="small muted">${Figures.game(payout.game())}</div></td>
+          <td>${payout.dealer()}<div class="small muted">${payout.player()}</div></td>
+          @template.accounting.part.cell(cents = payout.paidCents())
+          @template.accounting.part.cell(cents = payout.owedCents())
+          <td>
+            @if(payout.owedCents() == null)
+              @template.part.badge("warn", "Unverifiable")
+            @elseif(payout.owedCents() == payout.paidCents())
+              @template.part.badge("good", "Correct")
+            @else
+              @template.part.badge("bad", "Mispaid")
+            @endif
+          </td>
+        </tr>
+      @endfor
+    </tbody>
+  </table>
+</div>

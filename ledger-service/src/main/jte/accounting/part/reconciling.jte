@@ -1,0 +1,23 @@
+@import java.util.List
+@import org.pitledger.books.reports.ReconcilingLine
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@param List<ReconcilingLine> lines
+<section class="panel">
+  <header class="panel-head"><h2>Reconciling lines</h2><p>They lead from the tables' win to their shifts' recorded win. What the cage paid is in neither.</p></header>
+  <div class="scroll">
+    <table class="figures">
+      <thead><tr><th scope="col">Line</th><th scope="col">Day</th><th scope="col">Table</th><th scope="col" class="num">Rounds</th><th scope="col" class="num">Win</th></tr></thead>
+      <tbody>
+        @for(ReconcilingLine line : lines)
+          <tr>
+            <th scope="row"><a class="row-link" href="${Links.behind(line)}">${Words.reconciling(line.kind())}</a></th>
+            <td>${Words.weekday(line.day())}</td><td>${line.table()}</td><td class="num">${Figures.count(line.rounds())}</td>
+            @template.accounting.part.cell(cents = line.winCents(), signed = true)
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  </div>
+</section>

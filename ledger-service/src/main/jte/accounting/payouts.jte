@@ -1,0 +1,24 @@
+@import org.pitledger.books.accounts.SeatPayout
+@import org.pitledger.books.reports.Report
+@import org.pitledger.service.console.accounting.Filter
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.Slice
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Frame
+@param Frame frame
+@param Filter filter
+@param long asOf
+@param Slice<SeatPayout> slice
+@param long overCents
+@template.accounting.part.page(frame = frame, title = "Large payouts", tab = "/payouts", filter = filter, asOf = asOf,
+    actions = @`@template.accounting.part.downloads(file = Links.export(Report.LARGE_PAYOUTS, filter.scope()))`, content = @`
+  <section class="panel">
+    <header class="panel-head"><h2>${Figures.count(slice.total(), "payout")} over ${Figures.brief(overCents)}</h2><p>What one seat won in one round, without its stakes.</p></header>
+    @if(slice.rows().isEmpty())
+      @template.part.empty(icon = "chip", title = "No seat won that much", content = @`Choose other days. An admin sets the amount.`)
+    @else
+      @template.accounting.part.payouts(frame = frame, payouts = slice.rows())
+      @template.accounting.part.pager(slice)
+    @endif
+  </section>
+`)

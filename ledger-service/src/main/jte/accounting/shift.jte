@@ -1,0 +1,93 @@
+@import java.util.List
+@import org.pitledger.books.accounts.CorrectionLine
+@import org.pitledger.books.reports.DropAndHold
+@import org.pitledger.books.reports.Reports
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.Remark
+@import org.pitledger.service.console.accounting.ShiftFigure
+@import org.pitledger.service.console.accounting.ShiftGroup
+@import org.pitledger.service.console.accounting.ShiftRecord
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Form
+@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.console.shell.Link
+@import org.pitledger.service.console.shell.Times
+@import org.pitledger.service.web.Role
+@param Frame frame
+@param Form form
+@param long asOf
+@param ShiftGroup group
+@param ShiftRecord record
+@param List<CorrectionLine> corrections
+!{DropAndHold shift = group.shifts().get(0); boolean enters = frame.caller().has(Role.ACCOUNTING); String rounds = Links.roundsOf(shift.stream()).href();}
+@template.accounting.part.page(frame = frame, title = Words.shift(shift.table(), shift.shift()), tab = "/shifts", asOf = asOf, lead = @`
+  ${Figures.game(shift.game())} · <a href="${Links.day(shift.day())}">${Times.day(shift.day())}</a> ·
+  ${frame.times().clock(shift.openedAt())} to ${shift.closedAt() == null ? "now" : frame.times().clock(shift.closedAt())} · <span class="id">${shift.stream()}</span>
+  @if(record.amended())@template.part.badge("info", "Amended")@endif
+`, actions = @`
+  @if(frame.mayOpen("/approvals/amend") && !group.hasSealedCount())
+    <a class="button" href="${Link.to("/approvals/amend").with("stream", shift.stream()).href()}">Amend the record</a>
+  @endif
+  @if(enters && shift.closedAt() != null)
+    @if(!record.sentByTable())<a class="button" href="${Link.to("/accounting/opener").with("table", shift.table()).with("game", Figures.game(shift.game())).href()}">Open the next shift</a>@endif
+    @if(!shift.dropFinal())<a class="button primary" href="${Links.count(shift.stream())}">Count the drop</a>@endif
+  @endif
+`, content = @`
+  @template.part.errors(form)
+  @for(Remark remark : group.remarksOn(shift))
+    @template.part.notice(tone = remark.tone(), content = @`<strong>${remark.title()}.</strong> ${remark.detail()}`)
+  @endfor
+  @if(enters && shift.closedAt() == null)
+    @if(record.sentByTable())
+      @template.part.notice(tone = "warn", content = @`The table's own system sends this shift. What you enter here takes the place of its next event, so use these forms only if it has stopped for good.`)
+    @endif
+    @template.accounting.part.shiftForms(frame = frame, form = form, shift = shift)
+  @endif
+  <div class="with-aside">
+    <div class="stack">
+      @if(shift.countedWinCents() != null && shift.rounds() > 0)
+        <section class="panel">
+          <header class="panel-head"><h2>From theoretical to counted win</h2></header>
+          @template.accounting.part.waterfall(shifts = group, behind = figure -> Links.behind(shift, figure))
+        </section>
+      @endif
+      <section class="panel" id="record">
+        <header class="panel-head"><h2>The record</h2></header>
+        @template.accounting.part.shiftRecord(frame = frame, lines = record.lines())
+        @if(!record.buyIns().isEmpty())
+          <details class="more">
+            <summary>${Figures.count(record.buyIns().size(), "buy-in")}, ${Figures.dollars(record.buyInsCents())} in all</summary>
+            @template.accounting.part.shiftRecord(frame = frame, lines = record.buyIns())
+          </details>
+        @endif
+      </section>
+    </div>
+    <div class="stack">
+      <section class="panel">
+        <header class="panel-head"><h2>Chips and cash</h2>@if(shift.dropFinal())@template.part.badge("good", "Drop is final")@endif</header>
+        <table class="figures workings">
+          <tr><th scope="row">Closer</th>@template.accounting.part.cell(cents = shift.closerCents())</tr>
+          <tr><th scope="row">+ Credits</th>@template.accounting.part.cell(cents = shift.creditsCents())</tr>
+          <tr><th scope="row">+ Drop</th>@template.accounting.part.cell(cents = shift.dropCents())</tr>
+          <tr><th scope="row">− Opener</th>@template.accounting.part.cell(cents = shift.openerCents())</tr>
+          <tr><th scope="row">− Fills</th>@template.accounting.part.cell(cents = shift.fillsCents())</tr>
+          <tr class="sum"><th scope="row">Counted win</th>@template.accounting.part.cell(cents = shift.countedWinCents())</tr>
+          <tr><th scope="row">Hold</th><td class="num">${Words.percent(shift.holdPercent())}</td></tr>
+        </table>
+      </section>
+      <section class="panel">
+        <header class="panel-head"><h2>Hands</h2><p>${shift.allHands() ? "Every hand is recorded" : "Not every hand is recorded"}</p></header>
+        <table class="figures workings">
+          <tr><th scope="row">Rounds</th><td class="num"><a href="${rounds}">${Figures.count(shift.rounds(), "round")}</a></td></tr>
+          <tr><th scope="row">Handle</th>@template.accounting.part.cell(cents = shift.handleCents(), href = rounds)</tr>
+          <tr><th scope="row">Recorded win</th>@template.accounting.part.cell(cents = shift.recordedWinCents(), href = rounds)</tr>
+          !{ShiftFigure rest = shift.allHands() ? ShiftFigure.UNEXPLAINED : ShiftFigure.UNRECORDED;}
+          <tr class="sum"><th scope="row">${rest.label()}</th>@template.accounting.part.cell(cents = rest.of(shift), signed = true)</tr>
+        </table>
+      </section>
+    </div>
+  </div>
+  @template.accounting.part.corrections(corrections)
+  @template.accounting.part.notes(Reports.notesOn(group.shifts()))
+`)

@@ -1,0 +1,86 @@
+@import org.pitledger.books.reports.DropAndHold
+@import org.pitledger.books.reports.Report
+@import org.pitledger.books.reports.Reports
+@import org.pitledger.service.console.accounting.Filter
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.Remark
+@import org.pitledger.service.console.accounting.ShiftFigure
+@import org.pitledger.service.console.accounting.ShiftGroup
+@import org.pitledger.service.console.accounting.ShiftListing
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.console.shell.Link
+@param Frame frame
+@param Filter filter
+@param long asOf
+@param ShiftListing listing
+!{ShiftGroup group = listing.group(); Link here = listing.slice().address();}
+@template.accounting.part.page(frame = frame, title = "Drop and hold", tab = "/shifts", filter = filter, asOf = asOf, actions = @`
+  @template.accounting.part.downloads(file = Links.export(Report.DROP_AND_HOLD, filter.scope()))
+  @if(frame.mayOpen("/accounting/opener"))<a class="button" href="/accounting/opener">@template.part.icon("plus")Open a shift</a>@endif
+`, content = @`
+  <section class="panel">
+    <header class="panel-head">
+      <h2>${listing.heading()}</h2>
+      <div class="actions">
+        @if(listing.isNarrowed())
+          <a href="${Links.shifts(filter.scope()).href()}">Show all shifts</a>
+        @else
+          <a href="${here.with("findings", true).href()}">Only those with findings</a>
+        @endif
+        <div class="switch">
+          <a href="${here.with("view", "cash").href()}" aria-current="${listing.againstTheory() ? null : "true"}">Chips and cash</a>
+          <a href="${here.with("view", "theory").href()}" aria-current="${listing.againstTheory() ? "true" : null}">Against theory</a>
+        </div>
+      </div>
+    </header>
+    @if(group.shifts().isEmpty())
+      @template.accounting.part.noShifts(frame)
+    @else
+      <div class="scroll">
+        <table class="figures">
+          <thead>
+            <tr>
+              <th scope="col">Shift</th><th scope="col">Day</th>
+              @for(ShiftFigure figure : listing.columns())<th scope="col" class="num" aria-sort="${figure == listing.behind() ? "descending" : null}">${figure.label()}</th>@endfor
+              <th scope="col" class="num">Hold</th>
+            </tr>
+          </thead>
+          <tbody>
+            @for(DropAndHold shift : listing.slice().rows())
+              <tr>
+                <th scope="row" class="nowrap"><a class="row-link" href="${Links.shift(shift.stream())}" title="${Figures.game(shift.game())}">${shift.table()} ${shift.shift()}</a></th>
+                <td class="nowrap">${Words.weekday(shift.day(), filter.scope())}</td>
+                @for(ShiftFigure figure : listing.columns())
+                  @template.accounting.part.cell(cents = figure.of(shift), signed = figure.isDifference())
+                @endfor
+                <td class="num">${Words.percent(shift.holdPercent())}</td>
+              </tr>
+              @if(shift.closedAt() == null || !shift.findings().isEmpty())
+                <tr class="continued remarks">
+                  <td colspan="${listing.columns().size() + 3}">
+                    @if(shift.closedAt() == null)@template.part.badge("plain", "Still open")@endif
+                    @for(Remark remark : group.remarksOn(shift))@template.part.badge(remark.tone(), remark.title())@endfor
+                  </td>
+                </tr>
+              @endif
+            @endfor
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row" colspan="2">Total</th>
+              @for(ShiftFigure figure : listing.columns())
+                @template.accounting.part.cell(cents = group.sum(figure), signed = figure.isDifference())
+              @endfor
+              <td class="num">${Words.percent(group.holdPercent())}</td>
+            </tr>
+          </tfoot>
+        </table>
+      </div>
+      @template.accounting.part.pager(listing.slice())
+      @if(group.uncounted() > 0)<p class="panel-foot">The total leaves out ${Figures.count(group.uncounted(), "shift")} not yet counted.</p>@endif
+    @endif
+  </section>
+  @template.accounting.part.notes(Reports.notesOn(group.shifts()))
+`)

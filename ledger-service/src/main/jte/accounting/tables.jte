@@ -1,0 +1,65 @@
+@import java.math.BigInteger
+@import java.util.List
+@import java.util.function.Function
+@import org.pitledger.books.accounts.CorrectionLine
+@import org.pitledger.books.reports.ReconcilingLine
+@import org.pitledger.books.reports.Report
+@import org.pitledger.books.reports.TablePnl
+@import org.pitledger.service.console.accounting.Filter
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.Slice
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.console.shell.Link
+@param Frame frame
+@param Filter filter
+@param long asOf
+@param List<TablePnl> all
+@param Slice<TablePnl> slice
+@param List<ReconcilingLine> lines
+@param List<CorrectionLine> corrections
+!{List<Function<TablePnl, BigInteger>> columns = List.of(TablePnl::handleCents, TablePnl::recordedWinCents, TablePnl::overpaidCents, TablePnl::underpaidCents);}
+@template.accounting.part.page(frame = frame, title = "Table profit and loss", tab = "/tables", filter = filter, asOf = asOf,
+    actions = @`@template.accounting.part.downloads(file = Links.export(Report.TABLE_PNL, filter.scope()))`, content = @`
+  <section class="panel">
+    @if(all.isEmpty())
+      @template.part.empty(icon = "cards", title = "No rounds here", content = @`This report adds up the hands that tables send. Choose other days, or see <a href="${Links.shifts(filter.scope()).href()}">drop and hold</a>.`)
+    @else
+      <div class="scroll">
+        <table class="figures">
+          <thead>
+            <tr>
+              <th scope="col">Table</th><th scope="col">Day</th><th scope="col" class="num">Rounds</th><th scope="col" class="num">Handle</th>
+              <th scope="col" class="num">Recorded win</th><th scope="col" class="num">Overpaid</th><th scope="col" class="num">Underpaid</th>
+            </tr>
+          </thead>
+          <tbody>
+            @for(TablePnl row : slice.rows())
+              !{Link rounds = Links.rounds(row, filter.scope().game()); String mispaid = rounds.with("mispaid", true).href();}
+              <tr>
+                <th scope="row"><a class="row-link" href="${rounds.href()}">${row.table()}</a></th>
+                <td class="nowrap">${Words.weekday(row.day(), filter.scope())}</td><td class="num">${Figures.count(row.rounds())}</td>
+                @template.accounting.part.cell(cents = row.handleCents())
+                @template.accounting.part.cell(cents = row.recordedWinCents())
+                @template.accounting.part.cell(cents = row.overpaidCents(), href = row.overpaidCents().signum() == 0 ? null : mispaid)
+                @template.accounting.part.cell(cents = row.underpaidCents(), href = row.underpaidCents().signum() == 0 ? null : mispaid)
+              </tr>
+            @endfor
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row" colspan="2"><a class="row-link" href="${Links.rounds(filter.scope()).href()}">Total</a></th><td class="num">${Figures.count(all.stream().mapToLong(TablePnl::rounds).sum())}</td>
+              @for(var column : columns)
+                @template.accounting.part.cell(cents = all.stream().map(column).reduce(BigInteger.ZERO, BigInteger::add))
+              @endfor
+            </tr>
+          </tfoot>
+        </table>
+      </div>
+      @template.accounting.part.pager(slice)
+    @endif
+  </section>
+  @if(!lines.isEmpty())@template.accounting.part.reconciling(lines)@endif
+  @template.accounting.part.corrections(corrections)
+`)

@@ -1,0 +1,72 @@
+@import java.math.RoundingMode
+@import java.util.Comparator
+@import java.util.List
+@import java.util.Map
+@import org.pitledger.books.reports.Report
+@import org.pitledger.books.reports.Reports
+@import org.pitledger.books.reports.WagerHold
+@import org.pitledger.service.console.accounting.Filter
+@import org.pitledger.service.console.accounting.HoldChart
+@import org.pitledger.service.console.accounting.Links
+@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.console.shell.Frame
+@param Frame frame
+@param Filter filter
+@param long asOf
+@param Map<String, List<WagerHold>> games
+@param Map<String, List<HoldChart>> charts
+@template.accounting.part.page(frame = frame, title = "Hold by wager", tab = "/wagers", filter = filter, asOf = asOf,
+    actions = @`@template.accounting.part.downloads(file = Links.export(Report.WAGER_HOLD, filter.scope()))`, content = @`
+  @if(games.isEmpty())
+    <section class="panel">@template.part.empty(icon = "cards", title = "No wagers here", content = @`This report adds up the hands that tables send. Choose other days, or another table.`)</section>
+  @else
+    <ul class="key small muted">
+      <li><svg aria-hidden="true"><polyline points="0,6 26,6"></polyline></svg>Hold from the first day on, as win ÷ handle</li>
+      <li><svg aria-hidden="true"><line class="theory" x2="26" y1="6" y2="6"></line></svg>Theory</li>
+      <li><svg aria-hidden="true"><rect class="range" width="26" height="12"></rect></svg>Expected range: luck alone leaves it at most 1 time in 100</li>
+    </ul>
+  @endif
+  @for(var game : games.entrySet())
+    <section class="panel">
+      <header class="panel-head"><h2>${Figures.game(game.getKey())}</h2><p>The main game is all its main wagers together, over the Antes.</p></header>
+      <div class="panel-body">
+        @template.accounting.part.notes(Reports.notesOn(game.getValue()))
+        <div class="holds">
+          @for(HoldChart chart : charts.getOrDefault(game.getKey(), List.of()))
+            @template.accounting.part.holdChart(chart = chart, scope = filter.scope())
+          @endfor
+        </div>
+      </div>
+      <div class="scroll">
+        <table class="figures wagers">
+          <thead>
+            <tr>
+              <th scope="col">Wager</th><th scope="col" class="num">Placed</th><th scope="col" class="num">Handle</th><th scope="col" class="num">Win</th><th scope="col" class="num">Hold</th>
+              <th scope="col" class="num">Theory</th><th scope="col" class="num">Expected</th><th scope="col" class="num"><abbr title="Standard deviations from theory">z</abbr></th><th scope="col">Standing</th>
+            </tr>
+          </thead>
+          <tbody>
+            @for(WagerHold hold : game.getValue().stream().sorted(Comparator.comparingInt(HoldChart::placeOnTheLayout)).toList())
+              <tr>
+                <th scope="row" class="${hold.theoreticalPercent() == null ? "within" : null}"><a class="row-link" href="${Links.rounds(filter.scope(), hold).href()}">${Words.wager(hold)}</a></th>
+                <td class="num">${Figures.count(hold.count())}</td>
+                @template.accounting.part.cell(cents = hold.handleCents())
+                @template.accounting.part.cell(cents = hold.recordedWinCents())
+                <td class="num">${Words.percent(hold.holdPercent())}</td>
+                @if(hold.theoreticalPercent() == null)
+                  <td colspan="4"></td>
+                @else
+                  <td class="num">${Words.percent(hold.theoreticalPercent())}</td>
+                  <td class="num muted">${Figures.percent(hold.expectedLowPercent(), 1)} to ${Figures.percent(hold.expectedHighPercent(), 1)}</td>
+                  <td class="num">${hold.z().setScale(1, RoundingMode.HALF_UP).toString().replace('-', '−')}</td>
+                  <td>@template.accounting.part.range(hold)</td>
+                @endif
+              </tr>
+            @endfor
+          </tbody>
+        </table>
+      </div>
+    </section>
+  @endfor
+`)
