@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +60,8 @@ final class Chromium {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
+        // On a busy machine, axe-core needs more than the usual 30 seconds for a long table.
+        options.setScriptTimeout(Duration.ofMinutes(2));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         return new ChromeDriver(
                 new ChromeDriverService.Builder()
