@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.pitledger.schemas.events.Card;
 import org.pitledger.service.console.shell.Figures;
 import org.pitledger.service.corrections.ShownCorrection;
 
@@ -41,17 +40,6 @@ public final class Words {
                         + Figures.count(BigDecimal.valueOf(1 / chance)
                                 .round(new MathContext(2, RoundingMode.DOWN))
                                 .longValue());
-    }
-
-    /** As in {@code 10♦}. */
-    public static String card(Card card) {
-        return card.isSeen()
-                ? card.toString().substring(0, 1).replace("T", "10") + "♣♦♥♠".charAt(card.code() % 4)
-                : "?";
-    }
-
-    public static boolean isRed(Card card) {
-        return card.toString().endsWith("d") || card.toString().endsWith("h");
     }
 
     /** The tone of the badge for a kind of exception, a status or an outcome. */
