@@ -11,7 +11,7 @@
   @endif
   @for(var item : waiting)
     !{var about = item.about(); boolean mispaid = item.kind().equals("mispaid");}
-    <a href="${(about.subject() == Subject.ROUND ? Link.toRound(about.stream()) : Link.to("/exceptions").with("table", about.table())).href()}">
+    <a href="${(about.subject() == Subject.ROUND ? Link.toRound(about.stream()) : Link.to("/exceptions/" + item.id())).href()}">
       <span>
         @template.part.badge(mispaid ? "bad" : "warn", Figures.words(item.kind()))
         @if(item.cents() != null && item.cents().signum() != 0)

@@ -11,7 +11,7 @@
     @for(Correction correction : history.corrections())
       <p>
         @template.part.badge(switch (correction.status()) { case APPROVED -> "good"; case WAITING -> "info"; default -> "plain"; }, Figures.words(correction.status().id()))
-        <strong>@if(correction.proposal() instanceof AdjustmentProposed adjustment)Adjustment of ${Figures.signed(adjustment.netCents())}@else Amendment @endif</strong>
+        <a href="/approvals/${correction.id()}"><strong>@if(correction.proposal() instanceof AdjustmentProposed adjustment)Adjustment of ${Figures.signed(adjustment.netCents())}@else Amendment@endif</strong></a>
         by ${correction.proposal().person()}, @template.part.time(frame = frame, at = correction.proposed().recordedAt())@if(correction.decided() != null);
           ${correction.status().id()} by ${correction.decision().person()}, @template.part.time(frame = frame, at = correction.decided().recordedAt())@endif.
         <q class="typed">${correction.proposal().reason()}</q>

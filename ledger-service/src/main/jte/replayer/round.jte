@@ -25,6 +25,7 @@
     <a class="button" href="${Link.toRound(id).href()}/evidence">@template.part.icon("download")Download evidence</a>
   @endif
   @if(frame.mayOpen("/disputes/new") && frame.caller().has(org.pitledger.service.web.Role.SURVEILLANCE))
+    <a class="button" href="${Link.to("/approvals/amend").with("stream", id).href()}">Amend</a>
     <a class="button primary" href="${Link.to("/disputes/new").with("round", id).href()}">@template.part.icon("dispute")Open a dispute</a>
   @endif
 `, content = @`

@@ -104,7 +104,8 @@ class DeskTest {
                 .contains("The dealer is dealt 2h 4c Qd.", "The dealer is dealt 7h 4c Qd.")
                 .containsSubsequence("From", "Mispaid", "to", "Correct");
         ledger.owner().post("/corrections/" + round + ".1/approve").ok();
-        assertThat(browser.open("/disputes/new?round=" + round).text()).contains("As first recorded: mispaid");
+        assertThat(browser.follow("Replay the hand").follow("Open a dispute").text())
+                .contains("As first recorded: mispaid");
     }
 
     @Test
