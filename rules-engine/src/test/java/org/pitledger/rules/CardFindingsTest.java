@@ -203,7 +203,7 @@ class CardFindingsTest {
 
     @Test
     void theDealersAndTheBoardsCardsAreCountedEvenWhereNoWagerReadsThem() {
-        var round = Told.premiumHoldem().board("2c 7d 9h").dealer("2h 4c").seat(3, "Ks Kd 5c");
+        var round = premiumHoldem().board("2c 7d 9h").dealer("2h 4c").seat(3, "Ks Kd 5c");
 
         assertThat(round.ante(10_00).folds().replay().findings())
                 .extracting(Finding::detail)
@@ -212,7 +212,7 @@ class CardFindingsTest {
 
     @Test
     void anIllegalSetHandDoesNotHideThatTheDealersCardsAreMissing() {
-        var round = Told.twoCardPoker().dealer("Qc Qd ?? ??").seat(2, "9c 9d 5h 3s");
+        var round = twoCardPoker().dealer("Qc Qd ?? ??").seat(2, "9c 9d 5h 3s");
 
         assertThat(round.ante(5_00).sets("9c 9h").bets(1).findings())
                 .containsExactly(Finding.Code.ILLEGAL_HAND_SET, Finding.Code.CARDS_MISSING);

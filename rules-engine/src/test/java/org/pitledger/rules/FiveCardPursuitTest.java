@@ -81,4 +81,11 @@ class FiveCardPursuitTest {
 
         assertThat(round.owedOnMainWagers(4)).containsExactly(null, null);
     }
+
+    @Test
+    void anUnqualifiedDealerPaysTheAnteWithoutSeeingTheSeatsCards() {
+        var round = fiveCardPursuit().dealer("Td 2d 5c 7h 9s").seat(1, "?? ?? ?? ?? ??");
+
+        assertThat(round.ante(5_00).bets(1).owedOnMainWagers(1)).containsExactly(5_00L, 0L);
+    }
 }

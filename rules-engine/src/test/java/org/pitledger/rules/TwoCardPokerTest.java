@@ -104,4 +104,11 @@ class TwoCardPokerTest {
         assertThat(round.owedOnMainWagers(2)).containsExactly(5_00L, 0L);
         assertThat(round.verdict()).isEqualTo(Verdict.CORRECT);
     }
+
+    @Test
+    void againstAQualifiedDealerNothingIsPaidOnCardsThatNobodySaw() {
+        var round = twoCardPoker().dealer("Qc Qd 4h 2s").seat(1, "Ks Kd ?? ??");
+
+        assertThat(round.ante(5_00).bets(1).owedOnMainWagers(1)).containsExactly(null, null);
+    }
 }

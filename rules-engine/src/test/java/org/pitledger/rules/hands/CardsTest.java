@@ -12,6 +12,14 @@ class CardsTest {
     }
 
     @Test
+    void aHandIsAtLeastItselfAndNotTheNextOneUp() {
+        Hand deuces = Ranking.TWO_CARDS.hand(Cards.parse("2c 2d"));
+
+        assertThat(deuces.isAtLeast(Category.PAIR, Rank.TWO)).isTrue();
+        assertThat(deuces.isAtLeast(Category.PAIR, Rank.THREE)).isFalse();
+    }
+
+    @Test
     void onlyTheHighestRanksAreKeptAsKickers() {
         assertThat(Strength.highest(ranks("As Qd 9c 3h 2s"), 3)).isEqualTo(ranks("As Qd 9c"));
         assertThat(Strength.highest(ranks("As 2s"), 3)).isEqualTo(ranks("As 2s"));

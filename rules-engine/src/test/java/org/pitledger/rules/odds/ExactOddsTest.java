@@ -105,7 +105,7 @@ class ExactOddsTest {
                         b -> assertThat(b).contains("3.02% for paytable B", "2.59%", "never folding", "3.04%"),
                         pursuit -> assertThat(pursuit)
                                 .startsWith("5 Card Pursuit, paid as printed, favours the player.")
-                                .contains("3.14%", "7.72%", "5.34%"));
+                                .contains("3.14%", "loses 7.72%", "and 5.34%"));
     }
 
     @Test

@@ -1,13 +1,16 @@
 package org.pitledger.rules.odds;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
 import org.pitledger.rules.hands.Cards;
+import org.pitledger.rules.hands.Ranking;
 
 /** Deals are filed by what they pay, so that the stakes can be chosen afterwards. */
 class SlotsTest {
@@ -43,6 +46,24 @@ class SlotsTest {
                 .containsExactly(
                         entry(new Ending(List.of(1, 1), List.of(-1.0, -1.0)), 2L),
                         entry(new Ending(List.of(1, 1), List.of(1.0, 1.0)), 7L));
+    }
+
+    @Test
+    void aProspectWeighsEachPayoffByItsWaysAndTakesTheFirstOfTheBestStakes() {
+        long deuces = Cards.parse("2c 2d");
+        Ladder own = Ladder.of(new long[] {deuces}, index -> Ranking.TWO_CARDS.strength(deuces));
+        Showdowns showdowns = new Showdowns(own, Ladder.ofAll(2, Ranking.TWO_CARDS::strength), 0, Cards.IN_DECK);
+        Map<Standing, Payoff> payoffs =
+                Map.of(Standing.WEAKER, kingsWin, Standing.EQUAL, jacksLose, Standing.STRONGER, jacksLose);
+        Slots slots = new Slots(1);
+
+        Prospect prospect = new Prospect(showdowns, 0, standing -> requireNonNull(payoffs.get(standing)));
+        prospect.addTo(slots, 0, 10);
+
+        assertThat(prospect.net(CALL)).isEqualTo(2 * 1_152 - 2 * 73);
+        assertThat(prospect.best(new int[][] {FOLD, CALL, CALL})).isOne();
+        assertThat(slots.of(kingsWin)).containsExactly(11_520);
+        assertThat(slots.of(jacksLose)).containsExactly(730);
     }
 
     private static Payoff againstQueens(String seat) {
