@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -29,6 +28,7 @@ import org.pitledger.service.log.Histories;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.testing.Corrected;
 import org.pitledger.service.testing.Hands;
+import org.pitledger.service.testing.PlainSums;
 import org.pitledger.service.testing.Shifts;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.simulator.Fault;
@@ -90,15 +90,7 @@ class ReportsTest {
                 () -> {}, () -> ledger.record(events.subList(0, 5_000)), ledger::restart, ledger::rebuild)) {
             upset.run();
 
-            assertThat(figures(
-                            "table-pnl",
-                            "day table",
-                            "rounds handleCents recordedWinCents overpaidCents underpaidCents"))
-                    .isEqualTo(expected.tablePnl());
-            assertThat(figures("wager-hold", "game wager paytable", "count handleCents recordedWinCents"))
-                    .isEqualTo(expected.wagerHold());
-            assertThat(figures("drop-and-hold", "stream", "rounds recordedWinCents"))
-                    .isEqualTo(expected.shifts());
+            expected.assertEqualReportsOf(ledger.owner());
         }
     }
 
@@ -246,18 +238,5 @@ class ReportsTest {
 
     private static long sum(JsonNode rows, String field) {
         return rows.valueStream().mapToLong(row -> row.path(field).asLong()).sum();
-    }
-
-    private static Map<String, List<Long>> figures(String report, String keys, String fields) {
-        return rows(report)
-                .valueStream()
-                .collect(Collectors.toMap(
-                        row -> Stream.of(keys.split(" "))
-                                .map(row::path)
-                                .map(key -> key.isNull() ? "null" : key.asString())
-                                .collect(Collectors.joining(" ")),
-                        row -> Stream.of(fields.split(" "))
-                                .map(field -> row.path(field).asLong())
-                                .toList()));
     }
 }

@@ -158,6 +158,10 @@ public final class ServiceProcess implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
+    public void stall(Duration time) {
+        Stall.of(process.toHandle(), time);
+    }
+
     /** As {@code kill} does, which asks for a graceful stop. */
     public void askToStop() {
         process.destroy();

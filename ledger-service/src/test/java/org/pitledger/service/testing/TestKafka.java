@@ -6,9 +6,15 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventWriter;
@@ -66,8 +72,28 @@ public final class TestKafka implements AutoCloseable {
         return new TopicReader(address(), topic);
     }
 
+    /** Whether the ledger's group has committed its way to the end of the incoming topic. */
+    public boolean isTaken() {
+        var settings = Map.<String, Object>of(
+                "bootstrap.servers", address(), "group.id", "pitledger", "enable.auto.commit", false);
+        try (var onlooker = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
+            Set<TopicPartition> partitions = onlooker.partitionsFor(Topics.EVENTS).stream()
+                    .map(partition -> new TopicPartition(Topics.EVENTS, partition.partition()))
+                    .collect(Collectors.toSet());
+            Map<TopicPartition, OffsetAndMetadata> taken = onlooker.committed(partitions);
+            return onlooker.endOffsets(partitions).entrySet().stream().allMatch(end -> {
+                OffsetAndMetadata committed = taken.get(end.getKey());
+                return end.getValue() == (committed == null ? 0 : committed.offset());
+            });
+        }
+    }
+
     public void kill() {
         server.kill();
+    }
+
+    public void stall(Duration time) {
+        server.stall(time);
     }
 
     public void startAgain() {
@@ -86,6 +112,8 @@ public final class TestKafka implements AutoCloseable {
         String address();
 
         void kill();
+
+        void stall(Duration time);
 
         void discard();
     }
@@ -113,6 +141,11 @@ public final class TestKafka implements AutoCloseable {
         public void kill() {
             broker.process().destroyForcibly();
             broker.process().onExit().join();
+        }
+
+        @Override
+        public void stall(Duration time) {
+            Stall.of(broker.process(), time);
         }
 
         @Override
@@ -154,6 +187,13 @@ public final class TestKafka implements AutoCloseable {
                     .getDockerClient()
                     .killContainerCmd(container.getContainerId())
                     .exec();
+        }
+
+        @Override
+        public void stall(Duration time) {
+            var docker = container.getDockerClient();
+            String id = container.getContainerId();
+            Stall.between(docker.pauseContainerCmd(id)::exec, time, docker.unpauseContainerCmd(id)::exec);
         }
 
         @Override

@@ -1,4 +1,6 @@
-package org.pitledger.service.reports;
+package org.pitledger.service.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneId;
 import java.util.Collection;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.pitledger.rules.Replay;
 import org.pitledger.rules.ReplayedWager;
 import org.pitledger.schemas.events.Event;
@@ -18,13 +21,13 @@ import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 
 /** The three main reports, added up the slow and plain way, with none of the bookkeeping code. */
-final class PlainSums {
+public final class PlainSums {
     private final Map<String, List<Long>> tablePnl = new HashMap<>();
     private final Map<String, List<Long>> wagerHold = new HashMap<>();
     private final Map<String, List<Long>> shifts = new HashMap<>();
     private final List<List<Event>> shiftStreams;
 
-    PlainSums(List<Event> events, ZoneId zone) {
+    public PlainSums(List<Event> events, ZoneId zone) {
         Collection<List<Event>> streams =
                 events.stream().collect(Collectors.groupingBy(Event::stream)).values();
         shiftStreams = streams.stream()
@@ -36,16 +39,28 @@ final class PlainSums {
                 .forEach(round -> add(Replay.of(round), zone));
     }
 
-    Map<String, List<Long>> tablePnl() {
-        return tablePnl;
+    public void assertEqualReportsOf(Api ledger) {
+        String pnl = "rounds handleCents recordedWinCents overpaidCents underpaidCents";
+        assertThat(figures(ledger, "table-pnl", "day table", pnl)).isEqualTo(tablePnl);
+        assertThat(figures(ledger, "wager-hold", "game wager paytable", "count handleCents recordedWinCents"))
+                .isEqualTo(wagerHold);
+        assertThat(figures(ledger, "drop-and-hold", "stream", "rounds recordedWinCents"))
+                .isEqualTo(shifts);
     }
 
-    Map<String, List<Long>> wagerHold() {
-        return wagerHold;
-    }
-
-    Map<String, List<Long>> shifts() {
-        return shifts;
+    private static Map<String, List<Long>> figures(Api ledger, String report, String keys, String fields) {
+        return ledger.get("/reports/" + report)
+                .ok()
+                .path("rows")
+                .valueStream()
+                .collect(Collectors.toMap(
+                        row -> Stream.of(keys.split(" "))
+                                .map(row::path)
+                                .map(key -> key.isNull() ? "null" : key.asString())
+                                .collect(Collectors.joining(" ")),
+                        row -> Stream.of(fields.split(" "))
+                                .map(field -> row.path(field).asLong())
+                                .toList()));
     }
 
     private void add(Replay round, ZoneId zone) {

@@ -1,0 +1,142 @@
+package org.pitledger.service.faults;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.service.testing.Api;
+import org.pitledger.service.testing.ServiceProcess;
+
+/** All who use the ledger while faults strike, each on a thread of its own, and what the ledger has told them. */
+final class Clients implements AutoCloseable {
+    private static final int HTTP_LANES = 2;
+    private static final int MOST_REST_MILLIS = 400;
+    private static final Duration BETWEEN_CHECKPOINTS = Duration.ofSeconds(1);
+    private static final Duration PATIENCE = Duration.ofMinutes(4);
+
+    private final Cluster cluster;
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final List<CompletableFuture<Void>> running = new ArrayList<>();
+    private final Queue<List<Event>> overHttp = new ConcurrentLinkedQueue<>();
+    private final Queue<Event> throughKafka = new ConcurrentLinkedQueue<>();
+    private final Set<String> checkpoints = ConcurrentHashMap.newKeySet();
+    private final Retrier owner;
+    private volatile boolean closing;
+
+    Clients(Cluster cluster, long seed, Random random) {
+        this.cluster = cluster;
+        this.owner = new Retrier(
+                cluster.nodes().stream().map(ServiceProcess::owner).toList(), new Random(random.nextLong()), threads);
+        for (int lane = 0; lane < HTTP_LANES; lane++) {
+            Random own = new Random(random.nextLong());
+            var table = new HttpTable("sim-lane" + lane, table(own), own, overHttp::add);
+            deal(new Lane(seed, lane, HTTP_LANES + 1), own, table::send);
+        }
+        Random own = new Random(random.nextLong());
+        deal(new Lane(seed, HTTP_LANES, HTTP_LANES + 1), own, events -> produce(events, own));
+        running.add(CompletableFuture.runAsync(this::collectCheckpoints, threads));
+    }
+
+    /** The requests that were answered with 200. No two share an event. */
+    List<List<Event>> acknowledgedRequests() {
+        return List.copyOf(overHttp);
+    }
+
+    /** Each stream's events are in order. */
+    List<Event> acknowledged() {
+        return Stream.concat(overHttp.stream().flatMap(List::stream), throughKafka.stream())
+                .toList();
+    }
+
+    Set<String> checkpoints() {
+        return Set.copyOf(checkpoints);
+    }
+
+    void askForARebuild() {
+        owner.untilAnswered(node -> node.post("/projections/rebuild")).ok();
+    }
+
+    /** Returns once each lane could have finished the request that it had in hand, and another. */
+    void awaitService() {
+        int wanted = overHttp.size() + 2 * HTTP_LANES;
+        await("service to resume", () -> overHttp.size() >= wanted);
+    }
+
+    /** Lets the rounds in play end, and sends no more. */
+    void finish() {
+        closing = true;
+        await("the last rounds", CompletableFuture.allOf(running.toArray(CompletableFuture[]::new)));
+    }
+
+    <T> T await(String what, CompletableFuture<T> result) {
+        await(what, result::isDone);
+        return result.join();
+    }
+
+    /** Fails at once with the complaint of any client. */
+    void await(String what, Callable<Boolean> condition) {
+        Awaitility.await(what)
+                .atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(50))
+                .until(() -> {
+                    running.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
+                    return condition.call();
+                });
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        threads.shutdownNow();
+    }
+
+    private Retrier table(Random own) {
+        String token = owner.untilAnswered(node -> node.post("/tokens", "{\"name\":\"sim-pit\",\"role\":\"table\"}"))
+                .ok()
+                .path("token")
+                .asString();
+        List<Api> nodes = cluster.nodes().stream().map(node -> node.as(token)).toList();
+        return new Retrier(nodes, new Random(own.nextLong()), threads);
+    }
+
+    private void deal(Lane lane, Random own, Consumer<List<Event>> send) {
+        Runnable dealing = () -> {
+            for (List<Event> next = lane.next(own, closing); !next.isEmpty(); next = lane.next(own, closing)) {
+                send.accept(next);
+                LockSupport.parkNanos(
+                        Duration.ofMillis(own.nextInt(MOST_REST_MILLIS)).toNanos());
+            }
+        };
+        running.add(CompletableFuture.runAsync(dealing, threads));
+    }
+
+    private void produce(List<Event> events, Random own) {
+        cluster.kafka().send(events);
+        if (own.nextInt(5) == 0) {
+            cluster.kafka().send(events);
+        }
+        cluster.kafka().flush();
+        throughKafka.addAll(events);
+    }
+
+    private void collectCheckpoints() {
+        while (!closing) {
+            checkpoints.add(
+                    owner.untilAnswered(node -> node.get("/log/checkpoint")).text());
+            LockSupport.parkNanos(BETWEEN_CHECKPOINTS.toNanos());
+        }
+    }
+}

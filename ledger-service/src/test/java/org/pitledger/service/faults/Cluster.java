@@ -1,0 +1,101 @@
+package org.pitledger.service.faults;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.storage.Roles;
+import org.pitledger.service.testing.ServiceProcess;
+import org.pitledger.service.testing.TestKafka;
+import org.pitledger.service.testing.TestPostgres;
+import org.pitledger.service.tree.LogKey;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Two nodes, each behind its own proxy to one PostgreSQL, and a broker. All are processes that this run started. */
+final class Cluster implements AutoCloseable {
+    static final int NODES = 2;
+
+    private static final String DATABASE = "faults";
+    private static final int LOG_LINES_SHOWN = 15;
+    private static final int LOG_LINE_LENGTH = 600;
+
+    private final DataFolder folder = DataFolder.at(TestPostgres.newFolder());
+    private final Postgres postgres = new Postgres();
+    private final TestKafka kafka = new TestKafka();
+    private final Roles roles = Roles.provide(postgres.superuser(), DATABASE, folder);
+    private final List<DatabaseProxy> proxies = Stream.generate(() -> new DatabaseProxy(postgres::port, this::trip))
+            .limit(NODES)
+            .toList();
+    private final List<ServiceProcess> nodes = proxies.stream().map(this::start).toList();
+    private Tripwire armed;
+
+    Postgres postgres() {
+        return postgres;
+    }
+
+    TestKafka kafka() {
+        return kafka;
+    }
+
+    List<ServiceProcess> nodes() {
+        return nodes;
+    }
+
+    ServiceProcess nodeBehind(DatabaseProxy proxy) {
+        return nodes.get(proxies.indexOf(proxy));
+    }
+
+    Path key() {
+        return folder.resolve(LogKey.PUBLIC_FILE);
+    }
+
+    /** Past the proxies, as the administrator. */
+    JdbcClient database() {
+        return JdbcClient.create(postgres.superuser().to(DATABASE).connections());
+    }
+
+    void cutEveryConnection() {
+        proxies.forEach(DatabaseProxy::cutAll);
+    }
+
+    synchronized void arm(Tripwire tripwire) {
+        armed = tripwire;
+    }
+
+    String lastLogLines() {
+        return nodes.stream()
+                .map(node -> node.log().lines().toList())
+                .map(lines -> lines.subList(Math.max(0, lines.size() - LOG_LINES_SHOWN), lines.size()).stream()
+                        .map(line -> line.substring(0, Math.min(line.length(), LOG_LINE_LENGTH)))
+                        .collect(Collectors.joining("\n", "A node's log ends:\n", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    @Override
+    public void close() {
+        try (postgres;
+                kafka) {
+            nodes.forEach(ServiceProcess::kill);
+            proxies.forEach(DatabaseProxy::close);
+        }
+    }
+
+    private synchronized Optional<Tripwire> trip(String transaction) {
+        Optional<Tripwire> tripped =
+                Optional.ofNullable(armed).filter(tripwire -> tripwire.isFor().test(transaction));
+        if (tripped.isPresent()) {
+            armed = null;
+        }
+        return tripped;
+    }
+
+    private ServiceProcess start(DatabaseProxy proxy) {
+        Map<String, String> environment =
+                ServiceProcess.on(new Roles(proxy.inFrontOf(roles.migrator()), proxy.inFrontOf(roles.runtime())));
+        environment.put("SPRING_KAFKA_BOOTSTRAP_SERVERS", kafka.address());
+        return new ServiceProcess(folder, environment).start();
+    }
+}

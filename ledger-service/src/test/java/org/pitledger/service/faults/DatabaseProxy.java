@@ -1,0 +1,84 @@
+package org.pitledger.service.faults;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import org.pitledger.service.storage.Login;
+
+/** Stands on loopback between one node and its PostgreSQL, whose port may change, and cuts their connections. */
+final class DatabaseProxy implements AutoCloseable {
+    private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
+    private static final int BACKLOG = 100;
+
+    private final IntSupplier databasePort;
+    private final Function<String, Optional<Tripwire>> tripwires;
+    private final ServerSocket listener;
+    private final Set<Link> links = ConcurrentHashMap.newKeySet();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    /** Asks {@code tripwires} of each transaction that is about to commit. */
+    DatabaseProxy(IntSupplier databasePort, Function<String, Optional<Tripwire>> tripwires) {
+        this.databasePort = databasePort;
+        this.tripwires = tripwires;
+        try {
+            listener = new ServerSocket(0, BACKLOG, LOOPBACK);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        threads.execute(this::accept);
+    }
+
+    /** The same login by way of this proxy, and in the clear so that the proxy can follow it. */
+    Login inFrontOf(Login direct) {
+        String url = direct.url().replaceFirst(":\\d+/", ":" + listener.getLocalPort() + "/");
+        return new Login(url + "?sslmode=disable", direct.user(), direct.password());
+    }
+
+    void cutAll() {
+        links.forEach(Link::cut);
+    }
+
+    Optional<Tripwire> tripwireFor(String transaction) {
+        return tripwires.apply(transaction);
+    }
+
+    @Override
+    public void close() {
+        Link.drop(listener);
+        cutAll();
+        threads.shutdownNow();
+    }
+
+    private void accept() {
+        try {
+            while (true) {
+                connect(listener.accept());
+            }
+        } catch (IOException closed) {
+            cutAll();
+        }
+    }
+
+    private void connect(Socket service) {
+        try {
+            var link = new Link(this, service, new Socket(LOOPBACK, databasePort.getAsInt()));
+            links.add(link);
+            threads.execute(link::carryAnswers);
+            threads.execute(() -> {
+                link.carryRequests();
+                links.remove(link);
+            });
+        } catch (IOException databaseIsDown) {
+            Link.drop(service);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.pitledger.service.faults;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** The kinds of fault. Those that cost a start of Java or PostgreSQL have the smaller shares. */
+enum Fault {
+    CUT_BEFORE_COMMIT(15),
+    CUT_AND_COMMIT_LATE(15),
+    CUT_AFTER_COMMIT(15),
+    CUT_A_PROJECTION(15),
+    CUT_EVERY_CONNECTION(10),
+    STALL_KAFKA(7),
+    STALL_A_SERVICE(5),
+    KILL_POSTGRES(9),
+    KILL_A_SERVICE(6),
+    KILL_IN_MID_REBUILD(3);
+
+    private final int percent;
+
+    Fault(int percent) {
+        this.percent = percent;
+    }
+
+    /** So many faults in a random order: each kind once, and the rest drawn by share. */
+    static List<Fault> plan(int count, Random random) {
+        List<Fault> deck = Stream.of(values())
+                .flatMap(kind -> Collections.nCopies(kind.percent, kind).stream())
+                .toList();
+        List<Fault> plan = new ArrayList<>(List.of(values()));
+        while (plan.size() < count) {
+            plan.add(deck.get(random.nextInt(deck.size())));
+        }
+        Collections.shuffle(plan, random);
+        return plan;
+    }
+}

@@ -1,0 +1,68 @@
+package org.pitledger.service.faults;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.pitledger.service.testing.ServiceProcess;
+
+/**
+ * Each kind of fault once; with {@code -Dfaults=N}, a long run under a new seed or under {@code -Dseed=S}. A seed fixes
+ * the floor, the requests and the faults, but not how the processes interleave.
+ */
+class FaultSimulationTest {
+    private static final int KINDS = Fault.values().length;
+    private static final int FAULTS = Integer.getInteger("faults", KINDS);
+    private static final boolean IS_LONG = FAULTS > KINDS;
+    private static final long SEED = Long.getLong("seed", IS_LONG ? new Random().nextInt(1_000_000) : 1);
+    /** A long run's outlast the ten seconds after which a node's duties and partitions go to the other. */
+    private static final Duration LONGEST_STALL = Duration.ofSeconds(IS_LONG ? 14 : 2);
+
+    private final Random random = new Random(SEED);
+    private final List<Fault> plan = Fault.plan(FAULTS, random);
+    private String stage = "at the start";
+
+    @Test
+    void nothingIsLostOrDoubled() {
+        System.out.printf("Fault simulation: -Dfaults=%d -Dseed=%d%n", plan.size(), SEED);
+        try (var cluster = new Cluster()) {
+            try {
+                simulate(cluster);
+            } catch (Exception | AssertionError failure) {
+                System.out.print(cluster.lastLogLines());
+                throw new AssertionError(
+                        "Failed %s; run it again with -Dfaults=%d -Dseed=%d. %s"
+                                .formatted(stage, plan.size(), SEED, failure.getMessage()),
+                        failure);
+            }
+        }
+    }
+
+    private void simulate(Cluster cluster) throws Exception {
+        cluster.nodes().forEach(ServiceProcess::awaitReady);
+        try (var clients = new Clients(cluster, SEED, random)) {
+            var saboteur = new Saboteur(cluster, clients, random, LONGEST_STALL);
+            clients.awaitService();
+            for (int i = 0; i < plan.size(); i++) {
+                stage = "at fault %d, %s".formatted(i + 1, plan.get(i));
+                if (IS_LONG) {
+                    System.out.printf("%tT %s%n", System.currentTimeMillis(), stage);
+                }
+                saboteur.inject(plan.get(i));
+                clients.awaitService();
+            }
+            stage = "after the last fault";
+            clients.finish();
+            new Inquest(cluster, clients).hold();
+            System.out.printf(
+                    "Kept %d events and %d checkpoints through %s%n",
+                    clients.acknowledged().size(),
+                    clients.checkpoints().size(),
+                    plan.stream().collect(groupingBy(fault -> fault, TreeMap::new, counting())));
+        }
+    }
+}
