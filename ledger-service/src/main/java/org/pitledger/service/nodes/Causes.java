@@ -7,11 +7,11 @@ import java.util.Arrays;
 import org.springframework.core.NestedExceptionUtils;
 
 /** Words a failure for the log, where no card may appear. */
-final class Causes {
+public final class Causes {
     private Causes() {}
 
     /** A message is given only where it speaks of a connection or a server. Any other might quote an event. */
-    static String fitToLog(Throwable failure) {
+    public static String fitToLog(Throwable failure) {
         Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
         String kind = cause.getClass().getName();
         boolean fromOutside = cause instanceof SQLException

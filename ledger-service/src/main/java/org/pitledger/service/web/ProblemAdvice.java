@@ -6,8 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.nodes.Causes;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpHeaders;
@@ -46,8 +46,7 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     })
     @Nullable
     ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
-        logger.warn("The database cannot serve a request: "
-                + NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+        logger.warn("The database cannot serve a request: " + Causes.fitToLog(failure));
         return tell(
                 Problem.unavailable("The database is away, or cannot write. Send the same request again."), request);
     }
