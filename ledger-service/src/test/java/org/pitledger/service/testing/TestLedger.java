@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -32,12 +33,12 @@ public final class TestLedger implements AutoCloseable {
 
     private final DataFolder folder = DataFolder.at(TestPostgres.newFolder());
     private final String database = "ledger_" + DATABASES.incrementAndGet();
+    private final Roles roles = Roles.provide(TestPostgres.superuser(), database, folder);
     private final Map<String, Object> settings = new HashMap<>();
     private final Class<?>[] additions;
     private Ledger ledger;
 
     private TestLedger(Map<String, Object> more, Class<?>... additions) {
-        Roles roles = Roles.provide(TestPostgres.superuser(), database, folder);
         settings.put("server.port", 0);
         settings.put("spring.datasource.url", roles.runtime().url());
         settings.put("spring.datasource.username", roles.runtime().user());
@@ -48,7 +49,6 @@ public final class TestLedger implements AutoCloseable {
         settings.putAll(more);
         this.additions =
                 Stream.concat(Stream.of(additions), Stream.of(ProbePages.class)).toArray(Class<?>[]::new);
-        start();
     }
 
     /** One ledger for all tests that need no empty log and do it no harm. They use ids of their own, and never close it. */
@@ -65,7 +65,17 @@ public final class TestLedger implements AutoCloseable {
     }
 
     public static TestLedger fresh(Map<String, Object> settings, Class<?>... additions) {
-        return new TestLedger(settings, additions);
+        var fresh = new TestLedger(settings, additions);
+        fresh.start();
+        return fresh;
+    }
+
+    /** A ledger whose first start finds what was laid in its folder and database. */
+    public static TestLedger on(Groundwork groundwork) throws IOException, SQLException {
+        var prepared = new TestLedger(Map.of());
+        groundwork.lay(prepared.folder, prepared.roles, prepared.superuser());
+        prepared.start();
+        return prepared;
     }
 
     static synchronized void closeShared() {
@@ -186,5 +196,9 @@ public final class TestLedger implements AutoCloseable {
             ledger.close();
             ledger = null;
         }
+    }
+
+    public interface Groundwork {
+        void lay(DataFolder folder, Roles roles, Login superuser) throws IOException, SQLException;
     }
 }
