@@ -1,0 +1,2 @@
+GRANT SELECT, INSERT, UPDATE, DELETE ON node, kafka_held_round TO ${runtime};
+GRANT SELECT, UPDATE ON kafka_position TO ${runtime};

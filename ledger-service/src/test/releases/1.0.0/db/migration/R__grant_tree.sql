@@ -1,0 +1,1 @@
+GRANT SELECT, INSERT ON log_node, log_checkpoint TO ${runtime};

@@ -1,0 +1,1 @@
+SELECT setval('public.projection_generation_seq', 4);

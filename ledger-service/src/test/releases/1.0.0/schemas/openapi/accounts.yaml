@@ -1,0 +1,132 @@
+paths:
+  shift:
+    get:
+      operationId: getShift
+      summary: A shift's drop and hold, with its events
+      tags: [Accounting]
+      parameters:
+        - $ref: "common.yaml#/parameters/id"
+      responses:
+        "200":
+          description: The shift.
+          content:
+            application/json:
+              schema: {$ref: "#/schemas/shift"}
+        default: {$ref: "common.yaml#/responses/problem"}
+  rounds:
+    get:
+      operationId: findRoundsBehind
+      summary: The ended rounds behind a figure, in order of opening
+      tags: [Accounting]
+      parameters:
+        - $ref: "common.yaml#/parameters/from"
+        - $ref: "common.yaml#/parameters/to"
+        - $ref: "reports.yaml#/parameters/table"
+        - $ref: "reports.yaml#/parameters/game"
+        - $ref: "reports.yaml#/parameters/dealer"
+        - {name: shift, in: query, description: A shift's stream., schema: {type: string}}
+        - {name: inNoShift, in: query, schema: {type: boolean, default: false}}
+        - {name: wager, in: query, description: "As in a row of wager-hold, with its paytable.", schema: {type: string}}
+        - {name: paytable, in: query, schema: {type: string}}
+        - {name: mispaid, in: query, schema: {type: boolean, default: false}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+        - {name: cursor, in: query, description: The next of the page before., schema: {type: string}}
+      responses:
+        "200":
+          description: A page of rounds.
+          content:
+            application/json:
+              schema: {$ref: "#/schemas/roundPage"}
+        default: {$ref: "common.yaml#/responses/problem"}
+  thresholds:
+    get:
+      operationId: getThresholds
+      summary: The tolerance for unexplained win, and the size of a large payout
+      tags: [Accounting]
+      responses:
+        "200":
+          description: The thresholds.
+          content:
+            application/json:
+              schema: {$ref: "#/schemas/thresholds"}
+        default: {$ref: "common.yaml#/responses/problem"}
+    post:
+      operationId: setThresholds
+      summary: Change either threshold, for all days
+      tags: [Accounting]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                toleranceCents: {type: integer, minimum: 0}
+                largePayoutCents: {type: integer, minimum: 50000}
+      responses:
+        "200":
+          description: The thresholds now in force.
+          content:
+            application/json:
+              schema: {$ref: "#/schemas/thresholds"}
+        default: {$ref: "common.yaml#/responses/problem"}
+  sign-off:
+    post:
+      operationId: signOffDay
+      summary: Pin a gaming day's totals and the log's size
+      description: >-
+        Answers 409 already-signed where nothing has changed since the last signing, and 409 day-changed where the day
+        has changed since asOf.
+      tags: [Accounting]
+      parameters:
+        - {name: day, in: path, required: true, schema: {type: string, format: date}}
+        - {name: asOf, in: query, description: That of the report which the signer read., schema: {type: integer}}
+      responses:
+        "201":
+          description: The signing.
+          content:
+            application/json:
+              schema: {$ref: "reports.yaml#/schemas/signOff"}
+        default: {$ref: "common.yaml#/responses/problem"}
+schemas:
+  shift:
+    allOf:
+      - $ref: "reports.yaml#/schemas/dropAndHold"
+    type: object
+    properties:
+      events: {type: array, items: {$ref: "../event.json"}}
+      originalEvents: {description: Only once amended. The events as they were sent., type: array, items: {$ref: "../event.json"}}
+      corrections: {type: array, items: {$ref: "corrections.yaml#/schemas/correction"}}
+    required: [events, corrections]
+  roundPage:
+    type: object
+    properties:
+      asOf: {$ref: "common.yaml#/schemas/asOf"}
+      rows: {type: array, items: {$ref: "#/schemas/round"}}
+      next: {type: [string, "null"], description: "Null on the last page."}
+    required: [asOf, rows, next]
+  round:
+    type: object
+    properties:
+      round: {type: string}
+      day: {type: string, format: date}
+      openedAt: {type: string, format: date-time}
+      table: {type: string}
+      dealer: {type: string}
+      game: {type: string}
+      voided: {type: boolean}
+      handleCents: {type: integer}
+      recordedWinCents: {type: integer}
+      overpaidCents: {type: integer}
+      underpaidCents: {type: integer}
+      theoryCents: {type: number, description: "The theoretical win, not yet rounded."}
+      lastIndex: {type: integer}
+    required:
+      [round, day, openedAt, table, dealer, game, voided, handleCents, recordedWinCents, overpaidCents,
+       underpaidCents, theoryCents, lastIndex]
+  thresholds:
+    type: object
+    properties:
+      toleranceCents: {type: integer}
+      largePayoutCents: {type: integer}
+    required: [toleranceCents, largePayoutCents]

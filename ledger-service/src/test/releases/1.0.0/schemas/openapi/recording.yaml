@@ -1,0 +1,32 @@
+paths:
+  events:
+    post:
+      operationId: appendEvents
+      summary: Record events
+      description: All or nothing, and safe to send again. At most 10,000 events and 8 MiB.
+      tags: [Recording]
+      requestBody:
+        required: true
+        content:
+          application/x-ndjson:
+            schema: {$ref: "../event.json"}
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../event.json"
+                - {type: array, maxItems: 10000, items: {$ref: "../event.json"}}
+      responses:
+        "200":
+          description: Every event is on disk.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  accepted: {type: integer, description: Stored by this request.}
+                  duplicates: {type: integer, description: Stored before.}
+                required: [accepted, duplicates]
+        "400": {$ref: "common.yaml#/responses/problem", description: invalid-event.}
+        "409": {$ref: "common.yaml#/responses/problem", description: "sequence-gap, conflict or stream-ended."}
+        "413": {$ref: "common.yaml#/responses/problem", description: too-large.}
+        default: {$ref: "common.yaml#/responses/problem"}
