@@ -38,7 +38,7 @@ class CorrectedBooksTest {
         assertThat(lines()).containsExactly("7 R.1 recorded-win -2500 -1000 1500", "7 R.1 overpaid 1500 0 -1500");
         assertThat(log.rows(Report.CORRECTIONS))
                 .map(CorrectionLine::originalVerdict, CorrectionLine::proposedBy, CorrectionLine::approvedBy)
-                .containsOnly(tuple(Verdict.MISPAID, "ann", "bob"));
+                .containsOnly(tuple(Verdict.MISPAID, "sim-1", "sim-2"));
     }
 
     @Test
@@ -91,19 +91,19 @@ class CorrectedBooksTest {
     @Test
     void anAdjustmentCountsOnlyOnceASecondPersonApprovesAndThenOnce() {
         String corrections = CorrectionFact.streamOf("R");
-        var proposal = new AdjustmentProposed(1, -15_00, 1, "S", march(7), "T1", "premium-holdem", "repaid", "ann");
+        var proposal = new AdjustmentProposed(1, -15_00, 1, "S", march(7), "T1", "premium-holdem", "repaid", "sim-1");
 
-        log.add(corrections, "8 09:00", proposal, new CorrectionApproved(1, "ann"));
+        log.add(corrections, "8 09:00", proposal, new CorrectionApproved(1, "sim-1"));
         assertThat(log.shift("S").dealerErrorCents()).isEqualTo(-15_00);
 
-        log.add(corrections, "8 10:00", new CorrectionApproved(1, "bob"), new CorrectionApproved(1, "cy"));
+        log.add(corrections, "8 10:00", new CorrectionApproved(1, "sim-2"), new CorrectionApproved(1, "sim-3"));
         assertThat(log.shift("S").dealerErrorCents()).isZero();
         assertThat(lines()).hasSize(1);
     }
 
     private void replace(String stream, int number, int seq, String at, Fact fact) {
         var edit = new Edit(Edit.Action.REPLACE, seq, new Event(stream, seq, OffsetDateTime.parse(at), fact));
-        log.correct(stream, new AmendmentProposed(number, List.of(edit), "mistyped", "ann"));
+        log.correct(stream, new AmendmentProposed(number, List.of(edit), "mistyped", "sim-1"));
     }
 
     private void sign(int day) {

@@ -95,14 +95,14 @@ final class TestLog {
                 CorrectionFact.streamOf(stream),
                 "20 12:00",
                 proposal,
-                new CorrectionApproved(proposal.number(), "bob"));
+                new CorrectionApproved(proposal.number(), "sim-2"));
     }
 
     /** The house pays a player this much at table T1, in the shift or, with none, at the cage. */
     TestLog pay(String stream, int number, long cents, String shift, int day) {
         return correct(
                 stream,
-                new AdjustmentProposed(number, cents, 1, shift, march(day), "T1", "premium-holdem", "owed", "ann"));
+                new AdjustmentProposed(number, cents, 1, shift, march(day), "T1", "premium-holdem", "owed", "sim-1"));
     }
 
     History history(String stream) {
