@@ -76,7 +76,7 @@ class Publisher extends Worker {
 
     private void publishNextPage(Courier courier) throws InterruptedException {
         Position from = bookmark.position();
-        List<LogLeaf> page = LogLeaf.of(log.leaves(from.nextIndex(), PAGE));
+        List<LogLeaf> page = LogLeaf.of(log.sealedLeaves(from.nextIndex(), PAGE));
         List<LogLeaf> reopened = bookmark.heldAndDue(from, streams(page), clock.instant());
         if (page.isEmpty() && reopened.isEmpty()) {
             growth.awaitBeyond(from.nextIndex(), IDLE);

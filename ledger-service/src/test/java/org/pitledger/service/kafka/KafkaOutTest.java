@@ -16,6 +16,8 @@ import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TopicReader.Message;
+import org.pitledger.service.tree.Guard;
+import org.pitledger.service.tree.Insider;
 
 class KafkaOutTest extends OnKafka {
 
@@ -106,6 +108,28 @@ class KafkaOutTest extends OnKafka {
 
         assertThat(entries.awaitOf("again", 26).stream().distinct()).hasSize(13);
         assertThat(verdicts.awaitOf("again", 2).stream().distinct()).hasSize(1);
+    }
+
+    @Test
+    void anEntryAddedBehindTheLedgersBackIsNeverPublished() {
+        ledger.owner().send(Hands.round("held").events().subList(0, 7)).ok();
+        awaitAllBeforeNow();
+        var insider = new Insider(ledger);
+        insider.backUp();
+        try {
+            insider.run(Insider.forgedEntry(ledger.size()) + "; UPDATE log_head SET size = size + 1");
+            soon().until(() -> ledger.bean(Guard.class).haltReason().isPresent());
+
+            // The held round coming out shows that publishing has looked at the log since.
+            clockIsAhead = clockIsAhead.plus(Duration.ofMinutes(10));
+            entries.awaitOf("held", 7);
+        } finally {
+            insider.putBack();
+            soon().until(() -> ledger.bean(Guard.class).haltReason().isEmpty());
+        }
+
+        awaitAllBeforeNow();
+        assertThat(entries.of("forged")).isEmpty();
     }
 
     /** A whole round that has come out shows that publishing has passed all before it. */

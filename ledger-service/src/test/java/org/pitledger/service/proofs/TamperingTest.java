@@ -4,16 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
-import java.time.Instant;
-import java.util.HexFormat;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.pitledger.schemas.events.Entry;
-import org.pitledger.schemas.events.Event;
-import org.pitledger.schemas.json.EntryWriter;
 import org.pitledger.service.testing.Auditor;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Reply;
@@ -124,7 +119,7 @@ class TamperingTest {
 
     @Test
     void aWellFormedEntryAddedAtTheEndIsNeverSignedOrProjected() {
-        insider.run(forgedEntry());
+        insider.run(Insider.forgedEntry(size));
         assertHalts("Entry " + size + " was added");
         auditor.audit().exposes("Entry " + size + " was added");
 
@@ -137,7 +132,7 @@ class TamperingTest {
 
     @Test
     void aHeadThatCountsTheAddedEntryLacksTheSeal() {
-        insider.run(forgedEntry() + "; UPDATE log_head SET size = size + 1");
+        insider.run(Insider.forgedEntry(size) + "; UPDATE log_head SET size = size + 1");
 
         append().problem(503, "log-halted");
         assertHalts("does not bear the ledger's seal");
@@ -211,14 +206,6 @@ class TamperingTest {
         assertThat(ledger.owner().get("/log/checkpoint").text().lines())
                 .element(1)
                 .isEqualTo(Long.toString(size));
-    }
-
-    private String forgedEntry() {
-        Event opening = Hands.round("forged").events().get(0);
-        String bytes = HexFormat.of()
-                .formatHex(EntryWriter.write(
-                        new Entry(size, Instant.parse("2026-03-08T05:14:06Z"), "owner", opening, null)));
-        return "INSERT INTO log_entry VALUES (%d, 'forged', 0, '\\x%s', sha256('\\x00%2$s'))".formatted(size, bytes);
     }
 
     private static Reply append() {

@@ -2,7 +2,13 @@ package org.pitledger.service.tree;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.json.EntryWriter;
+import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -40,6 +46,15 @@ public final class Insider {
         run(
                 "UPDATE log_entry SET entry = convert_to(replace(convert_from(entry, 'UTF8'), '%s', '%s'), 'UTF8') WHERE index = %d"
                         .formatted(from, to, index));
+    }
+
+    /** The statement that adds a well-formed opening of the round {@code forged}. */
+    public static String forgedEntry(long index) {
+        Event opening = Hands.round("forged").events().get(0);
+        String bytes = HexFormat.of()
+                .formatHex(EntryWriter.write(
+                        new Entry(index, Instant.parse("2026-03-08T05:14:06Z"), "owner", opening, null)));
+        return "INSERT INTO log_entry VALUES (%d, 'forged', 0, '\\x%s', sha256('\\x00%2$s'))".formatted(index, bytes);
     }
 
     public long indexOf(String stream, int seq) {
