@@ -36,6 +36,7 @@ import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.storage.DataFolder;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Auditor;
+import org.pitledger.service.testing.Corrected;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.TestPostgres;
@@ -136,6 +137,20 @@ class BusyFloorTest {
 
         auditor.prove("amended").passes("Verdict: mispaid", "Keyed wrongly", "Verdict: correct", "pay $5");
         auditor.audit().passes("amended from mispaid to correct, and had $5.00 paid afterwards", "The audit passes");
+    }
+
+    @Test
+    void moneyPaidOnARoundWithLiveCardsHoldsUpNoAudit() {
+        List<Event> round = Hands.round("stopped").events();
+        ledger.record(round.subList(0, 7));
+        try {
+            new Corrected(ledger, "stopped").paying(7_00, null, "2026-03-08", "T07");
+
+            auditor.prove("stopped").passes("3 events are still secret", "pay $7");
+            auditor.audit().passes("Round stopped had $7.00 paid afterwards", "Took 3 events", "The audit passes");
+        } finally {
+            ledger.record(round);
+        }
     }
 
     @Test

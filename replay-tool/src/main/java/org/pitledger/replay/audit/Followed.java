@@ -84,10 +84,18 @@ final class Followed {
         if (entry.event().seq() != corrections++) {
             throw Refusal.invalid("it is out of turn among the corrections");
         }
-        if (firstWithheld >= 0 && entry.event().fact() instanceof CorrectionApproved) {
-            throw Failure.of("entry " + entry.index() + " corrects a round whose cards are still secret, so its money"
+        if (firstWithheld >= 0 && approvesAnAmendment(entry)) {
+            throw Failure.of("entry " + entry.index() + " amends a round whose cards are still secret, so its money"
                     + " cannot be worked out; audit again in ten minutes");
         }
+    }
+
+    /** An adjustment names its own amount, so it needs no card. */
+    private boolean approvesAnAmendment(Entry entry) {
+        return entry.event().fact() instanceof CorrectionApproved approved
+                && history().corrections().stream()
+                        .anyMatch(correction -> correction.isAmendment()
+                                && correction.proposal().number() == approved.number());
     }
 
     private boolean isHeldWhole() {
