@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.ShiftAccount;
@@ -71,6 +72,17 @@ class ShiftTable {
                 .query("SELECT day FROM shift WHERE stream = ?", (row, number) -> Columns.day(row), stream)
                 .stream()
                 .findFirst();
+    }
+
+    /** Whether one of these streams is a shift whose drop has been counted, or an ended round in such a shift. */
+    boolean isAnyCounted(Set<String> streams) {
+        return Boolean.TRUE.equals(
+                database.queryForObject("""
+                SELECT EXISTS (
+                    SELECT FROM unnest(?) AS touched (id), LATERAL (
+                        SELECT FROM shift WHERE last_count_cents IS NOT NULL
+                        AND stream = coalesce((SELECT played.shift FROM round_account AS played WHERE round = id), id)
+                        OFFSET 0) AS counted)""", Boolean.class, (Object) streams.toArray(String[]::new)));
     }
 
     Optional<LocalDate> lastDay(LocalDate from, LocalDate to) {

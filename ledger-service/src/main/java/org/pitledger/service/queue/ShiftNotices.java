@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.DropAndHold;
-import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.ShiftFinding;
 import org.pitledger.service.accounts.Accounts;
+import org.pitledger.service.accounts.FlaggedShifts;
 import org.pitledger.service.casework.Subject;
 import org.pitledger.service.casework.Whereabouts;
 import org.springframework.stereotype.Component;
@@ -19,8 +19,10 @@ import org.springframework.stereotype.Component;
 @Component
 class ShiftNotices {
     private final Accounts accounts;
+    private final FlaggedShifts flagged;
 
-    ShiftNotices(Accounts accounts) {
+    ShiftNotices(Accounts accounts, FlaggedShifts flagged) {
+        this.flagged = flagged;
         this.accounts = accounts;
     }
 
@@ -30,7 +32,8 @@ class ShiftNotices {
 
     List<Notice> in(QueueFilter filter) {
         var scope = new Scope(filter.days().from(), filter.days().to(), filter.table(), null, null);
-        return accounts.report(Report.DROP_AND_HOLD, scope).rows().stream()
+        return flagged.all().stream()
+                .filter(shift -> scope.covers(shift.day(), shift.table(), shift.game()))
                 .flatMap(ShiftNotices::of)
                 .toList();
     }
