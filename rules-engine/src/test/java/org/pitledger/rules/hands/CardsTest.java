@@ -21,6 +21,7 @@ class CardsTest {
 
     @Test
     void onlyTheHighestRanksAreKeptAsKickers() {
+        assertThat(Strength.highest(ranks("5s 4d 3c 2h"), 3)).isEqualTo(ranks("5s 4d 3c"));
         assertThat(Strength.highest(ranks("As Qd 9c 3h 2s"), 3)).isEqualTo(ranks("As Qd 9c"));
         assertThat(Strength.highest(ranks("As 2s"), 3)).isEqualTo(ranks("As 2s"));
     }
