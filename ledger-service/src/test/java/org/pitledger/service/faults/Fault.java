@@ -8,16 +8,16 @@ import java.util.stream.Stream;
 
 /** The kinds of fault. Those that cost a start of Java or PostgreSQL have the smaller shares. */
 enum Fault {
-    CUT_BEFORE_COMMIT(15),
-    CUT_AND_COMMIT_LATE(15),
-    CUT_AFTER_COMMIT(15),
-    CUT_A_PROJECTION(15),
-    CUT_EVERY_CONNECTION(10),
-    STALL_KAFKA(7),
-    STALL_A_SERVICE(5),
-    KILL_POSTGRES(9),
-    KILL_A_SERVICE(6),
-    KILL_IN_MID_REBUILD(3);
+    CUT_BEFORE_COMMIT(19),
+    CUT_AND_COMMIT_LATE(19),
+    CUT_AFTER_COMMIT(19),
+    CUT_A_PROJECTION(17),
+    CUT_EVERY_CONNECTION(13),
+    STALL_KAFKA(4),
+    STALL_A_SERVICE(3),
+    KILL_POSTGRES(4),
+    KILL_A_SERVICE(1),
+    KILL_IN_MID_REBUILD(1);
 
     private final int percent;
 
