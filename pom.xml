@@ -135,6 +135,8 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Tests share a ledger, so a failure should not depend on the order of files on a disk. -->
+            <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
               <!-- Outside test sets. Tests that read them are skipped where the folder is absent. -->
               <pitledger.testData>${maven.multiModuleProjectDirectory}/../shared/data</pitledger.testData>

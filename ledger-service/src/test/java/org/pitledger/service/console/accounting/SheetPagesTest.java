@@ -42,7 +42,9 @@ class SheetPagesTest {
                         .ok()
                         .path("rows"))
                 .isEmpty();
-        assertThat(browser.follow("Record 2 shifts").text("tfoot")).contains("$900.00", "$800.00");
+        String recordedDays = browser.follow("Record 2 shifts").address();
+        assertThat(recordedDays).contains("from=2012-06-01", "to=2013-06-01");
+        assertThat(browser.open(recordedDays + "&table=" + table).text("tfoot")).contains("$900.00", "$800.00");
         assertThat(browser.open("/accounting/roll-ups?day=2013-06-01").texts("tbody tr"))
                 .contains(table + " $500.00 $500.00 100.00% $400.00 $300.00 75.00% +$200.00");
     }
