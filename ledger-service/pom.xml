@@ -222,6 +222,8 @@
         <configuration>
           <!-- The tests are short and many, so the second compiler would only compete with them. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- They often wait for a database, a broker or a browser. Each Java has its own of all three. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <pitledger.brokerClassPath>${broker}/classes${path.separator}${broker}/lib/*</pitledger.brokerClassPath>
           </systemPropertyVariables>
