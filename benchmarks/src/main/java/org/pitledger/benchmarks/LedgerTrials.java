@@ -40,11 +40,11 @@ record LedgerTrials(RunningLedger ledger, PlainSql database, Feed feed, Scoreboa
             if (firstTimes.isEmpty()) {
                 firstTimes = times;
                 firstRate = rate;
-                raceRebuild();
+                raceCursor("entries rebuilt a second", ledger::rebuild);
             } else {
                 scores.race("events appended a second, beside the first size", rate, firstRate, 0.8);
             }
-            raceAudit();
+            raceCursor("entries audited a second in 1 GB", ledger::audit);
         }
     }
 
@@ -77,27 +77,10 @@ record LedgerTrials(RunningLedger ledger, PlainSql database, Feed feed, Scoreboa
         scores.race("a round a request from 8 clients, beside stock Axon", append(CLIENTS, timed), baseline, 1);
     }
 
-    private void raceRebuild() throws Exception {
-        double cursor = cursorRate();
-        scores.race(
-                "entries rebuilt a second, beside a bare cursor",
-                ledger.size() / Stopwatch.seconds(ledger::rebuild),
-                cursor,
-                0.2);
-    }
-
-    private void raceAudit() throws Exception {
-        double cursor = cursorRate();
-        scores.race(
-                "entries audited a second in 1 GB, beside a bare cursor",
-                ledger.size() / Stopwatch.seconds(ledger::audit),
-                cursor,
-                0.2);
-    }
-
-    private double cursorRate() throws Exception {
+    private void raceCursor(String what, Stopwatch.Work overTheWholeLog) throws Exception {
         ledger.awaitCaughtUp();
-        return ledger.size() / Stopwatch.seconds(database::readLog);
+        double cursor = ledger.size() / Stopwatch.seconds(database::readLog);
+        scores.race(what + ", beside a bare cursor", ledger.size() / Stopwatch.seconds(overTheWholeLog), cursor, 0.2);
     }
 
     /** Gives the rate at which its last events went in, from a start with no projection behind. */
