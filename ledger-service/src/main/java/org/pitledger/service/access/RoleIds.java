@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.json.Wording;
-import org.pitledger.service.web.Bodies;
+import org.pitledger.service.web.Body;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Problem;
 import org.pitledger.service.web.Role;
 
@@ -14,8 +14,7 @@ import org.pitledger.service.web.Role;
 final class RoleIds {
     private RoleIds() {}
 
-    static Role one(String field, @Nullable String id) {
-        String given = Bodies.required(field, id);
+    static Role one(String field, String given) {
         List<String> known = Arrays.stream(Role.values()).map(Role::id).toList();
         return Role.find(given)
                 .orElseThrow(() -> Problem.invalidField(
@@ -23,8 +22,8 @@ final class RoleIds {
                         "%s is not a role; use one of %s.".formatted(Wording.quote(given), String.join(", ", known))));
     }
 
-    static Set<Role> many(@Nullable List<@Nullable String> ids) {
-        return Bodies.required("roles", ids).stream()
+    static Set<Role> many(Body body) {
+        return Parameters.required("roles", body.texts("roles")).stream()
                 .map(id -> one("roles", id))
                 .collect(Collectors.toSet());
     }

@@ -1,14 +1,13 @@
 package org.pitledger.service.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
-import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.pitledger.service.web.Bodies;
+import org.pitledger.service.web.Body;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Problem;
@@ -38,8 +37,9 @@ class TokensController {
 
     @PostMapping(path = "/api/v1/tokens", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    ShownOnce issue(InputStream body, @AuthenticationPrincipal Caller admin) throws IOException {
-        Tokens.Issued issued = tokens.issue(Bodies.read(body, Wanted.class).request(), admin);
+    ShownOnce issue(HttpServletRequest request, @AuthenticationPrincipal Caller admin) throws IOException {
+        Tokens.Issued issued =
+                tokens.issue(wanted(Body.of(request, "name", "role", "tables", "user", "expiresAt")), admin);
         return new ShownOnce(issued.secret(), issued.token());
     }
 
@@ -49,43 +49,26 @@ class TokensController {
         return tokens.revoke(id, admin);
     }
 
+    private static Tokens.Request wanted(Body body) {
+        List<String> tables = body.texts("tables");
+        if (tables != null && tables.isEmpty()) {
+            throw Problem.invalidField("tables", "Name at least one table, or leave tables out to allow any.");
+        }
+        OffsetDateTime expiry = body.moment("expiresAt");
+        return new Tokens.Request(
+                body.requiredText("name"),
+                RoleIds.one("role", body.requiredText("role")),
+                requireNonNullElse(tables, List.of()),
+                body.text("user"),
+                expiry == null ? null : expiry.toInstant());
+    }
+
     record Listing(List<Token> rows) {}
 
     record ShownOnce(String token, @JsonUnwrapped Token details) {
         @Override
         public String toString() {
             return details.toString();
-        }
-    }
-
-    record Wanted(
-            @Nullable String name,
-            @Nullable String role,
-            @Nullable List<@Nullable String> tables,
-            @Nullable String user,
-            @Nullable String expiresAt) {
-
-        Tokens.Request request() {
-            if (tables != null && tables.isEmpty()) {
-                throw Problem.invalidField("tables", "Name at least one table, or leave tables out to allow any.");
-            }
-            List<String> bound = tables == null
-                    ? List.of()
-                    : tables.stream()
-                            .map(table -> Bodies.required("tables", table))
-                            .toList();
-            return new Tokens.Request(Bodies.required("name", name), RoleIds.one("role", role), bound, user, expiry());
-        }
-
-        private @Nullable Instant expiry() {
-            try {
-                return expiresAt == null
-                        ? null
-                        : OffsetDateTime.parse(expiresAt).toInstant();
-            } catch (DateTimeException e) {
-                throw Problem.invalidField(
-                        "expiresAt", "Write a time with its offset, as in 2027-03-07T06:00:00-08:00.");
-            }
         }
     }
 }

@@ -2,13 +2,12 @@ package org.pitledger.service.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
-import org.pitledger.service.web.Bodies;
+import org.pitledger.service.web.Body;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Role;
@@ -43,30 +42,28 @@ class UsersController {
 
     @PostMapping(path = "/api/v1/users", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    User add(InputStream body, @AuthenticationPrincipal Caller admin) throws IOException {
-        NewUser user = Bodies.read(body, NewUser.class);
+    User add(HttpServletRequest request, @AuthenticationPrincipal Caller admin) throws IOException {
+        Body user = Body.of(request, "id", "name", "roles", "password");
         return users.add(
-                Bodies.required("id", user.id()),
-                requireNonNullElse(user.name(), ""),
-                RoleIds.many(user.roles()),
-                Bodies.required("password", user.password()),
+                user.requiredText("id"),
+                requireNonNullElse(user.text("name"), ""),
+                RoleIds.many(user),
+                user.requiredText("password"),
                 admin);
     }
 
     @PutMapping(path = "/api/v1/users/{id}/roles", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    User setRoles(@PathVariable String id, InputStream body, @AuthenticationPrincipal Caller admin) throws IOException {
-        return users.setRoles(id, RoleIds.many(Bodies.read(body, NewRoles.class).roles()), admin);
+    User setRoles(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller admin)
+            throws IOException {
+        return users.setRoles(id, RoleIds.many(Body.of(request, "roles")), admin);
     }
 
     @PutMapping(path = "/api/v1/users/{id}/password", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    User setPassword(@PathVariable String id, InputStream body, @AuthenticationPrincipal Caller admin)
+    User setPassword(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller admin)
             throws IOException {
-        return users.setPassword(
-                id,
-                Bodies.required("password", Bodies.read(body, NewPassword.class).password()),
-                admin);
+        return users.setPassword(id, Body.of(request, "password").requiredText("password"), admin);
     }
 
     @PostMapping("/api/v1/users/{id}/disable")
@@ -84,14 +81,4 @@ class UsersController {
     record Me(String id, String name, String person, Set<Role> roles) {}
 
     record Listing(List<User> rows) {}
-
-    record NewUser(
-            @Nullable String id,
-            @Nullable String name,
-            @Nullable List<@Nullable String> roles,
-            @Nullable String password) {}
-
-    record NewRoles(@Nullable List<@Nullable String> roles) {}
-
-    record NewPassword(@Nullable String password) {}
 }

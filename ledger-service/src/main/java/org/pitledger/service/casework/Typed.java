@@ -71,13 +71,6 @@ public final class Typed {
         return moment.truncatedTo(ChronoUnit.MICROS);
     }
 
-    public static <T> T required(String field, @Nullable T value) {
-        if (value == null) {
-            throw invalid(field, "is missing; give it.");
-        }
-        return value;
-    }
-
     /** The fault goes on from the field's name, as in "is missing; give it." */
     public static Problem invalid(String field, String fault) {
         return Problem.invalidField(field, field + " " + fault);

@@ -4,10 +4,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
 import org.pitledger.schemas.events.CorrectionFact.Edit;
-import org.pitledger.service.casework.Body;
 import org.pitledger.service.casework.Typed;
+import org.pitledger.service.web.Body;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Role;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -33,11 +34,12 @@ class CorrectionsController {
         Body body = Body.of(request, "stream", "edits", "reason");
         List<WantedEdit> edits = body.parts("edits", "action", "seq", "event").stream()
                 .map(edit -> new WantedEdit(
-                        Typed.required("action", Typed.choice("action", edit.text("action"), Edit.Action.values())),
+                        Parameters.required(
+                                "action", Typed.choice("action", edit.text("action"), Edit.Action.values())),
                         edit.number("seq"),
                         edit.json("event")))
                 .toList();
-        return corrections.amend(Typed.required("stream", body.text("stream")), edits, body.text("reason"), caller);
+        return corrections.amend(body.requiredText("stream"), edits, body.text("reason"), caller);
     }
 
     @PostMapping("/api/v1/adjustments")
@@ -46,11 +48,11 @@ class CorrectionsController {
     ShownCorrection adjust(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
         Body body = Body.of(request, "stream", "netCents", "seat", "shift", "day", "reason");
         var payment = new Payment(
-                Typed.required("netCents", body.cents("netCents")),
+                Parameters.required("netCents", body.cents("netCents")),
                 body.number("seat"),
                 body.text("shift"),
                 body.day("day"));
-        return corrections.adjust(Typed.required("stream", body.text("stream")), payment, body.text("reason"), caller);
+        return corrections.adjust(body.requiredText("stream"), payment, body.text("reason"), caller);
     }
 
     @GetMapping("/api/v1/corrections/{id}")

@@ -10,8 +10,9 @@ import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventReader;
 import org.pitledger.schemas.json.Json;
-import org.pitledger.service.casework.Body;
 import org.pitledger.service.casework.Typed;
+import org.pitledger.service.web.Body;
+import org.pitledger.service.web.Parameters;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -46,7 +47,7 @@ public record WantedEdit(
 
     private Edit toEdit(List<Event> events) {
         boolean adds = action == Edit.Action.ADD;
-        int place = adds && seq == null ? events.size() : Typed.required("seq", seq);
+        int place = adds && seq == null ? events.size() : Parameters.required("seq", seq);
         int neighbour = Math.max(0, Math.min(events.size() - 1, adds ? place - 1 : place));
         return new Edit(action, place, event == null ? null : read(event, Math.max(0, place), events.get(neighbour)));
     }

@@ -23,11 +23,11 @@ import org.pitledger.service.postings.Sign;
 import org.pitledger.service.queue.Docket;
 import org.pitledger.service.queue.ExceptionQueue;
 import org.pitledger.service.queue.ExceptionWork;
-import org.pitledger.service.queue.Page;
 import org.pitledger.service.queue.QueueFilter;
 import org.pitledger.service.queue.QueueItem;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.DayRange;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Role;
 import org.pitledger.simulator.Floor;
 import org.springframework.boot.ApplicationArguments;
@@ -87,7 +87,7 @@ class DemoDesk implements ApplicationRunner {
     /** The rounds in which one seat was underpaid, newest first. The newest is left for a newcomer to dispute. */
     private List<QueueItem> underpaid() {
         var mispaid = new QueueFilter(null, Subject.ROUND, Verdict.MISPAID.id(), null, DayRange.of(null, null));
-        return queue.find(mispaid, "", Page.LONGEST, OPERATOR).rows().stream()
+        return queue.find(mispaid, "", Parameters.MOST_ROWS, OPERATOR).rows().stream()
                 .filter(item -> requireNonNull(item.cents()).signum() < 0)
                 .filter(item -> mispaidIn(item).stream()
                                 .map(ReplayedWager::seat)

@@ -3,10 +3,11 @@ package org.pitledger.service.disputes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.pitledger.schemas.events.DisputeFact.Outcome;
-import org.pitledger.service.casework.Body;
 import org.pitledger.service.casework.Typed;
+import org.pitledger.service.web.Body;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Role;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -30,8 +31,8 @@ class DisputesController {
     @ResponseStatus(HttpStatus.CREATED)
     Dispute open(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
         Body body = Body.of(request, "stream", "claim", "seat", "player");
-        var claim = new Claim(Typed.required("claim", body.text("claim")), body.number("seat"), body.text("player"));
-        return disputes.open(Typed.required("stream", body.text("stream")), claim, caller);
+        var claim = new Claim(body.requiredText("claim"), body.number("seat"), body.text("player"));
+        return disputes.open(body.requiredText("stream"), claim, caller);
     }
 
     @GetMapping("/api/v1/disputes/{id}")
@@ -60,7 +61,8 @@ class DisputesController {
     Dispute close(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
             throws IOException {
         Body body = Body.of(request, "outcome", "netCents", "adjustments");
-        Outcome outcome = Typed.required("outcome", Typed.choice("outcome", body.text("outcome"), Outcome.values()));
+        Outcome outcome =
+                Parameters.required("outcome", Typed.choice("outcome", body.text("outcome"), Outcome.values()));
         return disputes.close(id, new Closing(outcome, body.cents("netCents"), body.texts("adjustments")), caller);
     }
 }

@@ -11,16 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.service.casework.Typed;
 import org.pitledger.service.projections.Snapshots;
 import org.pitledger.service.web.DayRange;
-import org.pitledger.service.web.Problem;
+import org.pitledger.service.web.Parameters;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Answers for dealers, pairs and the rounds behind them. Rounds count as amended, and those from video not at all. */
 @Component
 public class Patterns {
-
-    /** The most pairs or rounds in one answer. */
-    public static final int LONGEST = 1_000;
 
     private final Snapshots snapshots;
     private final JdbcClient database;
@@ -36,7 +33,7 @@ public class Patterns {
     }
 
     public Pairs pairs(DayRange days, int limit) {
-        checkLimit(limit);
+        Parameters.checkLimit(limit);
         return snapshots.read(PatternsProjection.NAME, asOf -> {
             var leads = new Leads(tallies(days, false));
             return new Pairs(
@@ -49,14 +46,14 @@ public class Patterns {
 
     /** The mispaid rounds behind a dealer's row or, with a player, a pair's. The cursor is empty for the first page. */
     public Rounds rounds(String dealer, @Nullable String player, DayRange days, String cursor, int limit) {
-        checkLimit(limit);
+        Parameters.checkLimit(limit);
         JdbcClient.StatementSpec query = database.sql("""
                         SELECT round, day, opened_at, table_id AS "table", overpaid_cents, underpaid_cents FROM mispay
                         WHERE dealer = :dealer AND player = :player AND day BETWEEN :from AND :to
                           AND (:after = '' OR (opened_at, round) < (
                               SELECT opened_at, round FROM mispay WHERE round = :after AND player = :player))
                         ORDER BY opened_at DESC, round DESC LIMIT :limit""")
-                .param("dealer", Typed.required("dealer", Typed.id("dealer", dealer)))
+                .param("dealer", Parameters.required("dealer", Typed.id("dealer", dealer)))
                 .param("player", requireNonNullElse(Typed.id("player", player), Pair.ANYONE))
                 .param("after", requireNonNullElse(Typed.id("cursor", cursor), ""))
                 .param("from", days.from())
@@ -92,12 +89,6 @@ public class Patterns {
                             row.getBigDecimal(8).toBigInteger()));
         });
         return tallies;
-    }
-
-    private static void checkLimit(int limit) {
-        if (limit < 1 || limit > LONGEST) {
-            throw Problem.invalidParameter("limit takes a number from 1 to " + LONGEST + ".");
-        }
     }
 
     /** Every dealer, the costliest first. */

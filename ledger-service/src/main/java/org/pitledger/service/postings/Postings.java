@@ -27,6 +27,7 @@ import org.pitledger.service.casework.Typed;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Problem;
 import org.pitledger.service.web.Role;
 import org.springframework.stereotype.Component;
@@ -52,7 +53,7 @@ public class Postings {
         if (!caller.has(Role.ADMIN)) {
             throw Problem.forbidden("Posting a table's sign is work for the role admin.");
         }
-        String id = Typed.required("table", Typed.id("table", table));
+        String id = Parameters.required("table", Typed.id("table", table));
         OffsetDateTime from = Typed.moment(
                 "holdsFrom", requireNonNullElse(holdsFrom, clock.instant().atOffset(ZoneOffset.UTC)));
         check(id, sign, from);

@@ -7,8 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.RoundFact.Limits;
-import org.pitledger.service.casework.Body;
-import org.pitledger.service.casework.Typed;
+import org.pitledger.service.web.Body;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Parameters;
@@ -41,8 +40,8 @@ class PostingsController {
                 given.cents("maxCents"),
                 requireNonNullElse(given.cents("chipCents"), Limits.NONE.chipCents()),
                 given.cents("payoutCapCents"));
-        var sign = new Sign(Typed.required("game", body.text("game")), body.names("paytables"), limits);
-        return postings.post(Typed.required("table", body.text("table")), sign, body.moment("holdsFrom"), caller);
+        var sign = new Sign(body.requiredText("game"), body.names("paytables"), limits);
+        return postings.post(body.requiredText("table"), sign, body.moment("holdsFrom"), caller);
     }
 
     @GetMapping("/api/v1/postings")

@@ -14,6 +14,7 @@ import org.pitledger.service.corrections.ShownCorrection;
 import org.pitledger.service.disputes.Dispute;
 import org.pitledger.service.disputes.Disputes;
 import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.Parameters;
 import org.springframework.stereotype.Component;
 
 /** Lists disputes and corrections, newest first. A caller sees only those that their role reads. */
@@ -53,7 +54,7 @@ public class Docket {
             String cursor,
             int limit,
             Function<String, R> byId) {
-        Page.checkLimit(limit);
+        Parameters.checkLimit(limit);
         if (!cursor.isEmpty() && !CURSOR.matcher(cursor).matches()) {
             throw Page.invalidCursor();
         }

@@ -1,5 +1,6 @@
 package org.pitledger.service.queue;
 
+import org.pitledger.service.web.Parameters;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +35,7 @@ public class ExceptionQueue {
 
     /** The page that follows the one whose {@code next} is the cursor; the first where that is empty. */
     public Page<QueueItem> find(QueueFilter filter, String cursor, int limit, Caller caller) {
-        Page.checkLimit(limit);
+        Parameters.checkLimit(limit);
         Cursor after = Cursor.parse(cursor);
         List<Subject> readable = filter.subjectsReadBy(caller);
         Findings findings = findings(filter, readable);

@@ -4,10 +4,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.casework.Body;
 import org.pitledger.service.casework.Subject;
 import org.pitledger.service.casework.Typed;
 import org.pitledger.service.disputes.Claim;
+import org.pitledger.service.web.Body;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.DayRange;
 import org.pitledger.service.web.OpenTo;
@@ -87,7 +87,7 @@ class ExceptionsController {
     QueueItem dispute(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
             throws IOException {
         Body body = Body.of(request, "version", "claim", "seat", "player");
-        var claim = new Claim(Typed.required("claim", body.text("claim")), body.number("seat"), body.text("player"));
+        var claim = new Claim(body.requiredText("claim"), body.number("seat"), body.text("player"));
         return work.dispute(id, body.text("version"), claim, caller);
     }
 }

@@ -8,15 +8,6 @@ import org.pitledger.service.web.Problem;
 /** Some rows, newest first, that reflect at least the log's first {@code asOf} entries. {@code next} is null on the last page. */
 public record Page<R>(long asOf, List<R> rows, @Nullable String next) {
 
-    /** The most rows on a page. */
-    public static final int LONGEST = 1_000;
-
-    static void checkLimit(int limit) {
-        if (limit < 1 || limit > LONGEST) {
-            throw Problem.invalidParameter("limit takes a number from 1 to " + LONGEST + ".");
-        }
-    }
-
     /** Takes more rows than the limit where there is a further page. */
     static <R> Page<R> of(long asOf, List<R> found, int limit, Function<R, String> cursor) {
         return found.size() > limit

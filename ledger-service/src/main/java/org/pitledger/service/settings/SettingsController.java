@@ -1,7 +1,7 @@
 package org.pitledger.service.settings;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.SettingsFact.GamingDaySet;
-import org.pitledger.service.web.Bodies;
+import org.pitledger.service.web.Body;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Problem;
@@ -41,19 +41,19 @@ class SettingsController {
 
     @PostMapping(path = PATH, consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    Listing change(InputStream body, @AuthenticationPrincipal Caller admin) throws IOException {
-        Setting wanted = Bodies.read(body, Setting.class);
+    Listing change(HttpServletRequest request, @AuthenticationPrincipal Caller admin) throws IOException {
+        Body wanted = Body.of(request, "zone", "dayStarts", "fromDay");
         settings.change(
-                parsed("zone", wanted.zone(), ZoneId::of, "America/Los_Angeles"),
-                parsed("dayStarts", wanted.dayStarts(), LocalTime::parse, "06:00"),
-                parsed("fromDay", wanted.fromDay(), LocalDate::parse, "2027-03-07"),
+                parsed(wanted, "zone", ZoneId::of, "America/Los_Angeles"),
+                parsed(wanted, "dayStarts", LocalTime::parse, "06:00"),
+                parsed(wanted, "fromDay", LocalDate::parse, "2027-03-07"),
                 admin);
         return list();
     }
 
-    private static <T> T parsed(String field, @Nullable String text, Function<String, T> parser, String example) {
+    private static <T> T parsed(Body body, String field, Function<String, T> parser, String example) {
         try {
-            return parser.apply(Bodies.required(field, text));
+            return parser.apply(body.requiredText(field));
         } catch (DateTimeException e) {
             throw Problem.invalidField(field, "Write " + field + " as in " + example + ".");
         }
@@ -61,10 +61,7 @@ class SettingsController {
 
     record Listing(List<Setting> rows) {}
 
-    record Setting(
-            @Nullable String zone,
-            @Nullable String dayStarts,
-            @Nullable String fromDay) {
+    record Setting(String zone, String dayStarts, @Nullable String fromDay) {
         static Setting of(GamingDaySet set) {
             return new Setting(set.zone().getId(), set.dayStarts().toString(), Objects.toString(set.fromDay(), null));
         }

@@ -5,8 +5,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.json.Wording;
 
-/** Checks query parameters. One that is left empty counts as not given. */
+/** Checks the parameters of a request. One that is left empty counts as not given. */
 public final class Parameters {
+
+    /** The most rows on a page of any list. */
+    public static final int MOST_ROWS = 1_000;
 
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
@@ -37,5 +40,18 @@ public final class Parameters {
                 .findFirst()
                 .orElseThrow(() -> Problem.invalidParameter(
                         "%s: %s is not one of %s.".formatted(name, Wording.quote(value), String.join(", ", choices))));
+    }
+
+    public static <T> T required(String name, @Nullable T value) {
+        if (value == null) {
+            throw Problem.invalidField(name, name + " is missing; give it.");
+        }
+        return value;
+    }
+
+    public static void checkLimit(int limit) {
+        if (limit < 1 || limit > MOST_ROWS) {
+            throw Problem.invalidParameter("limit takes a number from 1 to " + MOST_ROWS + ".");
+        }
     }
 }

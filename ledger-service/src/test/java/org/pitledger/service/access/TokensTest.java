@@ -111,9 +111,9 @@ class TokensTest {
             /tokens | {"name":"a\\u0000b","role":"table"}                        | printable
             /tokens | {"name":"x","role":"table","table":"T07"}                  | tables
             /tokens | {"name":"x","role":"table","tables":[]}                    | at least one
-            /tokens | {"name":"x","role":"table","tables":"T07"}                 | tables holds the wrong kind
+            /tokens | {"name":"x","role":"table","tables":"T07"}                 | tables takes a list
             /tokens | {"name":"x","role":"admin","tables":["T07"]}               | role table
-            /tokens | {"name":"x","role":"table","role":"admin"}                 | role
+            /tokens | {"name":"x","role":"table","role":"admin"}                 | a field twice
             /tokens | {"name":"x","role":"admin","user":"nobody"}                | not an enabled user
             /tokens | {"name":"x","role":"table","expiresAt":"2020-01-01T00:00Z"} | still to come
             /tokens | {"name":"x","role":"table","expiresAt":"soon"}             | offset
@@ -122,7 +122,7 @@ class TokensTest {
             /users  | {"id":"a b","roles":[],"password":"long enough to pass"}   | not an id
             /users  | {"id":"sim-a","roles":[],"password":"short"}               | 12 to 256
             /users  | {"id":"sim-a","roles":[],"password":"111111111111"}        | too easy
-            /users  | {"id":"sim-a","roles":[null],"password":"long enough too"} | roles is missing
+            /users  | {"id":"sim-a","roles":[null],"password":"long enough too"} | roles takes a list
             """)
     void aBadRequestIsToldItsCureAndRecordsNothing(String route, String body, String cure) {
         long size = ledger.size();

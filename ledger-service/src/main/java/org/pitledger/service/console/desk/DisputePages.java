@@ -1,5 +1,6 @@
 package org.pitledger.service.console.desk;
 
+import org.pitledger.service.web.Parameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -127,7 +128,7 @@ class DisputePages {
                 .toList();
         return attempt(id, form, caller, () -> {
             Outcome outcome =
-                    Typed.required("outcome", Typed.choice("outcome", form.text("outcome"), Outcome.values()));
+                    Parameters.required("outcome", Typed.choice("outcome", form.text("outcome"), Outcome.values()));
             return back(
                     disputes.close(id, new Closing(outcome, null, adjustments), caller),
                     "The dispute is closed.",

@@ -10,6 +10,7 @@ import org.pitledger.service.patterns.PairPattern;
 import org.pitledger.service.patterns.Patterns;
 import org.pitledger.service.web.DayRange;
 import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Role;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -40,7 +41,7 @@ class PatternPages {
             form.suggest("from", today.minusDays(DAYS - 1)).suggest("to", today);
         }
         DayRange days = Days.of(form);
-        Patterns.Pairs pairs = patterns.pairs(days, Patterns.LONGEST);
+        Patterns.Pairs pairs = patterns.pairs(days, Parameters.MOST_ROWS);
         long leads = pairs.rows().stream().filter(PairPattern::raised).count();
         List<PairPattern> shown =
                 pairs.rows().stream().limit(leads + OTHER_PAIRS).toList();

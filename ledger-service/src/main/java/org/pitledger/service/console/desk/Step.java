@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventWriter;
-import org.pitledger.service.casework.Body;
 import org.pitledger.service.console.shell.Form;
 import org.pitledger.service.corrections.WantedEdit;
+import org.pitledger.service.web.Body;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -1,4 +1,4 @@
-package org.pitledger.service.casework;
+package org.pitledger.service.web;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,7 +15,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.json.Wording;
-import org.pitledger.service.web.Problem;
 import org.springframework.http.HttpStatus;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
@@ -53,12 +52,16 @@ public final class Body {
         try {
             return object(name, STRICT.readTree(json));
         } catch (JacksonException | NumberFormatException e) {
-            throw Typed.invalid(name, "is not JSON, or has a field twice; send one object in UTF-8.");
+            throw invalid(name, "is not JSON, or has a field twice; send one object in UTF-8.");
         }
     }
 
     public @Nullable String text(String name) {
         return read(name, "text in quotes", JsonNode::isString, JsonNode::asString);
+    }
+
+    public String requiredText(String name) {
+        return Parameters.required(name, text(name));
     }
 
     public @Nullable Long cents(String name) {
@@ -129,7 +132,7 @@ public final class Body {
         if (!fields.hasNonNull(name)) {
             return null;
         }
-        Problem misfit = Typed.invalid(name, "takes " + expected + ".");
+        Problem misfit = invalid(name, "takes " + expected + ".");
         try {
             return Optional.of(fields.get(name)).filter(fits).map(reader).orElseThrow(() -> misfit);
         } catch (DateTimeException e) {
@@ -137,11 +140,15 @@ public final class Body {
         }
     }
 
+    private static Problem invalid(String name, String fault) {
+        return Problem.invalidField(name, name + " " + fault);
+    }
+
     private static ObjectNode object(String name, JsonNode value) {
         if (value instanceof ObjectNode object) {
             return object;
         }
-        throw Typed.invalid(name, "takes a JSON object.");
+        throw invalid(name, "takes one JSON object.");
     }
 
     private static Body only(JsonNode object, String... names) {
