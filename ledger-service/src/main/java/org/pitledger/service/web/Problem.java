@@ -9,8 +9,11 @@ import org.springframework.web.ErrorResponseException;
 /** A request that cannot be met, told as an RFC 9457 problem with a {@code code} that programs can rely on. */
 public final class Problem extends ErrorResponseException {
 
+    private final String code;
+
     public Problem(HttpStatus status, String code, String detail) {
         super(status, ProblemDetail.forStatusAndDetail(status, detail), null);
+        this.code = code;
         getBody().setProperty("code", code);
     }
 
@@ -36,6 +39,10 @@ public final class Problem extends ErrorResponseException {
         Problem problem = new Problem(HttpStatus.SERVICE_UNAVAILABLE, "unavailable", detail);
         problem.getHeaders().set(HttpHeaders.RETRY_AFTER, "2");
         return problem;
+    }
+
+    public String code() {
+        return code;
     }
 
     public Problem atField(String field) {

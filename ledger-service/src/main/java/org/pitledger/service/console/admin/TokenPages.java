@@ -62,13 +62,9 @@ class TokenPages {
                         .toList(),
                 form.text("user"),
                 lastDay == null ? null : frames.times().days().startOf(lastDay.plusDays(1)));
-        try {
-            Tokens.Issued issued = issueOnce(wanted, admin);
-            return page(Form.blank()).addObject("issued", issued);
-        } catch (Problem problem) {
-            form.reject(problem.field(), problem.getMessage());
-            return Pages.refuse(page(form));
-        }
+        return form.resultOf(() -> issueOnce(wanted, admin))
+                .map(issued -> page(Form.blank()).addObject("issued", issued))
+                .orElseGet(() -> Pages.refuse(page(form)));
     }
 
     @PostMapping("/admin/tokens/{id}/revoke")

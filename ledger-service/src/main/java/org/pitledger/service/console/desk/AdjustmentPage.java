@@ -84,7 +84,7 @@ class AdjustmentPage {
         Integer seat = form.number("seat", 1, EventLimits.SEATS);
         boolean atTheCage = form.text("shift").equals(CAGE);
         LocalDate day = atTheCage ? form.day("day") : null;
-        return Attempt.of(form, List.of("shift", "day", "reason"), () -> {
+        return form.resultOf(() -> {
                     var payment = new Payment(paid ? cents : -cents, seat, atTheCage ? null : form.text("shift"), day);
                     String id = corrections
                             .adjust(exhibit.stream(), payment, form.text("reason"), caller)

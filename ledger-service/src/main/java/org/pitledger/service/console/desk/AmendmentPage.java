@@ -62,7 +62,7 @@ class AmendmentPage {
         if (edits.isEmpty() && form.isValid()) {
             form.reject("Nothing differs from the record. Change a field, strike a step out, or add one.");
         }
-        return Attempt.of(form, List.of("reason"), () -> {
+        return form.resultOf(() -> {
                     String id = corrections
                             .amend(exhibit.stream(), edits, form.text("reason"), caller)
                             .id();

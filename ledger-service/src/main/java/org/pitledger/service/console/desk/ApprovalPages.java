@@ -81,7 +81,7 @@ class ApprovalPages {
 
     private ModelAndView decide(
             String id, Form form, Caller caller, HttpServletRequest request, Supplier<ShownCorrection> decision) {
-        return Attempt.of(form, List.of("reason"), () -> {
+        return form.resultOf(() -> {
                     ShownCorrection decided = decision.get();
                     return Pages.goTo(
                             "/approvals/" + decided.id(),

@@ -1,6 +1,5 @@
 package org.pitledger.service.console.desk;
 
-import org.pitledger.service.web.Parameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -28,6 +27,7 @@ import org.pitledger.service.disputes.Disputes;
 import org.pitledger.service.queue.Docket;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Role;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -137,8 +137,7 @@ class DisputePages {
     }
 
     private ModelAndView attempt(String id, Form form, Caller caller, Supplier<ModelAndView> step) {
-        return Attempt.of(form, List.of("note", "camera", "finding", "outcome"), step)
-                .orElseGet(() -> Pages.refuse("desk/dispute", values(id, form, caller)));
+        return form.resultOf(step).orElseGet(() -> Pages.refuse("desk/dispute", values(id, form, caller)));
     }
 
     private static ModelAndView back(Dispute dispute, String notice, HttpServletRequest request) {

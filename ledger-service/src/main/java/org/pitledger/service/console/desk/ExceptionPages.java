@@ -1,7 +1,6 @@
 package org.pitledger.service.console.desk;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.pitledger.service.casework.Subject;
@@ -97,8 +96,7 @@ class ExceptionPages {
     }
 
     private ModelAndView attempt(String id, Form form, Caller caller, Supplier<ModelAndView> step) {
-        return Attempt.of(form, List.of("reason"), step)
-                .orElseGet(() -> Pages.refuse("desk/exception", values(id, form, caller)));
+        return form.resultOf(step).orElseGet(() -> Pages.refuse("desk/exception", values(id, form, caller)));
     }
 
     private Map<String, ?> values(String id, Form form, Caller caller) {

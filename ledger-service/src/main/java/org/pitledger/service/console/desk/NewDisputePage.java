@@ -84,7 +84,7 @@ class NewDisputePage {
         Form form = Form.of(typed).require("claim");
         Exhibit exhibit = exhibits.toWork(form.text("round"), caller);
         Integer seat = form.number("seat", 1, EventLimits.SEATS);
-        return Attempt.of(form, List.of("claim", "seat"), () -> {
+        return form.resultOf(() -> {
                     var claim = new Claim(form.text("claim"), seat, exhibit.playerAt(seat));
                     return Pages.goTo(
                             "/disputes/" + open(exhibit.stream(), claim, form, caller),

@@ -1,5 +1,8 @@
 package org.pitledger.service.console.shell;
 
+import org.pitledger.schemas.events.EventLimits;
+import java.util.function.Supplier;
+import java.util.Set;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -31,7 +34,9 @@ public final class Form {
             Pattern.compile("[-+]?(?:(?:\\d{1,10}|\\d{1,3}(?:,\\d{3}){1,3})(?:\\.\\d{0,2})?|\\.\\d{1,2})");
     private static final DateTimeFormatter TWELVE_HOURS = DateTimeFormatter.ofPattern("h[:mm]a", Locale.US);
     private static final DateTimeFormatter TWENTY_FOUR_HOURS = DateTimeFormatter.ofPattern("[HHmm][H:mm]", Locale.US);
-    private static final long MOST_CENTS = 100_000_000_000L;
+    
+/** Nothing that is typed puts these right, so they get a page of their own. */
+private static final Set<String> PAST_MENDING = Set.of("forbidden", "not-found");
 
     private final Map<String, String> typed;
     private final Map<String, String> errors = new LinkedHashMap<>();
@@ -164,19 +169,18 @@ public final class Form {
         return errors.isEmpty();
     }
 
-    /** Does what the form asks, unless it has an error. A refusal becomes its error, and the answer is false. */
-    public boolean attempt(Runnable work) {
-        try {
-            if (isValid()) {
-                work.run();
-            }
-        } catch (Problem problem) {
-            reject(typed.containsKey(problem.field()) ? problem.field() : "", problem.getMessage());
-        } catch (Refusal refusal) {
-            reject(Figures.sentence(refusal.getMessage()) + ".");
-        }
-        return isValid();
-    }
+    /** Does what the form asks, unless it has an error. A refusal becomes its error, so that nothing typed is lost. */
+public <T> Optional<T> resultOf(Supplier<T> work) {
+try { return isValid() ? Optional.of(work.get()) : Optional.empty(); }
+catch (Problem problem) { reject(problem); }
+catch (Refusal refusal) { reject("The ledger cannot take this: " + refusal.getMessage() + "."); }
+return Optional.empty();
+}
+
+/** The same for work that gives nothing: whether it was done. */
+public boolean attempt(Runnable work) {
+return resultOf(() -> { work.run(); return this; }).isPresent();
+}
 
     /** The address that fills in these fields as they are now. */
     public Link link(String path, Collection<String> fields) {
@@ -187,13 +191,20 @@ public final class Form {
         return link;
     }
 
-    private static Optional<Long> asCents(String text) {
+    private void reject(Problem problem) {
+if (PAST_MENDING.contains(problem.code())) { throw problem; }
+String field = problem.field();
+String why = problem.getMessage();
+reject(typed.containsKey(field) ? field : "", why.startsWith(field + " ") ? Figures.sentence(why) : why);
+}
+
+private static Optional<Long> asCents(String text) {
         return Optional.of(text.replace('−', '-').replaceFirst("^([-+]?) *\\$? *", "$1"))
                 .filter(DOLLARS.asMatchPredicate())
                 .map(dollars -> new BigDecimal(dollars.replace(",", ""))
                         .movePointRight(2)
                         .longValueExact())
-                .filter(cents -> Math.abs(cents) <= MOST_CENTS);
+                .filter(cents -> Math.abs(cents) <= EventLimits.AMOUNT_CENTS);
     }
 
     private static Optional<LocalTime> asTime(String text) {
