@@ -50,6 +50,8 @@
               <p class="muted">You proposed this, so someone else must decide it.</p>
               <button>Withdraw it</button>
             </form>
+          @elseif(amendment != null && exhibit.hidesPartOf(amendment))
+            <p class="muted">This changes a count that you may not see yet. <a href="/accounting/counts/${exhibit.stream()}">Make the second count</a> first.</p>
           @else
             <form class="entry" method="post" action="${page}/approve">
               @template.part.csrf(frame)

@@ -1,6 +1,5 @@
 package org.pitledger.service.queue;
 
-import org.pitledger.service.web.Parameters;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.casework.Subject;
 import org.pitledger.service.casework.Subjects;
 import org.pitledger.service.web.Caller;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Problem;
 import org.springframework.stereotype.Component;
 
@@ -38,7 +38,7 @@ public class ExceptionQueue {
         Parameters.checkLimit(limit);
         Cursor after = Cursor.parse(cursor);
         List<Subject> readable = filter.subjectsReadBy(caller);
-        Findings findings = findings(filter, readable);
+        Findings findings = findings(filter, readable, caller);
         return reading.current(asOf -> {
             List<QueueItem> found = Stream.concat(
                             notices.find(filter, readable, after, limit + 1, clock.instant()).stream(),
@@ -56,7 +56,7 @@ public class ExceptionQueue {
 
     public Counts counts(QueueFilter filter, Caller caller) {
         List<Subject> readable = filter.subjectsReadBy(caller);
-        Findings findings = findings(filter, readable);
+        Findings findings = findings(filter, readable, caller);
         return reading.current(asOf -> {
             Map<String, Long> byTable = notices.countByTable(filter, readable, clock.instant());
             wanted(findings, filter).forEach(item -> byTable.merge(item.about().table(), 1L, Long::sum));
@@ -69,7 +69,7 @@ public class ExceptionQueue {
     public List<QueueItem> of(String stream, Caller caller) {
         Subject subject = Subject.of(subjects.get(stream));
         subject.requireReader(caller);
-        List<Notice> findings = subject == Subject.SHIFT ? findingsOf(stream) : List.of();
+        List<Notice> findings = subject == Subject.SHIFT ? findingsOf(stream, caller) : List.of();
         return reading.current(asOf -> Stream.concat(
                         notices.of(stream, clock.instant()).stream(), work.on(findings).stream())
                 .sorted(Comparator.comparing(QueueItem::id))
@@ -87,14 +87,14 @@ public class ExceptionQueue {
                         + "; a later event or an amendment may have ended it."));
     }
 
-    private List<Notice> findingsOf(String shift) {
+    private List<Notice> findingsOf(String shift, Caller caller) {
         reading.await(shifts::asOf);
-        return shifts.of(shift);
+        return shifts.of(shift, caller);
     }
 
-    private Findings findings(QueueFilter filter, List<Subject> readable) {
+    private Findings findings(QueueFilter filter, List<Subject> readable, Caller caller) {
         return readable.contains(Subject.SHIFT)
-                ? new Findings(reading.await(shifts::asOf), shifts.in(filter))
+                ? new Findings(reading.await(shifts::asOf), shifts.in(filter, caller))
                 : new Findings(Long.MAX_VALUE, List.of());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pitledger.books.accounts.CorrectionLine;
@@ -20,7 +21,6 @@ import org.pitledger.books.accounts.WagerSums;
 import org.pitledger.schemas.events.AccountingFact;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.Entry;
-import org.pitledger.schemas.events.ShiftFact.DropCounted;
 
 /**
  * The totals as someone may see them who could still make a second count. A first count is taken out here, beneath every
@@ -29,25 +29,22 @@ import org.pitledger.schemas.events.ShiftFact.DropCounted;
 final class BlindTotals implements Totals {
 
     private final Totals totals;
-    private final Predicate<String> hiddenCounters;
+    private final Predicate<ShiftAccount> isSealed;
 
-    BlindTotals(Totals totals, Predicate<String> hiddenCounters) {
+    BlindTotals(Totals totals, Predicate<ShiftAccount> isSealed) {
         this.totals = totals;
-        this.hiddenCounters = hiddenCounters;
+        this.isSealed = isSealed;
     }
 
     /** The streams of the shifts whose count is held back. */
     Set<String> sealed(LocalDate from, LocalDate to) {
-        return totals.shifts(from, to).stream()
-                .filter(this::isSealed)
-                .map(ShiftAccount::stream)
-                .collect(Collectors.toSet());
+        return ofSealed(from, to, ShiftAccount::stream);
     }
 
     @Override
     public List<ShiftAccount> shifts(LocalDate from, LocalDate to) {
         return totals.shifts(from, to).stream()
-                .map(shift -> isSealed(shift) ? uncounted(shift) : shift)
+                .map(shift -> isSealed.test(shift) ? uncounted(shift) : shift)
                 .toList();
     }
 
@@ -84,10 +81,7 @@ final class BlindTotals implements Totals {
     /** Signed totals may hold a sealed count, so such a day shows none. */
     @Override
     public List<Entry> signings(LocalDate from, LocalDate to) {
-        Set<LocalDate> sealedDays = totals.shifts(from, to).stream()
-                .filter(this::isSealed)
-                .map(ShiftAccount::day)
-                .collect(Collectors.toSet());
+        Set<LocalDate> sealedDays = ofSealed(from, to, ShiftAccount::day);
         return totals.signings(from, to).stream()
                 .filter(entry -> !sealedDays.contains(
                         ((AccountingFact.DaySigned) entry.event().fact()).day()))
@@ -113,10 +107,8 @@ final class BlindTotals implements Totals {
         return totals.thresholds();
     }
 
-    private boolean isSealed(ShiftAccount shift) {
-        List<String> counters =
-                shift.lastCounts().stream().map(DropCounted::counter).distinct().toList();
-        return counters.size() == 1 && !shift.hasFinalDrop() && hiddenCounters.test(counters.get(0));
+    private <T> Set<T> ofSealed(LocalDate from, LocalDate to, Function<ShiftAccount, T> part) {
+        return totals.shifts(from, to).stream().filter(isSealed).map(part).collect(Collectors.toSet());
     }
 
     private static ShiftAccount uncounted(ShiftAccount shift) {

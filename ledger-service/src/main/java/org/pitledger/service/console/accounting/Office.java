@@ -3,21 +3,17 @@ package org.pitledger.service.console.accounting;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.pitledger.service.access.OwnerToken;
-import org.pitledger.service.access.User;
-import org.pitledger.service.access.Users;
+import java.util.function.Predicate;
+import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.service.accounts.Accounts;
 import org.pitledger.service.accounts.Accounts.AsOf;
 import org.pitledger.service.console.shell.Form;
 import org.pitledger.service.console.shell.Frames;
 import org.pitledger.service.console.shell.Pages;
+import org.pitledger.service.countroom.BlindCounts;
 import org.pitledger.service.web.Caller;
-import org.pitledger.service.web.Role;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -26,20 +22,19 @@ import org.springframework.web.servlet.ModelAndView;
 class Office {
 
     private final Accounts accounts;
-    private final Users users;
+    private final BlindCounts counts;
     private final Frames frames;
 
-    Office(Accounts accounts, Users users, Frames frames) {
+    Office(Accounts accounts, BlindCounts counts, Frames frames) {
         this.accounts = accounts;
-        this.users = users;
+        this.counts = counts;
         this.frames = frames;
     }
 
     <T> AsOf<T> read(Caller reader, Function<OpenBooks, T> questions) {
-        Set<String> hidden = countersHiddenFrom(reader);
+        Predicate<ShiftAccount> sealed = counts.sealedFrom(reader);
         LocalDate today = frames.times().today();
-        return accounts.readTotals(
-                totals -> questions.apply(new OpenBooks(new BlindTotals(totals, hidden::contains), today)));
+        return accounts.readTotals(totals -> questions.apply(new OpenBooks(new BlindTotals(totals, sealed), today)));
     }
 
     /** The template also gets {@code asOf}. */
@@ -60,14 +55,5 @@ class Office {
             all.put("filter", filter);
             return all;
         });
-    }
-
-    /** Only people's counts are held back: a table system that sends one count for each shift may never send another. */
-    private Set<String> countersHiddenFrom(Caller reader) {
-        return reader.has(Role.ACCOUNTING)
-                ? Stream.concat(users.all().stream().map(User::id), Stream.of(OwnerToken.OWNER.person()))
-                        .filter(person -> !person.equals(reader.person()))
-                        .collect(Collectors.toSet())
-                : Set.of();
     }
 }

@@ -95,7 +95,10 @@ class AmendmentPage {
     }
 
     private static List<Step> steps(Exhibit exhibit) {
-        return exhibit.history().events().stream().map(Step::of).toList();
+        return exhibit.history().events().stream()
+                .filter(event -> !exhibit.hides(event))
+                .map(Step::of)
+                .toList();
     }
 
     private static Map<String, ?> values(Form form, Exhibit exhibit) {

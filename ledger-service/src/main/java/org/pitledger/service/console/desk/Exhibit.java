@@ -22,6 +22,7 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.CardsDealt;
 import org.pitledger.schemas.events.RoundFact.Place;
 import org.pitledger.schemas.events.RoundFact.WagerPlaced;
+import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.schemas.verdicts.WagerVerdict;
 import org.pitledger.service.casework.Whereabouts;
 import org.pitledger.service.corrections.ShownCorrection;
@@ -31,6 +32,7 @@ import org.pitledger.service.corrections.ShownCorrection;
  *
  * @param replay as the round ended, or as if it closed now; null for a shift, while cards are secret, and for a role
  *     that does not read rounds
+ * @param sealed whether the caller may not see the shift's counts, since they could still make the second
  * @param workable whether the caller's role works it
  */
 public record Exhibit(
@@ -38,6 +40,7 @@ public record Exhibit(
         History history,
         @Nullable Replay replay,
         @Nullable Instant secretUntil,
+        boolean sealed,
         boolean workable) {
 
     public String stream() {
@@ -53,7 +56,18 @@ public record Exhibit(
     }
 
     public String tell(Event event) {
-        return Steps.of(history.events()).inFull(event.fact());
+        return hides(event)
+                ? "A count of the drop, hidden until a second person has counted."
+                : Steps.of(history.events()).inFull(event.fact());
+    }
+
+    /** Whether the amendment changes a count that the caller may not see, and so cannot judge. */
+    public boolean hidesPartOf(ShownCorrection.Amendment amendment) {
+        return amendment.edits().stream().anyMatch(edit -> hides(edit.was()) || hides(edit.event()));
+    }
+
+    boolean hides(@Nullable Event event) {
+        return sealed && event != null && event.fact() instanceof DropCounted;
     }
 
     /** One seat's wagers, or all where that is null or has none. */
@@ -78,7 +92,8 @@ public record Exhibit(
         return seats.size() == 1 && hasEnded() ? seats.get(0) : null;
     }
 
-    public @Nullable String playerAt(@Nullable Integer seat) {
+    @Nullable
+    String playerAt(@Nullable Integer seat) {
         return history.events().stream()
                 .flatMap(event -> event.fact() instanceof WagerPlaced placed && Objects.equals(seat, placed.seat())
                         ? Stream.ofNullable(placed.player())

@@ -4,6 +4,7 @@ import org.pitledger.books.History;
 import org.pitledger.rules.Replay;
 import org.pitledger.service.casework.Subjects;
 import org.pitledger.service.casework.Whereabouts;
+import org.pitledger.service.countroom.BlindCounts;
 import org.pitledger.service.live.ShownRound;
 import org.pitledger.service.live.ShownRounds;
 import org.pitledger.service.web.Caller;
@@ -14,10 +15,12 @@ import org.springframework.stereotype.Component;
 class Exhibits {
     private final Subjects subjects;
     private final ShownRounds rounds;
+    private final BlindCounts counts;
 
-    Exhibits(Subjects subjects, ShownRounds rounds) {
+    Exhibits(Subjects subjects, ShownRounds rounds, BlindCounts counts) {
         this.subjects = subjects;
         this.rounds = rounds;
+        this.counts = counts;
     }
 
     /** For a caller who may read a case about it. */
@@ -40,6 +43,7 @@ class Exhibits {
                 shown.history(),
                 replayed ? Replay.asIfClosed(shown.history().events()) : null,
                 shown.secretUntil(),
+                counts.isSealed(history, caller),
                 about.subject().isWorkedBy(caller));
     }
 }

@@ -10,8 +10,10 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.schemas.json.EventWriter;
 import org.pitledger.service.log.Log;
+import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.Reply;
@@ -47,6 +49,41 @@ class DeskFormsTest {
         assertThat(edits).extracting(edit -> edit.path("seq").asInt()).containsExactly(2, 7, 9);
         assertThat(edits.at("/0/event").has("player")).isFalse();
         assertThat(edits.at("/2/event/netCents").asLong()).isEqualTo(-12_50);
+    }
+
+    @Test
+    void aFirstCountStaysOutOfSightAtTheDeskUntilTheSecondIsMade() {
+        String shift = Hands.newId("shift");
+        String clerk = people.user(Role.ACCOUNTING);
+        Api clerks = people.apiOf(clerk, Role.ACCOUNTING);
+        Shifts events = Shifts.open(shift, table, "2012-02-03T14:00:00-08:00")
+                .close("2012-02-03T22:00:00-08:00", 10_000_00)
+                .then(new DropCounted(clerk, 765_43));
+        ledger.record(events.events());
+        clerks.post("/amendments", """
+        {"stream":"%s","reason":"Mistyped.","edits":[{"action":"replace","seq":2,
+         "event":{"type":"DropCounted","counter":"%s","amountCents":76534}}]}""".formatted(shift, clerk)).ok();
+        clerks.post("/disputes", "{\"stream\":\"" + shift + "\",\"claim\":\"Short.\"}")
+                .ok();
+        ledger.awaitCurrent();
+        List<String> pages = List.of(
+                "/exceptions?table=" + table,
+                "/approvals/" + shift + ".1",
+                "/approvals/amend?stream=" + shift,
+                "/disputes/" + shift + ".1/report?for=agent");
+
+        assertThat(pages)
+                .allSatisfy(page ->
+                        assertThat(worker.get(page).text()).contains(table).doesNotContain("765.43", "765.34"));
+        assertThat(worker.get("/approvals/" + shift + ".1").text()).contains("Make the second count");
+        assertThat(worker.get("/exceptions/" + shift + ".unexplained-win").status())
+                .isEqualTo(404);
+        assertThat(worker.get("/exceptions/" + shift + ".count-missing").status())
+                .isEqualTo(200);
+        clerks.get("/exceptions/" + shift + ".unexplained-win").ok();
+
+        ledger.record(events.then(new DropCounted("second", 765_43)).events());
+        assertThat(pages).allSatisfy(page -> assertThat(worker.get(page).text()).contains("765.43"));
     }
 
     @Test
