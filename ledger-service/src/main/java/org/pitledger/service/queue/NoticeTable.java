@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.service.casework.Subject;
@@ -21,12 +22,10 @@ import org.springframework.stereotype.Repository;
 /** The stored notices, read together with the work on them. */
 @Repository
 class NoticeTable {
-    private static final String DUE = """
-            FROM notice LEFT JOIN work USING (id),
-                LATERAL (SELECT CASE WHEN work.version = notice.version THEN work.status ELSE 'open' END AS standing) AS now
-            WHERE (due_at IS NULL OR due_at <= :now)""";
+    private static final String WITH_WORK = "SELECT *, (SELECT entry FROM work WHERE work.id = notice.id) AS entry ";
+    private static final String DUE = "FROM notice WHERE (due_at IS NULL OR due_at <= :now)";
     private static final String WANTED = DUE + " " + """
-            AND standing = ANY (:statuses) AND subject = ANY (:subjects) AND day BETWEEN :from AND :to
+            AND status IN (%s) AND subject = ANY (:subjects) AND day BETWEEN :from AND :to
             AND kind = coalesce(:kind, kind) AND table_id = coalesce(:table, table_id)""";
 
     private final JdbcTemplate batches;
@@ -38,9 +37,10 @@ class NoticeTable {
     }
 
     void add(List<Notice> notices) {
-        batches.batchUpdate(
-                "INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                notices.stream().map(NoticeTable::row).toList());
+        batches.batchUpdate("""
+                INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
+                    coalesce((SELECT status FROM work WHERE id = ? AND version = ?), 'open'))
+                ON CONFLICT DO NOTHING""", notices.stream().map(NoticeTable::row).toList());
     }
 
     void removeAllButOffPosting(List<String> streams) {
@@ -54,7 +54,7 @@ class NoticeTable {
     /** Newest first, from just after the cursor. */
     List<QueueItem> find(QueueFilter filter, List<Subject> subjects, Cursor after, int limit, Instant now) {
         String page = " AND (opened_at, id) < (:at, :id) ORDER BY opened_at DESC, id DESC LIMIT :limit";
-        return wanted("SELECT notice.*, entry " + WANTED + page, filter, subjects, now)
+        return wanted(WITH_WORK + WANTED + page, filter, subjects, now)
                 .param("at", utc(after.openedAt()))
                 .param("id", after.id())
                 .param("limit", limit)
@@ -63,7 +63,7 @@ class NoticeTable {
     }
 
     List<QueueItem> of(String stream, Instant now) {
-        return database.sql("SELECT notice.*, entry " + DUE + " AND stream = :stream")
+        return database.sql(WITH_WORK + DUE + " AND stream = :stream")
                 .param("now", utc(now))
                 .param("stream", stream)
                 .query((row, number) -> item(row))
@@ -79,12 +79,13 @@ class NoticeTable {
         return counts;
     }
 
+    /** The statuses are spelt out, since PostgreSQL cannot match a parameter to the index of those that wait. */
     private JdbcClient.StatementSpec wanted(String sql, QueueFilter filter, List<Subject> subjects, Instant now) {
-        return database.sql(sql)
+        String statuses = filter.statuses().stream()
+                .map(status -> "'" + status.id() + "'")
+                .collect(Collectors.joining(", "));
+        return database.sql(sql.formatted(statuses))
                 .param("now", utc(now))
-                .param(
-                        "statuses",
-                        filter.statuses().stream().map(QueueItem.Status::id).toArray(String[]::new))
                 .param("subjects", subjects.stream().map(Subject::name).toArray(String[]::new))
                 .param("from", filter.days().from())
                 .param("to", filter.days().to())
@@ -107,7 +108,9 @@ class NoticeTable {
             notice.cents() == null ? null : new BigDecimal(notice.cents()),
             notice.detail(),
             notice.version(),
-            notice.dueAt() == null ? null : utc(notice.dueAt())
+            notice.dueAt() == null ? null : utc(notice.dueAt()),
+            notice.id(),
+            notice.version()
         };
     }
 

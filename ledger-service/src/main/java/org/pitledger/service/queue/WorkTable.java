@@ -22,15 +22,17 @@ class WorkTable {
     void add(List<Entry> entries) {
         for (Entry entry : entries) {
             if (entry.event().fact() instanceof ExceptionFact work) {
-                String stream = entry.event().stream().substring(ExceptionFact.STREAM_PREFIX.length());
-                database.update(
-                        """
+                String id = Notice.idOf(
+                        entry.event().stream().substring(ExceptionFact.STREAM_PREFIX.length()), work.kind());
+                String status = QueueItem.Status.after(work).id();
+                database.update("""
                         INSERT INTO work VALUES (?, ?, ?, ?) ON CONFLICT (id)
-                        DO UPDATE SET status = excluded.status, version = excluded.version, entry = excluded.entry""",
-                        Notice.idOf(stream, work.kind()),
-                        QueueItem.Status.after(work).id(),
+                        DO UPDATE SET status = excluded.status, version = excluded.version, entry = excluded.entry""", id, status, work.version(), EntryWriter.write(entry));
+                database.update(
+                        "UPDATE notice SET status = CASE version WHEN ? THEN ? ELSE 'open' END WHERE id = ?",
                         work.version(),
-                        EntryWriter.write(entry));
+                        status,
+                        id);
             }
         }
     }
