@@ -16,9 +16,9 @@ import org.pitledger.service.console.shell.Form;
 import org.pitledger.service.console.shell.Link;
 
 /**
- * The days, table and game that a report's page is narrowed to. With none given, it is the last week that has shifts.
+ * The days, table and game that a report's page is narrowed to. With none given, it is the last week of play.
  *
- * @param lastDay the last gaming day that has a shift
+ * @param lastDay as {@link OpenBooks#lastDay} gives it
  */
 public record Filter(Form form, Scope scope, Room room, LocalDate lastDay) {
 

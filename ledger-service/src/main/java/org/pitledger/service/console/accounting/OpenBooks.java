@@ -1,8 +1,10 @@
 package org.pitledger.service.console.accounting;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import org.pitledger.books.accounts.PlayKey;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.Reports;
@@ -22,9 +24,13 @@ record OpenBooks(BlindTotals totals, LocalDate today) {
         return new ShiftGroup(rows(Report.DROP_AND_HOLD, scope), totals.sealed(scope.from(), scope.to()));
     }
 
-    /** The last gaming day that has a shift, or else today. */
+    /** The last gaming day that has a shift; in a room without any, the last with a round, or else today. */
     LocalDate lastDay() {
-        return totals.lastShiftDay(Scope.ALL.from(), today).orElse(today);
+        return totals.lastShiftDay(Scope.ALL.from(), today)
+                .or(() -> totals.play(Scope.ALL.from(), today).keySet().stream()
+                        .map(PlayKey::day)
+                        .max(Comparator.naturalOrder()))
+                .orElse(today);
     }
 
     /** Each table and game that had a shift or a round on these days. */
