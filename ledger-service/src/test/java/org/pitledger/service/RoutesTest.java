@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pitledger.service.testing.ApiContract;
 import org.pitledger.service.testing.TestLedger;
+import org.springframework.core.env.Environment;
 
 class RoutesTest {
     private final TestLedger ledger = TestLedger.shared();
@@ -49,6 +50,15 @@ class RoutesTest {
                         .unchecked("GET", "/actuator/prometheus", null, null)
                         .status())
                 .isEqualTo(200);
+    }
+
+    @Test
+    void theMetersHaveRoomForEveryRoute() {
+        int room = ledger.bean(Environment.class)
+                .getRequiredProperty("management.metrics.web.server.max-uri-tags", Integer.class);
+
+        assertThat(ledger.routes().keySet().stream().flatMap(route -> route.getPatternValues().stream()))
+                .hasSizeLessThan(room);
     }
 
     @Test
