@@ -8,15 +8,12 @@ import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.nodes.Causes;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.dao.DataAccessResourceFailureException;
-import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
-import org.springframework.transaction.TransactionException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.WebRequest;
@@ -39,13 +36,7 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
         return tell(problem, request);
     }
 
-    @ExceptionHandler({
-        DataAccessResourceFailureException.class,
-        TransientDataAccessException.class,
-        TransactionException.class
-    })
-    @Nullable
-    ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
+    private @Nullable ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
         logger.warn("The database cannot serve a request: " + Causes.fitToLog(failure));
         return tell(
                 Problem.unavailable("The database is away, or cannot write. Send the same request again."), request);
