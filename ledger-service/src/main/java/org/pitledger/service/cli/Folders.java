@@ -39,7 +39,7 @@ final class Folders {
 
     /** For work on a ledger that has run before. With an outside database, its folder may have been lost. */
     static DataFolder existing(@Nullable Path given, boolean mayBeLost) {
-        Path path = given == null ? home().resolve("ledger") : given;
+        Path path = orDefault(given);
         if (!mayBeLost && Files.notExists(path.resolve(OwnerToken.FILE))) {
             throw new StartFailure("%s holds no ledger; name its data folder with --data.".formatted(path));
         }

@@ -15,7 +15,7 @@ import org.pitledger.service.corrections.ShownCorrection;
  * @param secretUntil when the round's cards may be shown at the latest; null if none is secret
  * @param corrections all those of the round or shift
  */
-public record DisputeReport(
+record DisputeReport(
         @JsonUnwrapped Dispute dispute,
         @Nullable RoundVerdict verdict,
         @Nullable RoundVerdict ifClosedNow,

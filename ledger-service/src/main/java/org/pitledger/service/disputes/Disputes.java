@@ -27,9 +27,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class Disputes {
 
-    /** The most characters in a camera's name. */
-    public static final int CAMERA_LENGTH = 100;
-
+    private static final int CAMERA_LENGTH = 100;
     private static final String WHAT = "dispute";
 
     private final Commands commands;
@@ -110,7 +108,7 @@ public class Disputes {
         return over(history);
     }
 
-    public DisputeReport report(String id, Caller caller) {
+    DisputeReport report(String id, Caller caller) {
         Dispute dispute = get(id, caller);
         ShownRound shown = rounds.show(subjects.get(dispute.about().stream()));
         History history = shown.history();

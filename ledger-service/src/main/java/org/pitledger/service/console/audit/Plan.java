@@ -21,7 +21,7 @@ import org.pitledger.service.console.shell.Link;
 public record Plan(LocalDate from, LocalDate to, @Nullable Integer sample, String seed, String run) {
 
     /** The most hands in one workpaper. The replay tool has no such limit. */
-    public static final int MOST_HANDS = 50_000;
+    static final int MOST_HANDS = 50_000;
 
     /** Null where the form is wrong, which then says why. */
     static @Nullable Plan read(Form form) {

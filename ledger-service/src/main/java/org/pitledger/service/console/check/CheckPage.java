@@ -92,7 +92,7 @@ class CheckPage {
                 .formatted(
                         table.substring(Math.max(0, table.length() - LONGEST_TABLE)),
                         STAMP.format(at),
-                        form.number("seat", 1, 9));
+                        form.seat("seat"));
         try {
             List<Submission.Line> lines = hand.events(round, table, dealer, player, at).stream()
                     .map(event -> new Submission.Line(event.seq() + 1L, event))

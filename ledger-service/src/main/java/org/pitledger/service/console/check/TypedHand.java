@@ -28,13 +28,12 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.Source;
 import org.pitledger.schemas.events.RoundFact.WagerPlaced;
 import org.pitledger.schemas.events.RoundFact.WagerSettled;
+import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.service.console.shell.Figures;
 import org.pitledger.service.console.shell.Form;
 
 /** One seat's hand as the form describes it, and the events that a table would have sent for it. */
 final class TypedHand {
-
-    private static final long MOST_STAKE_CENTS = 100_000_000;
 
     private final Form form;
     private final Game game;
@@ -52,7 +51,7 @@ final class TypedHand {
     TypedHand(Form form, Game game) {
         this.form = form;
         this.game = game;
-        this.seat = requireNonNullElse(form.number("seat", 1, 9), 1);
+        this.seat = requireNonNullElse(form.seat("seat"), 1);
         TypedCards cards = new TypedCards(form);
         this.seatCards = cards.dealt("cards", game.seatCards());
         this.dealerCards = cards.dealt("dealer-cards", game.dealerCards());
@@ -128,8 +127,8 @@ final class TypedHand {
         Long stake = form.cents("stake-" + wager.id());
         Long paid = form.signedCents("paid-" + wager.id());
         String paytable = wager.paytables().isEmpty() ? null : form.oneOf("paytable-" + wager.id(), wager.paytables());
-        if (stake != null && stake > MOST_STAKE_CENTS) {
-            form.reject("stake-" + wager.id(), "A stake is at most " + Figures.brief(MOST_STAKE_CENTS) + ".");
+        if (stake != null && stake > EventLimits.STAKE_CENTS) {
+            form.reject("stake-" + wager.id(), "A stake is at most " + Figures.brief(EventLimits.STAKE_CENTS) + ".");
         } else if (stake != null && stake > 0) {
             stakes.put(wager, stake);
         }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.Report;
-import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.service.accounts.Accounts;
 import org.pitledger.service.casework.Whereabouts;
 import org.pitledger.service.console.shell.Choice;
@@ -61,7 +60,7 @@ class AdjustmentPage {
         Form form = Form.of(typed);
         Exhibit exhibit = exhibits.toWork(form.text("stream"), caller);
         long owed = exhibit.outstandingCents(
-                form.suggest("seat", exhibit.mispaidSeat()).number("seat", 1, EventLimits.SEATS));
+                form.suggest("seat", exhibit.mispaidSeat()).seat("seat"));
         if (owed != 0) {
             form.suggest("direction", owed > 0 ? PAID : TAKEN).suggest("amount", BigDecimal.valueOf(Math.abs(owed), 2));
         }
@@ -81,7 +80,7 @@ class AdjustmentPage {
         if (cents == 0) {
             form.reject("amount", "Give an amount above zero.");
         }
-        Integer seat = form.number("seat", 1, EventLimits.SEATS);
+        Integer seat = form.seat("seat");
         boolean atTheCage = form.text("shift").equals(CAGE);
         LocalDate day = atTheCage ? form.day("day") : null;
         return form.resultOf(() -> {

@@ -78,7 +78,7 @@ public enum Detail {
             case STAKE -> stake(form, field);
             case OPENER, CLOSER, AMOUNT -> form.cents(field);
             case NET -> form.signedCents(field);
-            case SEAT -> form.number(field, 1, EventLimits.SEATS);
+            case SEAT -> form.seat(field);
             case SLIP -> form.number(field, 0, MOST_SLIP);
             case CARDS ->
                 form.read(field, Detail::cards, "a list of cards; write them as in Ks 10d 5c, with ?? for one unseen");

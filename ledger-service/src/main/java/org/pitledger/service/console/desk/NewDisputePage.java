@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pitledger.books.History;
-import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.console.shell.Choice;
 import org.pitledger.service.console.shell.Figures;
@@ -83,7 +82,7 @@ class NewDisputePage {
             HttpServletRequest request) {
         Form form = Form.of(typed).require("claim");
         Exhibit exhibit = exhibits.toWork(form.text("round"), caller);
-        Integer seat = form.number("seat", 1, EventLimits.SEATS);
+        Integer seat = form.seat("seat");
         return form.resultOf(() -> {
                     var claim = new Claim(form.text("claim"), seat, exhibit.playerAt(seat));
                     return Pages.goTo(

@@ -61,7 +61,7 @@ class Finder {
                         "verdict",
                         Arrays.stream(Verdict.values()).map(Verdict::id).toList()),
                 DayRange.of(day, day));
-        Clues clues = new Clues(form.number("seat", 1, 9), form.cents("amount"), null, null);
+        Clues clues = new Clues(form.seat("seat"), form.cents("amount"), null, null);
         SpokenTime time = form.read("time", SpokenTime::read, "a time; write it as in 21:10 or 9:10 pm");
         if (!form.isValid()) {
             return List.of();

@@ -64,7 +64,7 @@ class RoundPage {
                         "versions",
                         Version.bothOf(shown),
                         "focus",
-                        round.seatInFocus(form.number("seat", 1, 9))));
+                        round.seatInFocus(form.seat("seat"))));
     }
 
     @GetMapping("/rounds/{id}/evidence")

@@ -1,8 +1,5 @@
 package org.pitledger.service.console.shell;
 
-import org.pitledger.schemas.events.EventLimits;
-import java.util.function.Supplier;
-import java.util.Set;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -14,12 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
 import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Problem;
@@ -34,9 +34,9 @@ public final class Form {
             Pattern.compile("[-+]?(?:(?:\\d{1,10}|\\d{1,3}(?:,\\d{3}){1,3})(?:\\.\\d{0,2})?|\\.\\d{1,2})");
     private static final DateTimeFormatter TWELVE_HOURS = DateTimeFormatter.ofPattern("h[:mm]a", Locale.US);
     private static final DateTimeFormatter TWENTY_FOUR_HOURS = DateTimeFormatter.ofPattern("[HHmm][H:mm]", Locale.US);
-    
-/** Nothing that is typed puts these right, so they get a page of their own. */
-private static final Set<String> PAST_MENDING = Set.of("forbidden", "not-found");
+
+    /** Nothing that is typed puts these right, so they get a page of their own. */
+    private static final Set<String> PAST_MENDING = Set.of("forbidden", "not-found");
 
     private final Map<String, String> typed;
     private final Map<String, String> errors = new LinkedHashMap<>();
@@ -109,6 +109,10 @@ private static final Set<String> PAST_MENDING = Set.of("forbidden", "not-found")
                 "a whole number from %s to %s".formatted(Figures.count(least), Figures.count(most)));
     }
 
+    public @Nullable Integer seat(String field) {
+        return number(field, 1, EventLimits.SEATS);
+    }
+
     /** Dollars as typed, not below zero. */
     public @Nullable Long cents(String field) {
         return read(
@@ -170,17 +174,25 @@ private static final Set<String> PAST_MENDING = Set.of("forbidden", "not-found")
     }
 
     /** Does what the form asks, unless it has an error. A refusal becomes its error, so that nothing typed is lost. */
-public <T> Optional<T> resultOf(Supplier<T> work) {
-try { return isValid() ? Optional.of(work.get()) : Optional.empty(); }
-catch (Problem problem) { reject(problem); }
-catch (Refusal refusal) { reject("The ledger cannot take this: " + refusal.getMessage() + "."); }
-return Optional.empty();
-}
+    public <T> Optional<T> resultOf(Supplier<T> work) {
+        try {
+            return isValid() ? Optional.of(work.get()) : Optional.empty();
+        } catch (Problem problem) {
+            reject(problem);
+        } catch (Refusal refusal) {
+            reject("The ledger cannot take this: " + refusal.getMessage() + ".");
+        }
+        return Optional.empty();
+    }
 
-/** The same for work that gives nothing: whether it was done. */
-public boolean attempt(Runnable work) {
-return resultOf(() -> { work.run(); return this; }).isPresent();
-}
+    /** The same for work that gives nothing: whether it was done. */
+    public boolean attempt(Runnable work) {
+        return resultOf(() -> {
+                    work.run();
+                    return this;
+                })
+                .isPresent();
+    }
 
     /** The address that fills in these fields as they are now. */
     public Link link(String path, Collection<String> fields) {
@@ -192,13 +204,15 @@ return resultOf(() -> { work.run(); return this; }).isPresent();
     }
 
     private void reject(Problem problem) {
-if (PAST_MENDING.contains(problem.code())) { throw problem; }
-String field = problem.field();
-String why = problem.getMessage();
-reject(typed.containsKey(field) ? field : "", why.startsWith(field + " ") ? Figures.sentence(why) : why);
-}
+        if (PAST_MENDING.contains(problem.code())) {
+            throw problem;
+        }
+        String field = problem.field();
+        String why = problem.getMessage();
+        reject(typed.containsKey(field) ? field : "", why.startsWith(field + " ") ? Figures.sentence(why) : why);
+    }
 
-private static Optional<Long> asCents(String text) {
+    private static Optional<Long> asCents(String text) {
         return Optional.of(text.replace('−', '-').replaceFirst("^([-+]?) *\\$? *", "$1"))
                 .filter(DOLLARS.asMatchPredicate())
                 .map(dollars -> new BigDecimal(dollars.replace(",", ""))
