@@ -26,7 +26,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Configuration(proxyBeanMethods = false)
 class PageRules {
     static final String SIGN_IN = "/sign-in";
-    static final List<String> FILES = List.of("/assets/**", "/webjars/**", "/favicon.ico");
+    static final List<String> FILES = List.of("/assets/**", "/favicon.ico");
 
     private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
             + " img-src 'self'; font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none';"

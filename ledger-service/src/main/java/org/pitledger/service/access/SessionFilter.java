@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(SessionRepositoryFilter.DEFAULT_ORDER)
 class SessionFilter extends SessionRepositoryFilter<BrowserSession> {
-    private static final Pattern SESSIONLESS = Pattern.compile("/(api|actuator|assets|webjars)/");
+    private static final Pattern SESSIONLESS = Pattern.compile("/(api|actuator|assets)/");
 
     SessionFilter(BrowserSessions sessions, AccessKey key) {
         super(sessions);

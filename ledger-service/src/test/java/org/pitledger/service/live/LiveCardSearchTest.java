@@ -40,7 +40,7 @@ class LiveCardSearchTest {
             "round=%1$s&q=%1$s&day=%2$s&from=%2$s&to=%2$s&live=hash".formatted(ROUND, DAY);
     private static final List<String> QUERIES =
             List.of("", ABOUT_THE_ROUND, ABOUT_THE_ROUND + "&format=csv", ABOUT_THE_ROUND + "&format=xlsx");
-    private static final Pattern LINK = Pattern.compile("href=\"(/(?!assets|webjars|sign-)[^\"#]*)");
+    private static final Pattern LINK = Pattern.compile("href=\"(/(?!assets|sign-)[^\"#]*)");
     private static final int DEAL = 3;
     private static final int FIRST_SETTLEMENT = 9;
 
