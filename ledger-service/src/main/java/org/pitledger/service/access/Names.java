@@ -3,6 +3,7 @@ package org.pitledger.service.access;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.log.Recording;
 import org.pitledger.service.web.Parameters;
@@ -14,9 +15,9 @@ final class Names {
     static final String PROVIDER_PREFIX = "oidc-";
     static final int LONGEST = 100;
 
-    /** The senders that the service itself writes into the log. */
+    /** The senders, and the one counter, that the service itself writes into the log. */
     private static final Set<String> RESERVED =
-            Set.of("owner", Recording.BY_THE_SERVICE, "operator", "kafka", "simulator");
+            Set.of("owner", Recording.BY_THE_SERVICE, "operator", "kafka", "simulator", ShiftAccount.SHEET_COUNTER);
 
     private Names() {}
 

@@ -119,6 +119,7 @@ class TokensTest {
             /tokens | {"name":"x","role":"table","expiresAt":"soon"}             | offset
             /tokens | null                                                       | one JSON object
             /users  | {"id":"Owner","roles":[],"password":"long enough to pass"} | choose another
+            /users  | {"id":"table-sheet","roles":[],"password":"long enough"}   | choose another
             /users  | {"id":"a b","roles":[],"password":"long enough to pass"}   | not an id
             /users  | {"id":"sim-a","roles":[],"password":"short"}               | 12 to 256
             /users  | {"id":"sim-a","roles":[],"password":"111111111111"}        | too easy
