@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.console.shell.Times;
 
@@ -23,7 +25,9 @@ final class Call {
     private static final Pattern FILLER = Pattern.compile(
             "(?i)\\b(?:a|an|the|at|on|in|of|or|so|by|for|with|and|it|was|this|last|about|around|roughly|near|hands?"
                     + "|rounds?|bet|game|poker)\\b|[,;.~?!]");
-    private static final Map<String, String> GAMES = Map.of(
+
+    /** A game that has none is known by its name. */
+    private static final Map<String, String> NICKNAMES = Map.of(
             "premium-holdem", "(?:premium[ -])?hold[ '’]*em|premium",
             "open-stud", "(?:open[ -])?stud",
             "two-card-poker", "(?:2|two)[ -]card(?:[ -]poker)?",
@@ -35,7 +39,10 @@ final class Call {
     /** Each thing that is understood is taken out of the text, so that no word is read twice. */
     Call(String text, Times times) {
         rest = text.strip().replaceAll("\\s+", " ");
-        GAMES.forEach((game, names) -> take("game", "\\b(?:" + names + ")\\b", found -> game));
+        for (Game game : Games.all()) {
+            String names = NICKNAMES.getOrDefault(game.id(), Pattern.quote(game.name()));
+            take("game", "\\b(?:" + names + ")\\b", found -> game.id());
+        }
         take("dealer", "\\b(?:dealer|dealt by) #?" + ID, Call::named);
         take("player", "\\b(?:player|guest) #?" + ID, Call::named);
         take("table", "\\btable ?#?" + ID, Call::named);
