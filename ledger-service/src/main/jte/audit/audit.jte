@@ -3,13 +3,9 @@
 @param org.pitledger.service.console.shell.Form form
 @param org.pitledger.service.tree.KeptCheckpoint signed
 @param String key
-@param java.util.Optional<String> halt
 @param String server
 @template.shell.page(frame = frame, title = "Audit", styles = java.util.List.of("audit"),
     lead = @`Everything here can be repeated on your own machine, without trusting this service.`, content = @`
-  @if(halt.isPresent())
-    @template.part.notice(tone = "bad", content = @`<strong>The ledger has halted, and signs nothing more.</strong> ${halt.get()}`)
-  @endif
   @for(var game : org.pitledger.rules.Games.all())@template.games.warning(game.id())@endfor
   <div class="columns">
     <div class="stack">

@@ -21,6 +21,11 @@
         </div>
         @if(actions != null)<div class="actions">${actions}</div>@endif
       </header>
+      <div id="halt" hidden="${frame.halt() == null}">
+        @if(frame.halt() != null)
+          @template.part.notice(tone = "bad", content = @`<strong>The ledger has halted, and records nothing.</strong> ${frame.halt()}`)
+        @endif
+      </div>
       @if(frame.notice() != null)
         @template.part.notice(tone = "good", content = @`${frame.notice()}`)
       @endif

@@ -1,4 +1,4 @@
-// Keeps each element with data-live="SECONDS" and an id current, by fetching the page again.
+// Keeps each element with data-live="SECONDS" and an id current, and the notice of a halt too, by fetching the page again.
 
 const regions = () => [...document.querySelectorAll('[data-live][id]')];
 
@@ -8,7 +8,7 @@ async function refresh() {
     throw new Error(`The page answered ${answer.status}.`);
   }
   const fresh = new DOMParser().parseFromString(await answer.text(), 'text/html');
-  for (const region of regions()) {
+  for (const region of [...regions(), document.getElementById('halt')]) {
     const next = fresh.getElementById(region.id);
     if (next && !next.isEqualNode(region)) {
       replaceKeepingFocus(region, next);

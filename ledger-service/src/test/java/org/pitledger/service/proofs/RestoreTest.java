@@ -14,6 +14,7 @@ import org.pitledger.service.storage.Login;
 import org.pitledger.service.testing.Auditor;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
+import org.pitledger.service.testing.Visitor;
 import org.pitledger.service.tree.Insider;
 import org.pitledger.service.tree.Restore;
 
@@ -45,6 +46,10 @@ class RestoreTest {
                         .problem(503, "log-halted")
                         .toString())
                 .contains("older state", "accept-restore");
+        var watcher = new Visitor(ledger.address());
+        assertThat(watcher.get("/sign-in").text()).doesNotContain("halted");
+        watcher.signIn("owner", ledger.ownerToken());
+        assertThat(watcher.get("/floor").text()).contains("The ledger has halted", "older state");
         ledger.owner().get("/rounds/kept").ok();
         ledger.close();
         String origin =

@@ -11,7 +11,6 @@ import org.pitledger.service.console.shell.Pages;
 import org.pitledger.service.exports.Exports;
 import org.pitledger.service.exports.Format;
 import org.pitledger.service.proofs.Checkpoints;
-import org.pitledger.service.tree.Guard;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Role;
@@ -31,14 +30,14 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 class AuditPage {
 
     private final Checkpoints checkpoints;
-    private final Guard guard;
+
     private final Runs runs;
     private final Exports exports;
     private final Frames frames;
 
-    AuditPage(Checkpoints checkpoints, Guard guard, Runs runs, Exports exports, Frames frames) {
+    AuditPage(Checkpoints checkpoints, Runs runs, Exports exports, Frames frames) {
         this.checkpoints = checkpoints;
-        this.guard = guard;
+
         this.runs = runs;
         this.exports = exports;
         this.frames = frames;
@@ -104,8 +103,6 @@ class AuditPage {
                 checkpoints.current(),
                 "key",
                 checkpoints.key().text(),
-                "halt",
-                guard.haltReason(),
                 "server",
                 server());
     }

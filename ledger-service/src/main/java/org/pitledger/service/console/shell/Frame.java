@@ -13,6 +13,7 @@ import org.springframework.security.web.csrf.CsrfToken;
  * @param caller null before sign-in
  * @param theme {@code light} or {@code dark}; null to follow the system
  * @param notice what the last form did
+ * @param halt why the ledger records nothing; null while it does
  * @param clock asked only by pages that show a time, since an error page cannot count on the database
  */
 public record Frame(
@@ -21,6 +22,7 @@ public record Frame(
         @Nullable String theme,
         @Nullable CsrfToken csrf,
         @Nullable String notice,
+        @Nullable String halt,
         Predicate<String> openPages,
         Supplier<Times> clock) {
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.log.Histories;
+import org.pitledger.service.tree.Guard;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Role;
@@ -32,14 +33,17 @@ public class Frames {
     private static final Set<String> THEMES = Set.of("light", "dark");
 
     private final Histories histories;
+    private final Guard guard;
     private final Clock clock;
     private final Supplier<Map<String, Set<Role>>> pages;
 
     Frames(
             Histories histories,
+            Guard guard,
             Clock clock,
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> routes) {
         this.histories = histories;
+        this.guard = guard;
         this.clock = clock;
         this.pages = SingletonSupplier.of(() -> pagesAmong(routes.getObject()))::obtain;
     }
@@ -64,6 +68,7 @@ public class Frames {
                 theme(request),
                 (CsrfToken) request.getAttribute(CsrfToken.class.getName()),
                 flash == null ? null : (String) flash.get(Pages.NOTICE),
+                caller == null ? null : guard.haltReason().orElse(null),
                 page -> caller != null && mayOpen(caller, page),
                 SingletonSupplier.of(this::times)::obtain);
     }
