@@ -6,7 +6,7 @@
 @param List<CorrectionLine> lines
 @if(!lines.isEmpty())
   <section class="panel">
-    <header class="panel-head"><h2>Corrections</h2><p>They are in the figures already.</p></header>
+    <header class="panel-head"><h2>Corrections</h2><p>Amendments are in the figures already. An adjustment counts where it was paid.</p></header>
     <div class="scroll">
       <table class="figures">
         <thead>
