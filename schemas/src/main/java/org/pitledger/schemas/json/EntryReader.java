@@ -10,9 +10,17 @@ import org.pitledger.schemas.events.LogLine;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.events.WithheldEntry;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.io.SerializedString;
 
 /** Reads log entries, letting by the fields and event types that a later release adds. */
 public final class EntryReader {
+    private static final SerializableString INDEX = new SerializedString("index");
+    private static final SerializableString RECORDED_AT = new SerializedString("recordedAt");
+    private static final SerializableString RECORDED_BY = new SerializedString("recordedBy");
+    private static final SerializableString EVENT = new SerializedString("event");
+    private static final SerializableString SALT = new SerializedString("salt");
+
     private final Map<String, String> texts = new HashMap<>();
     private @Nullable Long index;
     private @Nullable Long seq;
@@ -38,7 +46,20 @@ public final class EntryReader {
      * @throws Refusal if it is neither
      */
     public static LogLine readLine(byte[] json) {
-        return Syntax.readObject(json, "a log entry", parser -> read(parser, json));
+        Entry entry = Syntax.readIfUsual(json, parser -> usual(new FieldsInStoredOrder(parser, json)));
+        return entry != null ? entry : Syntax.readObject(json, "a log entry", parser -> read(parser, json));
+    }
+
+    /** Reads the entry of a sender's event as it is stored, up to its closing brace, and refuses all else. */
+    static Entry usual(FieldsInStoredOrder fields) {
+        var entry = new Entry(
+                Values.whole(INDEX.getValue(), fields.valueOf(INDEX), 0, Long.MAX_VALUE),
+                Values.time(RECORDED_AT.getValue(), fields.valueOf(RECORDED_AT)).toInstant(),
+                Values.word(RECORDED_BY.getValue(), fields.valueOf(RECORDED_BY)).text,
+                EventReader.usual(fields.object(EVENT)),
+                fields.isNext(SALT) ? Values.string(SALT.getValue(), fields.valueOf(SALT)) : null);
+        fields.end();
+        return entry;
     }
 
     /** Reads from an opening brace to its closing one. */
@@ -61,7 +82,8 @@ public final class EntryReader {
                     text("leafHash"));
         }
         Event recorded = required("event", event);
-        OffsetDateTime recordedAt = required("readable recordedAt", Timestamps.time(text("recordedAt")));
+        char[] written = text("recordedAt").toCharArray();
+        OffsetDateTime recordedAt = required("readable recordedAt", Timestamps.time(written, 0, written.length));
         return new Entry(
                 required("index", index), recordedAt.toInstant(), text("recordedBy"), recorded, texts.get("salt"));
     }

@@ -29,7 +29,10 @@ public final class EventReader {
         if (json.length > EventLimits.EVENT_BYTES) {
             throw tooLarge();
         }
-        Event event = sent(Syntax.readObject(json, "an event", parser -> Fields.read(parser, json)));
+        Event event = Syntax.readIfUsual(json, parser -> usual(new FieldsInStoredOrder(parser, json)));
+        if (event == null) {
+            event = sent(Syntax.readObject(json, "an event", parser -> FieldsInAnyOrder.read(parser, json)));
+        }
         // What is stored must be fit to send again, as in an export that is imported elsewhere.
         if (json.length > SURELY_SHORT && EventWriter.write(event).length > EventLimits.EVENT_BYTES) {
             throw tooLarge();
@@ -37,15 +40,28 @@ public final class EventReader {
         return event;
     }
 
-    static Event sent(Fields fields) {
+    /** Reads a sender's event in the normal form, up to its closing brace, and refuses all else. */
+    static Event usual(FieldsInStoredOrder fields) {
+        FactType type = fields.type();
+        if (type == null) {
+            throw FieldsInStoredOrder.unusual();
+        }
+        String stream = sendersStream(fields);
+        var event = new Event(
+                stream,
+                fields.small(Field.SEQ),
+                fields.at(),
+                sentFact(type, fields),
+                fields.optional(Field.EXT, String.class));
+        fields.end();
+        return event;
+    }
+
+    static Event sent(FieldsInAnyOrder fields) {
         FactType type = typeOf(fields);
         type.refuseOtherFields(fields);
-        requireSendersStream(fields);
-        Fact fact = type.from(fields);
-        if (fact instanceof HandSet set && set.cards().contains(Card.UNSEEN)) {
-            throw Refusal.invalid("cards of a HandSet cannot be \"??\"; if nobody saw them, leave the event out");
-        }
-        return around(fact, fields);
+        sendersStream(fields);
+        return around(sentFact(type, fields), fields);
     }
 
     /** Reads an event that the service has stored, of any type, letting by what a later release adds. */
@@ -58,11 +74,11 @@ public final class EventReader {
             throw Values.misshapen("event", parser, "an object");
         }
         int start = (int) parser.currentTokenLocation().getByteOffset();
-        Fields fields = Fields.read(parser, json);
+        Fields fields = FieldsInAnyOrder.read(parser, json);
         String name = fields.text(Field.TYPE);
         FactType type = FactType.named(name);
         if (type != null) {
-            requireSendersStream(fields);
+            sendersStream(fields);
             return around(type.from(fields), fields);
         }
         int end = (int) parser.currentTokenLocation().getByteOffset() + 1;
@@ -75,12 +91,21 @@ public final class EventReader {
                 "the event is over the limit of 16 KiB; shorten it, or put each event on its own line");
     }
 
-    private static void requireSendersStream(Fields fields) {
+    private static Fact sentFact(FactType type, Fields fields) {
+        Fact fact = type.from(fields);
+        if (fact instanceof HandSet set && set.cards().contains(Card.UNSEEN)) {
+            throw Refusal.invalid("cards of a HandSet cannot be \"??\"; if nobody saw them, leave the event out");
+        }
+        return fact;
+    }
+
+    private static String sendersStream(Fields fields) {
         String stream = fields.text(Field.STREAM);
         if (stream.startsWith("_")) {
             throw Refusal.invalid("stream " + Wording.quote(stream)
                     + " starts with _, as only the service's own do; start it with a letter or digit");
         }
+        return stream;
     }
 
     private static FactType typeOf(Fields fields) {

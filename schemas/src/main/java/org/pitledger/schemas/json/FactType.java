@@ -38,7 +38,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.events.RoundFact.Action;
@@ -112,11 +111,10 @@ enum FactType {
         return Arrays.stream(values()).map(type -> type.typeName).toList();
     }
 
-    void refuseOtherFields(Fields fields) {
+    void refuseOtherFields(FieldsInAnyOrder fields) {
         fields.allowOnly(allowed, typeName);
-        Fields limits = fields.optional(LIMITS, Fields.class);
-        if (limits != null) {
-            limits.allowOnly(LIMIT_FIELDS, LIMITS.key);
+        if (fields.has(LIMITS)) {
+            fields.object(LIMITS).allowOnly(LIMIT_FIELDS, LIMITS.key);
         }
     }
 
@@ -124,11 +122,11 @@ enum FactType {
         return switch (this) {
             case ROUND_OPENED -> roundOpened(f);
             case WAGER_PLACED ->
-                new WagerPlaced(f.small(SEAT), f.text(WAGER), f.whole(STAKE_CENTS), f.optional(PLAYER, String.class));
+                new WagerPlaced(f.small(SEAT), f.text(WAGER), f.whole(STAKE_CENTS), f.optionalText(PLAYER));
             case CARDS_DEALT -> cardsDealt(f);
             case CARDS_SHOWN -> new CardsShown(f.choice(OF, SHOWN_PLACES), f.small(COUNT));
             case DECISION_MADE -> decisionMade(f);
-            case HAND_SET -> new HandSet(f.small(SEAT), List.of(f.required(CARDS, Card[].class)));
+            case HAND_SET -> new HandSet(f.small(SEAT), f.cards());
             case WAGER_SETTLED -> new WagerSettled(f.small(SEAT), f.text(WAGER), f.whole(NET_CENTS));
             case ROUND_CLOSED -> new RoundClosed();
             case ROUND_VOIDED -> roundVoided(f);
@@ -140,9 +138,9 @@ enum FactType {
                         f.optional(DAY, LocalDate.class),
                         f.whole(OPENER_CENTS),
                         f.optional(ALL_HANDS, Boolean.class));
-            case BUY_IN_RECORDED -> new BuyInRecorded(f.whole(AMOUNT_CENTS), f.optional(PLAYER, String.class));
-            case FILL_ISSUED -> new FillIssued(f.optional(SLIP, Long.class), f.whole(AMOUNT_CENTS));
-            case CREDIT_ISSUED -> new CreditIssued(f.optional(SLIP, Long.class), f.whole(AMOUNT_CENTS));
+            case BUY_IN_RECORDED -> new BuyInRecorded(f.whole(AMOUNT_CENTS), f.optionalText(PLAYER));
+            case FILL_ISSUED -> new FillIssued(f.optionalWhole(SLIP), f.whole(AMOUNT_CENTS));
+            case CREDIT_ISSUED -> new CreditIssued(f.optionalWhole(SLIP), f.whole(AMOUNT_CENTS));
             case SHIFT_CLOSED -> new ShiftClosed(f.whole(CLOSER_CENTS));
             case DROP_COUNTED -> new DropCounted(f.text(COUNTER), f.whole(AMOUNT_CENTS));
         };
@@ -156,15 +154,17 @@ enum FactType {
                 f.has(RULES) ? f.small(RULES) : 1,
                 f.has(SOURCE) ? f.choice(SOURCE, SOURCES) : Source.TABLE,
                 f.has(PAYTABLES) ? f.required(PAYTABLES, Values.Paytables.class).names() : Map.of(),
-                f.has(LIMITS) ? limits(f.required(LIMITS, Fields.class)) : Limits.NONE);
+                f.has(LIMITS) ? limits(f.object(LIMITS)) : Limits.NONE);
     }
 
     private static Limits limits(Fields f) {
-        return new Limits(
-                f.optional(MIN_CENTS, Long.class),
-                f.optional(MAX_CENTS, Long.class),
+        var limits = new Limits(
+                f.optionalWhole(MIN_CENTS),
+                f.optionalWhole(MAX_CENTS),
                 f.has(CHIP_CENTS) ? f.whole(CHIP_CENTS) : Limits.NONE.chipCents(),
-                f.optional(PAYOUT_CAP_CENTS, Long.class));
+                f.optionalWhole(PAYOUT_CAP_CENTS));
+        f.end();
+        return limits;
     }
 
     private static CardsDealt cardsDealt(Fields f) {
@@ -172,24 +172,26 @@ enum FactType {
         if (to != Place.SEAT && f.has(SEAT)) {
             throw Refusal.invalid("cards dealt to " + Wording.quote(f.text(TO)) + " have no seat; leave seat out");
         }
-        return new CardsDealt(to, to == Place.SEAT ? f.small(SEAT) : null, List.of(f.required(CARDS, Card[].class)));
+        return new CardsDealt(to, to == Place.SEAT ? f.small(SEAT) : null, f.cards());
     }
 
     private static DecisionMade decisionMade(Fields f) {
+        int seat = f.small(SEAT);
         Action action = f.choice(ACTION, ACTIONS);
         if (action == Action.BET) {
-            return new DecisionMade(f.small(SEAT), action, f.text(WAGER), f.whole(STAKE_CENTS));
+            return new DecisionMade(seat, action, f.text(WAGER), f.whole(STAKE_CENTS));
         }
         if (f.has(WAGER) || f.has(STAKE_CENTS)) {
             throw Refusal.invalid("a " + f.text(ACTION) + " has no wager or stakeCents; leave them out, or use bet");
         }
-        return new DecisionMade(f.small(SEAT), action, null, null);
+        return new DecisionMade(seat, action, null, null);
     }
 
     private static RoundVoided roundVoided(Fields f) {
-        if (f.text(REASON).isEmpty()) {
+        String reason = f.text(REASON);
+        if (reason.isEmpty()) {
             throw Refusal.invalid("reason is empty; say why the round was voided");
         }
-        return new RoundVoided(f.text(REASON));
+        return new RoundVoided(reason);
     }
 }

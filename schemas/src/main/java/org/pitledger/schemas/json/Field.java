@@ -2,6 +2,8 @@ package org.pitledger.schemas.json;
 
 import java.util.Arrays;
 import java.util.List;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.io.SerializedString;
 
 /** Every field of a sender's event. A name means the same in each type, so it can be read before the type is known. */
 enum Field {
@@ -43,6 +45,11 @@ enum Field {
     COUNTER("counter", Shape.ID);
 
     final String key;
+
+    /** The key, ready to be compared with bytes. */
+    @SuppressWarnings("ImmutableEnumChecker") // It only keeps its bytes once it has made them.
+    final SerializableString spelled;
+
     final Shape shape;
     final long min;
     final long max;
@@ -61,6 +68,7 @@ enum Field {
     @SuppressWarnings("EnumOrdinal") // The bit never leaves memory.
     Field(String key, Shape shape, long min, long max) {
         this.key = key;
+        this.spelled = new SerializedString(key);
         this.shape = shape;
         this.min = min;
         this.max = max;

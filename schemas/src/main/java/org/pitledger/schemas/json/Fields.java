@@ -1,108 +1,46 @@
 package org.pitledger.schemas.json;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.Refusal;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.sym.PropertyNameMatcher;
 
-/**
- * The fields of one JSON object, read in one pass and in any order. A bad value is refused only when it is asked for,
- * because the type decides whether the field belongs at all, and the type may come last.
- */
-final class Fields {
-    private static final Field[] ALL = Field.values();
-    private static final PropertyNameMatcher KEYS =
-            Syntax.matcherOf(Arrays.stream(ALL).map(field -> field.key).toList());
+/** The fields of one JSON object. Ask for each value once and in the stored order, as the fast way needs. */
+abstract sealed class Fields permits FieldsInStoredOrder, FieldsInAnyOrder {
 
-    private final @Nullable Object[] values = new Object[ALL.length];
-    private long present;
-    private @Nullable String stranger;
+    abstract boolean has(Field field);
 
-    private Fields() {}
+    abstract <T> T required(Field field, Class<T> type);
 
-    /** Reads from an opening brace to its closing one. */
-    static Fields read(JsonParser parser, byte[] json) {
-        var fields = new Fields();
-        int depth = parser.streamReadContext().getNestingDepth();
-        while (true) {
-            int match = parser.nextNameMatch(KEYS);
-            if (match >= 0) {
-                Field field = ALL[match];
-                fields.put(
-                        field,
-                        parser.nextToken() == JsonToken.VALUE_NULL ? null : valueOrRefusal(field, parser, json, depth));
-            } else if (match == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
-                fields.stranger = fields.stranger == null ? parser.currentName() : fields.stranger;
-                parser.nextToken();
-                parser.skipChildren();
-            } else {
-                return fields;
-            }
-        }
+    abstract String text(Field field);
+
+    abstract long whole(Field field);
+
+    abstract List<Card> cards();
+
+    abstract Fields object(Field field);
+
+    /** Says that no more of this object will be asked for. */
+    abstract void end();
+
+    final <T> @Nullable T optional(Field field, Class<T> type) {
+        return has(field) ? required(field, type) : null;
     }
 
-    private static Object valueOrRefusal(Field field, JsonParser parser, byte[] json, int depth) {
-        try {
-            return Values.read(field, parser, json);
-        } catch (Refusal refusal) {
-            while (parser.streamReadContext().getNestingDepth() > depth) {
-                parser.nextToken();
-            }
-            return refusal;
-        }
+    final @Nullable String optionalText(Field field) {
+        return has(field) ? text(field) : null;
     }
 
-    private void put(Field field, @Nullable Object value) {
-        values[field.slot()] =
-                (present & field.bit) == 0 ? value : Refusal.invalid(field.key + " is given twice; keep one");
-        present |= field.bit;
+    final @Nullable Long optionalWhole(Field field) {
+        return has(field) ? whole(field) : null;
     }
 
-    void allowOnly(long allowed, String owner) {
-        long foreign = present & ~allowed;
-        String key = foreign == 0 ? stranger : Field.keysIn(foreign).get(0);
-        if (key != null) {
-            throw Refusal.invalid(
-                    owner + " has no field " + Wording.quote(key) + "; " + Wording.suggest(key, Field.keysIn(allowed)));
-        }
-    }
-
-    boolean has(Field field) {
-        return values[field.slot()] != null;
-    }
-
-    <T> @Nullable T optional(Field field, Class<T> type) {
-        Object value = values[field.slot()];
-        if (value instanceof Refusal refusal) {
-            throw refusal;
-        }
-        return type.cast(value);
-    }
-
-    <T> T required(Field field, Class<T> type) {
-        T value = optional(field, type);
-        if (value == null) {
-            throw Refusal.invalid(field.key + " is missing; add it");
-        }
-        return value;
-    }
-
-    String text(Field field) {
-        return required(field, String.class);
-    }
-
-    long whole(Field field) {
-        return required(field, Long.class);
-    }
-
-    int small(Field field) {
+    final int small(Field field) {
         return Math.toIntExact(whole(field));
     }
 
-    <E extends Enum<E>> E choice(Field field, Map<String, E> bySpelling) {
+    final <E extends Enum<E>> E choice(Field field, Map<String, E> bySpelling) {
         String text = text(field);
         E choice = bySpelling.get(text);
         if (choice == null) {

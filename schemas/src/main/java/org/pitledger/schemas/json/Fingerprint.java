@@ -31,27 +31,29 @@ public final class Fingerprint {
     }
 
     private static final class Mixer implements FactFields.Sink {
+        private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
         private long state;
 
         void mix(long value) {
-            state = (state ^ value) * 0x9E3779B97F4A7C15L;
+            state = (state ^ value) * SPREAD;
             state ^= state >>> 32;
         }
 
         @Override
         public void text(Field field, @Nullable String value) {
             if (value != null) {
-                whole(field, value.length());
+                long sum = value.length();
                 for (int i = 0; i < value.length(); i++) {
-                    mix(value.charAt(i));
+                    sum = sum * SPREAD + value.charAt(i);
                 }
+                whole(field, sum);
             }
         }
 
         @Override
         public void whole(Field field, long value) {
-            mix(field.bit);
-            mix(value);
+            mix((field.slot() + 1) * SPREAD + value);
         }
 
         @Override

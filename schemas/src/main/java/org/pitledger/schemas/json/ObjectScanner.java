@@ -100,7 +100,7 @@ final class ObjectScanner {
         for (int next = Math.min(limit - 1, position + RUN_BYTES); next > position + 2; next--) {
             if (buffer[next] == '{' && buffer[next - 1] == '\n' && endsAnObject(next - 1)) {
                 byte[] run = Arrays.copyOfRange(buffer, position, next);
-                line += LineBreaks.count(run);
+                line += Bytes.lineBreaks(run);
                 position = next;
                 afterReturn = false;
                 lastFitOneLine = true;

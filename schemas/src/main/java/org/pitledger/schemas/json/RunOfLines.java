@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.LogLine;
 import org.pitledger.schemas.events.Refusal;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -15,8 +17,8 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamLocation;
 
 /**
- * Whole lines of a file, read with one parser, since starting a parser costs about as much as reading an event. At
- * anything unusual they are read again one by one, which is what words a refusal.
+ * Whole lines of a file, read with one parser, since starting a parser costs about as much as reading an event. They
+ * are tried in the normal form, then with their fields in any order, and last one by one, which is what words a refusal.
  */
 final class RunOfLines implements EventBlock {
     private static final byte[] ENTRY_START = "{\"index\"".getBytes(US_ASCII);
@@ -32,11 +34,14 @@ final class RunOfLines implements EventBlock {
 
     @Override
     public ReadEvents read() {
-        ReadEvents events = together();
+        ReadEvents events = together(true);
+        if (events == null) {
+            events = together(false);
+        }
         return events == null ? oneByOne() : events;
     }
 
-    private @Nullable ReadEvents together() {
+    private @Nullable ReadEvents together(boolean inStoredOrder) {
         boolean entries = Arrays.mismatch(json, ENTRY_START) == ENTRY_START.length;
         var events = new ReadEvents(json.length / SHORT_LINE);
         try (JsonParser parser = Syntax.parser(json)) {
@@ -46,9 +51,9 @@ final class RunOfLines implements EventBlock {
                 TokenStreamLocation start = parser.currentTokenLocation();
                 long line = firstLine + start.getLineNr() - 1;
                 if (entries) {
-                    events.add(EntryReader.read(parser, json), line);
+                    events.add(entry(parser, inStoredOrder), line);
                 } else {
-                    events.add(EventReader.sent(Fields.read(parser, json)), line);
+                    events.add(event(parser, inStoredOrder), line);
                 }
                 long length = parser.currentTokenLocation().getByteOffset() + 1 - start.getByteOffset();
                 if (start.getLineNr() == lastLine || length > EventReader.SURELY_SHORT) {
@@ -60,6 +65,18 @@ final class RunOfLines implements EventBlock {
         } catch (Refusal | JacksonException unusual) {
             return null;
         }
+    }
+
+    private LogLine entry(JsonParser parser, boolean inStoredOrder) {
+        return inStoredOrder
+                ? EntryReader.usual(new FieldsInStoredOrder(parser, json))
+                : EntryReader.read(parser, json);
+    }
+
+    private Event event(JsonParser parser, boolean inStoredOrder) {
+        return inStoredOrder
+                ? EventReader.usual(new FieldsInStoredOrder(parser, json))
+                : EventReader.sent(FieldsInAnyOrder.read(parser, json));
     }
 
     private ReadEvents oneByOne() {

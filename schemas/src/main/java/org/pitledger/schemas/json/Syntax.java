@@ -8,6 +8,7 @@ import java.nio.CharBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -64,6 +65,15 @@ final class Syntax {
         }
     }
 
+    /** As {@link #readObject}, for a reading that takes only the normal form: it gives null at all else. */
+    static <T> @Nullable T readIfUsual(byte[] json, Function<JsonParser, T> reading) {
+        try {
+            return readObject(json, "in the normal form", reading);
+        } catch (Refusal unusual) {
+            return null;
+        }
+    }
+
     /** Finds a name among these straight from its bytes. */
     static PropertyNameMatcher matcherOf(List<String> names) {
         return FACTORY.constructNameMatcher(
@@ -98,7 +108,7 @@ final class Syntax {
 
     /** Jackson lets overlong forms and encoded surrogates by. */
     static void requireUtf8(byte[] json) {
-        if (new String(json, UTF_8).indexOf(REPLACEMENT) < 0) {
+        if (Bytes.areAscii(json) || new String(json, UTF_8).indexOf(REPLACEMENT) < 0) {
             return;
         }
         var bytes = ByteBuffer.wrap(json);

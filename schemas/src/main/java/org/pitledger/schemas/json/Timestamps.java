@@ -18,71 +18,81 @@ final class Timestamps {
             .mapToObj(ZoneOffset::ofHours)
             .toArray(ZoneOffset[]::new);
 
-    private Timestamps() {}
+    private final char[] buffer;
+    private final int start;
+
+    private Timestamps(char[] buffer, int start) {
+        this.buffer = buffer;
+        this.start = start;
+    }
 
     /** The day, or null if the text is none. */
-    static @Nullable LocalDate day(String text) {
+    static @Nullable LocalDate day(char[] text) {
         try {
-            return text.length() == DAY_LENGTH ? date(text) : null;
+            return text.length == DAY_LENGTH ? new Timestamps(text, 0).date() : null;
         } catch (DateTimeException e) {
             return null;
         }
     }
 
-    /** The time, or null if the text is none. */
-    static @Nullable OffsetDateTime time(String text) {
-        if (text.length() <= SECONDS_END) {
-            return null;
-        }
+    /** The time in that part of the buffer, or null if the text is none. */
+    static @Nullable OffsetDateTime time(char[] buffer, int start, int length) {
         try {
-            expect(Character.toUpperCase(text.charAt(10)) == 'T' && text.charAt(13) == ':' && text.charAt(16) == ':');
-            boolean utc = Character.toUpperCase(text.charAt(text.length() - 1)) == 'Z';
-            int offsetStart = text.length() - (utc ? "Z" : "-08:00").length();
-            var time = LocalTime.of(
-                    digits(text, 11, 13), digits(text, 14, 16), digits(text, 17, 19), nanos(text, offsetStart));
-            return OffsetDateTime.of(date(text), time, utc ? ZoneOffset.UTC : offset(text, offsetStart));
+            return length > SECONDS_END ? new Timestamps(buffer, start).time(length) : null;
         } catch (DateTimeException e) {
             return null;
         }
     }
 
-    private static LocalDate date(String text) {
-        expect(text.charAt(4) == '-' && text.charAt(7) == '-');
-        return LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10));
+    private OffsetDateTime time(int length) {
+        expect((at(10) == 'T' || at(10) == 't') && at(13) == ':' && at(16) == ':');
+        boolean utc = at(length - 1) == 'Z' || at(length - 1) == 'z';
+        int offsetStart = length - (utc ? "Z" : "-08:00").length();
+        var time = LocalTime.of(twoDigits(11), twoDigits(14), twoDigits(17), nanos(offsetStart));
+        return OffsetDateTime.of(date(), time, utc ? ZoneOffset.UTC : offset(offsetStart));
     }
 
-    private static int nanos(String text, int end) {
+    private LocalDate date() {
+        expect(at(4) == '-' && at(7) == '-');
+        return LocalDate.of(100 * twoDigits(0) + twoDigits(2), twoDigits(5), twoDigits(8));
+    }
+
+    private int nanos(int end) {
         if (end == SECONDS_END) {
             return 0;
         }
         int count = end - SECONDS_END - 1;
-        expect(text.charAt(SECONDS_END) == '.' && count >= 1 && count <= NANO_DIGITS);
-        int nanos = digits(text, SECONDS_END + 1, end);
-        for (int place = count; place < NANO_DIGITS; place++) {
-            nanos *= 10;
+        expect(at(SECONDS_END) == '.' && count >= 1 && count <= NANO_DIGITS);
+        int nanos = 0;
+        for (int place = 1; place <= NANO_DIGITS; place++) {
+            nanos = nanos * 10 + (place <= count ? digit(SECONDS_END + place) : 0);
         }
         return nanos;
     }
 
-    private static ZoneOffset offset(String text, int start) {
-        char sign = text.charAt(start);
-        expect((sign == '+' || sign == '-') && text.charAt(start + 3) == ':');
+    private ZoneOffset offset(int place) {
+        char sign = at(place);
+        expect((sign == '+' || sign == '-') && at(place + 3) == ':');
         int way = sign == '+' ? 1 : -1;
-        int hours = way * digits(text, start + 1, start + 3);
-        int minutes = way * digits(text, start + 4, start + 6);
+        int hours = way * twoDigits(place + 1);
+        int minutes = way * twoDigits(place + 4);
         return minutes == 0 && Math.abs(hours) <= MOST_HOURS
                 ? WHOLE_HOURS[hours + MOST_HOURS]
                 : ZoneOffset.ofHoursMinutes(hours, minutes);
     }
 
-    private static int digits(String text, int from, int to) {
-        int value = 0;
-        for (int i = from; i < to; i++) {
-            int digit = text.charAt(i) - '0';
-            expect(digit >= 0 && digit <= 9);
-            value = value * 10 + digit;
-        }
-        return value;
+    private int twoDigits(int place) {
+        return 10 * digit(place) + digit(place + 1);
+    }
+
+    private int digit(int place) {
+        int digit = at(place) - '0';
+        expect(digit >= 0 && digit <= 9);
+        return digit;
+    }
+
+    private char at(int place) {
+        return buffer[start + place];
     }
 
     private static void expect(boolean wellFormed) {

@@ -3,10 +3,9 @@ package org.pitledger.schemas.json;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.pitledger.schemas.events.Card;
@@ -19,18 +18,17 @@ final class Values {
     private static final int FIRST_YEAR = 2000;
     private static final int LAST_YEAR = 2099;
     private static final int LONGEST_CARD = "10s".length();
+    private static final int MOST_IN_A_HAND = 6;
 
     private Values() {}
 
     static Object read(Field field, JsonParser parser, byte[] json) {
         return switch (field.shape) {
-            case ID -> id(field.key, word(field.key, parser));
-            case STREAM -> stream(field.key, word(field.key, parser));
-            case TEXT -> text(field.key, word(field.key, parser));
+            case ID, STREAM, TEXT -> text(field, parser);
             case WHOLE -> whole(field.key, parser, field.min, field.max);
             case FLAG -> flag(field.key, parser);
-            case TIME -> time(field.key, string(field.key, parser));
-            case DAY -> day(field.key, string(field.key, parser));
+            case TIME -> time(field.key, parser);
+            case DAY -> day(field.key, parser);
             case CARDS -> cards(parser);
             case PAYTABLES -> paytables(parser);
             case LIMITS -> limits(parser, json);
@@ -43,7 +41,7 @@ final class Values {
         return parser.getString();
     }
 
-    private static Word word(String name, JsonParser parser) {
+    static Word word(String name, JsonParser parser) {
         requireString(name, parser);
         return Word.at(parser);
     }
@@ -54,16 +52,15 @@ final class Values {
         }
     }
 
-    private static String id(String name, Word word) {
-        return word.isId ? word.text : Ids.require(name, word.text);
+    static String text(Field field, JsonParser parser) {
+        Word word = word(field.key, parser);
+        return word.isId ? word.text : otherThanAnId(field, word.text);
     }
 
-    private static String stream(String name, Word word) {
-        return word.text.startsWith("_") ? text(name, word) : id(name, word);
-    }
-
-    private static String text(String name, Word word) {
-        return word.isId ? word.text : text(name, word.text);
+    private static String otherThanAnId(Field field, String text) {
+        boolean allowed =
+                field.shape == Field.Shape.TEXT || (field.shape == Field.Shape.STREAM && text.startsWith("_"));
+        return allowed ? text(field.key, text) : Ids.require(field.key, text);
     }
 
     static String text(String name, String text) {
@@ -135,49 +132,65 @@ final class Values {
         return parser.getBooleanValue();
     }
 
-    private static OffsetDateTime time(String name, String text) {
-        OffsetDateTime time = Timestamps.time(text);
+    static OffsetDateTime time(String name, JsonParser parser) {
+        requireString(name, parser);
+        OffsetDateTime time =
+                Timestamps.time(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
         if (time == null) {
-            throw Refusal.invalid(name + " " + Wording.quote(text)
-                    + " is not a time with an offset; write it as in 2026-03-07T21:14:05-08:00");
+            throw refused(name, parser, "is not a time with an offset; write it as in 2026-03-07T21:14:05-08:00");
         }
-        requireYear(name, text, time.getYear());
+        requireYear(name, parser, time.getYear());
         return time;
     }
 
-    private static LocalDate day(String name, String text) {
-        LocalDate day = Timestamps.day(text);
+    private static LocalDate day(String name, JsonParser parser) {
+        LocalDate day = Timestamps.day(string(name, parser).toCharArray());
         if (day == null) {
-            throw Refusal.invalid(name + " " + Wording.quote(text) + " is not a day; write it as in 2026-03-07");
+            throw refused(name, parser, "is not a day; write it as in 2026-03-07");
         }
-        requireYear(name, text, day.getYear());
+        requireYear(name, parser, day.getYear());
         return day;
     }
 
-    private static void requireYear(String name, String text, int year) {
+    private static void requireYear(String name, JsonParser parser, int year) {
         if (year < FIRST_YEAR || year > LAST_YEAR) {
-            throw Refusal.invalid(name + " " + Wording.quote(text) + " is outside the years " + FIRST_YEAR + " to "
-                    + LAST_YEAR + "; check the sender's clock");
+            throw refused(
+                    name,
+                    parser,
+                    "is outside the years " + FIRST_YEAR + " to " + LAST_YEAR + "; check the sender's clock");
         }
     }
 
-    private static Card[] cards(JsonParser parser) {
+    private static Refusal refused(String name, JsonParser parser, String why) {
+        return Refusal.invalid(name + " " + Wording.quote(parser.getString()) + " " + why);
+    }
+
+    static Card[] cards(JsonParser parser) {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
             throw misshapen("cards", parser, "a list in [ ], with each card in its own quotes");
         }
-        List<Card> cards = new ArrayList<>();
+        var cards = new Card[MOST_IN_A_HAND];
+        int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            String text = word("an item of cards", parser).text;
-            try {
-                cards.add(Card.parse(text));
-            } catch (IllegalArgumentException e) {
-                // Longer text, or a card with a space, may give real cards away.
-                boolean telling = text.length() > LONGEST_CARD || text.strip().length() < text.length();
-                throw Refusal.invalid((telling ? "item " + (cards.size() + 1) + " of cards" : Wording.quote(text))
-                        + " is not a card; write a rank and a suit, as in Td");
+            if (count == cards.length) {
+                cards = Arrays.copyOf(cards, 2 * count);
             }
+            cards[count] = card(word("an item of cards", parser), count + 1);
+            count++;
         }
-        return cards.toArray(new Card[0]);
+        return Arrays.copyOf(cards, count);
+    }
+
+    private static Card card(Word word, int place) {
+        try {
+            return word.card();
+        } catch (IllegalArgumentException e) {
+            // Longer text, or a card with a space, may give real cards away.
+            boolean telling =
+                    word.text.length() > LONGEST_CARD || word.text.strip().length() < word.text.length();
+            throw Refusal.invalid((telling ? "item " + place + " of cards" : Wording.quote(word.text))
+                    + " is not a card; write a rank and a suit, as in Td");
+        }
     }
 
     private static Paytables paytables(JsonParser parser) {
@@ -202,7 +215,7 @@ final class Values {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             throw misshapen("limits", parser, "an object, as in {\"minCents\":500}");
         }
-        return Fields.read(parser, json);
+        return FieldsInAnyOrder.read(parser, json);
     }
 
     record Paytables(Map<String, String> names) {}

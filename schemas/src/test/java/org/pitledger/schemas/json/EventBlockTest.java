@@ -62,7 +62,7 @@ class EventBlockTest {
 
     @Test
     void wordsThatShareASlotAreKeptApart() {
-        for (String player : List.of("Aa", "BB", "Aa")) {
+        for (String player : List.of("sim-A-0001", "sim-B-0001", "sim-A-0001")) {
             String json =
                     "{\"type\":\"BuyInRecorded\",\"stream\":\"S\",\"seq\":1,\"at\":\"2026-03-07T21:14:05Z\",\"amountCents\":1,\"player\":\""
                             + player + "\"}";
