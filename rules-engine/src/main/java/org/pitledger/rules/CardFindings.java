@@ -21,14 +21,14 @@ final class CardFindings {
 
     /** One finding for each card that is in two places. */
     List<Finding> duplicates() {
-        List<Pile> piles = new ArrayList<>(List.of(round.dealer(), round.board(), round.burnt()));
-        round.seats().forEach(seat -> piles.add(seat.cards()));
-        long seen = 0;
-        long twice = 0;
-        for (Pile pile : piles) {
-            twice |= pile.seenTwice() | (seen & pile.seen());
-            seen |= pile.seen();
+        Pile all = new Pile(0);
+        all.takeIn(round.dealer());
+        all.takeIn(round.board());
+        all.takeIn(round.burnt());
+        for (Seat seat : round.seats()) {
+            all.takeIn(seat.cards());
         }
+        long twice = all.seenTwice();
         return twice == 0
                 ? List.of()
                 : Cards.list(twice).stream().map(this::duplicate).toList();

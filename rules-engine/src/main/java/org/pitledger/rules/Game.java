@@ -98,9 +98,9 @@ public abstract class Game {
         return new Deal(seat, this instanceof Setting setting ? setting.bestTwo(seat) : 0, dealer, board);
     }
 
-    /** What the cards do to a wager of a seat that has not folded. Rounds are settled, and odds counted, by this alone. */
+    /** What the cards do to a wager of a seat that has not folded. */
     public final Outcome outcome(Wager wager, Paytable paytable, Deal deal) {
-        return wager.outcome(this, deal, paytable);
+        return wager.outcome(new Showdown(this, deal), paytable);
     }
 
     /** The hand that the seat plays against the dealer. */

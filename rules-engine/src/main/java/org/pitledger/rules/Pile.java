@@ -32,6 +32,12 @@ final class Pile {
         }
     }
 
+    /** Counts the other's known cards as seen here too. */
+    void takeIn(Pile other) {
+        seenTwice |= other.seenTwice | (seen & other.seen);
+        seen |= other.seen;
+    }
+
     private void see(long card) {
         seenTwice |= seen & card;
         seen |= card;

@@ -3,6 +3,7 @@ package org.pitledger.rules;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.verdicts.Finding;
@@ -15,8 +16,11 @@ public final class Replay {
     private final Round round;
     private final Round.Ending ending;
     private final List<Ruling> rulings;
-    private final List<ReplayedWager> wagers;
     private final List<Finding> findings;
+    private final Verdict verdict;
+
+    /** Made when first asked for, since a verdict alone needs none of it. */
+    private volatile @Nullable List<ReplayedWager> wagers;
 
     private Replay(Round round, Round.Ending ending) {
         Settlement settlement = new Settlement(round, ending);
@@ -24,7 +28,7 @@ public final class Replay {
         this.ending = ending;
         this.rulings = settlement.rulings();
         this.findings = settlement.findings();
-        this.wagers = rulings.stream().map(ruling -> ruling.published(round)).toList();
+        this.verdict = judge();
     }
 
     /**
@@ -70,15 +74,19 @@ public final class Replay {
     }
 
     public Verdict verdict() {
+        return verdict;
+    }
+
+    private Verdict judge() {
         if (ending == Round.Ending.NONE) {
             return Verdict.INCOMPLETE;
         }
         boolean anyUnknown = false;
-        for (ReplayedWager wager : wagers) {
-            if (wager.isMispaid()) {
+        for (Ruling ruling : rulings) {
+            if (ruling.isMispaid()) {
                 return Verdict.MISPAID;
             }
-            anyUnknown |= wager.owedNetCents() == null;
+            anyUnknown |= ruling.owedNetCents() == null;
         }
         if (isVoided()) {
             return Verdict.VOID;
@@ -95,7 +103,12 @@ public final class Replay {
 
     /** By seat, then by wager id. */
     public List<ReplayedWager> wagers() {
-        return wagers;
+        List<ReplayedWager> published = wagers;
+        if (published == null) {
+            published = rulings.stream().map(ruling -> ruling.published(round)).toList();
+            wagers = published;
+        }
+        return published;
     }
 
     /** The verdict with each wager's reason in words, which are put together only here. */

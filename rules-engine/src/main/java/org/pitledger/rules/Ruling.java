@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
  * @param owedNetCents null where it cannot be known
  */
 record Ruling(Seat seat, Spot spot, Basis basis, @Nullable Long owedNetCents) {
+    boolean isMispaid() {
+        return owedNetCents != null && owedNetCents != spot.recordedNetCents();
+    }
+
     ReplayedWager published(Round round) {
         Basis.ByTheCards byTheCards = byTheCards();
         return new ReplayedWager(

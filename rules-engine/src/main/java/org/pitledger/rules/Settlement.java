@@ -3,6 +3,7 @@ package org.pitledger.rules;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.verdicts.Finding;
@@ -42,7 +43,7 @@ final class Settlement {
     }
 
     List<Finding> findings() {
-        return List.copyOf(findings);
+        return findings.isEmpty() ? List.of() : List.copyOf(findings);
     }
 
     private void ruleOnAll(Basis basis, @Nullable Long owedNetCents) {
@@ -52,17 +53,24 @@ final class Settlement {
     }
 
     private void settle(Seat seat, @Nullable Finding duplicate) {
-        cards.illegalSet(seat).ifPresent(findings::add);
-        Deal deal = round.deal(seat);
+        Optional<Finding> illegalSet = cards.illegalSet(seat);
+        illegalSet.ifPresent(findings::add);
+        boolean allReadable = illegalSet.isEmpty()
+                && seat.cards().isWhole()
+                && round.dealer().isWhole()
+                && round.board().isWhole();
+        var showdown = new Showdown(game, round.deal(seat));
         for (Spot spot : seat.spots()) {
             Finding unrecorded = spot.isPlaced() ? reportUnrecorded(seat, spot.wager()) : null;
             Finding cause = duplicate != null ? duplicate : unrecorded;
             rulings.add(
-                    cause == null ? rule(seat, spot, deal) : new Ruling(seat, spot, new Basis.Unknown(cause), null));
+                    cause == null
+                            ? rule(seat, spot, showdown, allReadable)
+                            : new Ruling(seat, spot, new Basis.Unknown(cause), null));
         }
     }
 
-    private Ruling rule(Seat seat, Spot spot, Deal deal) {
+    private Ruling rule(Seat seat, Spot spot, Showdown showdown, boolean allReadable) {
         Wager wager = spot.wager();
         if (!spot.isPlaced()) {
             return new Ruling(seat, spot, Basis.Plain.NEVER_PLACED, 0L);
@@ -75,19 +83,22 @@ final class Settlement {
             reportLiveBonus(seat, wager, paytable);
             return new Ruling(seat, spot, Basis.Plain.THROWN_IN, -spot.stakeCents());
         }
-        Finding obstacle = wager.isMain() ? readShowdown(seat, deal) : read(wager.reads(), seat);
+        Finding obstacle = allReadable ? null : readFor(wager, seat, showdown);
         if (obstacle != null) {
             return new Ruling(seat, spot, new Basis.Unknown(obstacle), null);
         }
-        Outcome outcome = game.outcome(wager, paytable, deal);
+        Outcome outcome = wager.outcome(showdown, paytable);
         long netCents =
                 outcome.netCents(spot.stakeCents(), round.opened().limits().chipCents());
-        return new Ruling(seat, spot, new Basis.ByTheCards(deal, paytable, outcome), netCents);
+        return new Ruling(seat, spot, new Basis.ByTheCards(showdown.deal(), paytable, outcome), netCents);
     }
 
-    private @Nullable Finding readShowdown(Seat seat, Deal deal) {
+    private @Nullable Finding readFor(Wager wager, Seat seat, Showdown showdown) {
+        if (!wager.isMain()) {
+            return read(wager.reads(), seat);
+        }
         Finding dealers = read(List.of(Reading.DEALER, Reading.BOARD), seat);
-        boolean compared = game.alwaysComparesHands() || (dealers == null && game.qualifies(game.dealerHand(deal)));
+        boolean compared = game.alwaysComparesHands() || (dealers == null && showdown.dealerQualifies());
         Finding seats = compared ? read(game.seatHandReads(), seat) : null;
         return dealers != null ? dealers : seats;
     }

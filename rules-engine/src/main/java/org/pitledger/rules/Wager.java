@@ -46,7 +46,8 @@ public final class Wager {
 
     static Wager side(
             String id, String name, PaytableFile file, String goesBy, Function<Deal, Hand> hand, Reading... reads) {
-        Rule rule = (game, deal, paytable) -> paytable.on(hand.apply(deal), Outcome.LOSE);
+        BiFunction<Showdown, Paytable, Outcome> rule =
+                (showdown, paytable) -> paytable.on(hand.apply(showdown.deal()), Outcome.LOSE);
         return new Wager(id, name, Kind.SIDE, new Payment(file.forWager(id), goesBy, List.of(reads), rule));
     }
 
@@ -101,8 +102,9 @@ public final class Wager {
         return payment.reads();
     }
 
-    Outcome outcome(Game game, Deal deal, Paytable paytable) {
-        return payment.rule().apply(game, deal, paytable);
+    /** Rounds are settled, and odds counted, by this alone. */
+    Outcome outcome(Showdown showdown, Paytable paytable) {
+        return payment.rule().apply(showdown, paytable);
     }
 
     @Override
@@ -116,21 +118,14 @@ public final class Wager {
         SIDE
     }
 
-    private interface Rule {
-        Outcome apply(Game game, Deal deal, Paytable paytable);
-    }
-
-    private record Payment(List<Paytable> tables, String goesBy, List<Reading> reads, Rule rule) {
+    private record Payment(
+            List<Paytable> tables, String goesBy, List<Reading> reads, BiFunction<Showdown, Paytable, Outcome> rule) {
         static Payment flat(Function<Showdown, Outcome> rule) {
             return main(List.of(), "", (showdown, paytable) -> rule.apply(showdown));
         }
 
         static Payment main(List<Paytable> tables, String goesBy, BiFunction<Showdown, Paytable, Outcome> rule) {
-            return new Payment(
-                    tables,
-                    goesBy,
-                    List.of(),
-                    (game, deal, paytable) -> rule.apply(new Showdown(game, deal), paytable));
+            return new Payment(tables, goesBy, List.of(), rule);
         }
     }
 }

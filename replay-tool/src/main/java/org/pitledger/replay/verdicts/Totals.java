@@ -38,6 +38,9 @@ public final class Totals {
 
     public void add(ReplayedRound round) {
         counts.merge(round.verdict(), 1L, Long::sum);
+        if (round.verdict() != Verdict.MISPAID) {
+            return;
+        }
         for (ReplayedWager wager : round.replay().wagers()) {
             long excess = excessCents(wager.recordedNetCents(), wager.owedNetCents());
             addMoney(Math.max(excess, 0), Math.max(-excess, 0));

@@ -43,7 +43,10 @@ sealed interface History {
 
     /** Every event. */
     final class Whole implements History {
-        private final List<@Nullable Event> events = new ArrayList<>();
+        private static final int USUAL_ROUND = 40;
+
+        private final List<@Nullable Event> events = new ArrayList<>(USUAL_ROUND);
+        private boolean skipped;
 
         @Override
         public int nextSeq() {
@@ -58,6 +61,7 @@ sealed interface History {
         @Override
         public void skip() {
             events.add(null);
+            skipped = true;
         }
 
         @Override
@@ -73,7 +77,9 @@ sealed interface History {
         @Override
         public List<Event> events() {
             List<Event> known = new ArrayList<>(events);
-            known.removeIf(Objects::isNull);
+            if (skipped) {
+                known.removeIf(Objects::isNull);
+            }
             return Collections.unmodifiableList(known);
         }
 
