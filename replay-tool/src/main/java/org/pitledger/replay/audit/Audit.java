@@ -2,6 +2,7 @@ package org.pitledger.replay.audit;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.pitledger.replay.rounds.InOrder;
 import org.pitledger.replay.rounds.Workers;
 import org.pitledger.replay.terminal.ExitStatus;
 import org.pitledger.replay.terminal.Failure;
@@ -14,7 +15,7 @@ final class Audit {
     private final TreeCheck tree;
     private final Contents contents;
     private final Findings findings;
-    private boolean broken;
+    private volatile boolean broken;
 
     Audit(LogSource source, TreeCheck tree, Contents contents, Findings findings) {
         this.source = source;
@@ -43,14 +44,17 @@ final class Audit {
         try (Workers workers = Workers.onAllCores();
                 Progress progress =
                         terminal.progress("Auditing", source.checkpoint().size(), Progress.Unit.ENTRIES)) {
-            Workers.InOrder<HashedPage> pages = workers.inOrder(this::take);
-            source.read(page -> {
-                page.leaves().forEach(copier);
-                pages.submit(() -> HashedPage.of(page));
-                progress.advance(page.leaves().size());
-                return !broken;
-            });
-            pages.finish();
+            InOrder<HashedPage> pages = workers.inOrder(this::take);
+            try {
+                source.read(page -> {
+                    page.leaves().forEach(copier);
+                    pages.submit(() -> HashedPage.of(page));
+                    progress.advance(page.leaves().size());
+                    return !broken;
+                });
+            } finally {
+                pages.finish();
+            }
         }
     }
 

@@ -58,18 +58,21 @@ public final class EventFile {
     }
 
     /**
-     * Reads the file on the workers, and gives the sink its events in order, on this thread.
+     * Reads the file on the workers, and gives the sink its events in order, one at a time.
      *
      * @throws Failure with the line of the first fault, once the sink has had all before it
      */
     public void readInto(EventSink sink, Workers workers, Progress progress) {
         try (InputStream in = new Counted(open(), progress)) {
             EventSource source = EventSource.open(in);
-            Workers.InOrder<ReadEvents> blocks = workers.inOrder(events -> events.passTo(sink));
-            for (EventBlock block = source.nextBlock(); block != null; block = source.nextBlock()) {
-                blocks.submit(block::read);
+            InOrder<ReadEvents> blocks = workers.inOrder(events -> events.passTo(sink));
+            try {
+                for (EventBlock block = source.nextBlock(); block != null; block = source.nextBlock()) {
+                    blocks.submit(block::read);
+                }
+            } finally {
+                blocks.finish();
             }
-            blocks.finish();
         } catch (Refusal refusal) {
             throw Failure.at(name, refusal);
         } catch (IOException e) {

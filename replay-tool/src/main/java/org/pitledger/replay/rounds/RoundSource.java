@@ -97,12 +97,15 @@ public sealed interface RoundSource {
             rounds.expectCorrectionsTo(
                     outline.texts("corrected").orElseThrow(() -> ledger.notALedger(OUTLINE, outline)));
             try (Progress progress = terminal.progress("Replaying", size, Progress.Unit.ENTRIES)) {
-                Workers.InOrder<List<LogLine>> pages = workers.inOrder(lines -> {
+                InOrder<List<LogLine>> pages = workers.inOrder(lines -> {
                     lines.forEach(line -> pass(line, rounds));
                     progress.advance(lines.size());
                 });
-                feed.read(size, page -> pages.submit(page::read));
-                pages.finish();
+                try {
+                    feed.read(size, page -> pages.submit(page::read));
+                } finally {
+                    pages.finish();
+                }
             }
         }
 

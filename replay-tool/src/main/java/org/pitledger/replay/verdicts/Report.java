@@ -5,17 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.pitledger.books.History;
+import org.pitledger.replay.rounds.InOrder;
 import org.pitledger.replay.rounds.Workers;
 import org.pitledger.replay.terminal.Terminal;
 import org.pitledger.schemas.events.Event;
 
 /** Replays rounds on the workers, and prints their verdicts in the order in which the rounds were given. */
 public final class Report {
-    private static final int BATCH_ROUNDS = 64;
+    private static final int BATCH_ROUNDS = 16;
 
     private final Format format;
     private final Terminal terminal;
-    private final Workers.InOrder<Page> pages;
+    private final InOrder<Page> pages;
     private final Totals totals = new Totals();
     private List<Supplier<ReplayedRound>> batch = new ArrayList<>();
     private boolean headed;
@@ -23,7 +24,7 @@ public final class Report {
     public Report(Format format, Terminal terminal, Workers workers) {
         this.format = format;
         this.terminal = terminal;
-        this.pages = workers.inOrder(this::print);
+        this.pages = workers.followingOn(this::print);
     }
 
     /** Takes one round's events, in order from seq 0. */
