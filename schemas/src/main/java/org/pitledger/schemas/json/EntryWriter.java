@@ -11,7 +11,7 @@ public final class EntryWriter {
         return Syntax.write(out -> {
             out.writeStartObject();
             out.writeNumberProperty("index", entry.index());
-            out.writeStringProperty("recordedAt", entry.recordedAt().toString());
+            out.writeStringProperty("recordedAt", TimeWriter.of(entry.recordedAt()));
             out.writeStringProperty("recordedBy", entry.recordedBy());
             out.writeName("event");
             EventWriter.write(entry.event(), out);

@@ -1,6 +1,5 @@
 package org.pitledger.schemas.json;
 
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ public final class EventWriter {
         out.writeStringProperty(Field.TYPE.key, event.fact().type());
         out.writeStringProperty(Field.STREAM.key, event.stream());
         out.writeNumberProperty(Field.SEQ.key, event.seq());
-        out.writeStringProperty(Field.AT.key, DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(event.at()));
+        out.writeStringProperty(Field.AT.key, TimeWriter.of(event.at()));
         if (event.fact() instanceof RoundFact fact) {
             FactFields.list(fact, new JsonSink(out));
         } else if (event.fact() instanceof ShiftFact fact) {
