@@ -9,6 +9,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.transaction.PlatformTransactionManager;
 
 /** What every feature shares. Axon is wired by hand, without its starter, which would report usage to its vendor. */
@@ -29,6 +30,12 @@ class LedgerApplication {
     @Bean
     TransactionManager axonTransactions(PlatformTransactionManager transactions) {
         return new SpringTransactionManager(transactions);
+    }
+
+    /** Timing each security filter costs more than running it. */
+    @Bean
+    SecurityObservationSettings securityObservations() {
+        return SecurityObservationSettings.noObservations();
     }
 
     @Bean

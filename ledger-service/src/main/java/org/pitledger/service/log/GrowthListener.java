@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import org.pitledger.service.nodes.Worker;
 import org.pitledger.service.storage.Database;
 import org.postgresql.PGConnection;
@@ -14,6 +15,9 @@ import org.springframework.stereotype.Component;
 class GrowthListener extends Worker {
     private static final int LISTEN_MILLIS = 500;
     private static final int SILENCE_MILLIS = 30_000;
+
+    /** So that on a busy log one query answers many commits. */
+    private static final Duration BREATH = Duration.ofMillis(50);
 
     private final Database database;
     private final LogGrowth growth;
@@ -30,7 +34,7 @@ class GrowthListener extends Worker {
     }
 
     @Override
-    protected void work() throws SQLException {
+    protected void work() throws SQLException, InterruptedException {
         try (Connection connection = database.runtime().connections().getConnection();
                 Statement statement = connection.createStatement()) {
             connection.setNetworkTimeout(Runnable::run, SILENCE_MILLIS);
@@ -42,6 +46,7 @@ class GrowthListener extends Worker {
                     growth.reached(head.getLong(1));
                 }
                 wentWell();
+                rest(BREATH);
                 connection.unwrap(PGConnection.class).getNotifications(LISTEN_MILLIS);
             }
         }
