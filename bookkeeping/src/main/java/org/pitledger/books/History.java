@@ -109,8 +109,8 @@ public final class History {
         return last;
     }
 
-    /** A round's replay as it stands, worked out once. */
-    public Replay replay() {
+    /** A round's replay as it stands, worked out once for all threads. */
+    public synchronized Replay replay() {
         if (replay == null) {
             replay = Replay.of(events);
         }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
-import org.pitledger.service.projections.Batch;
+import org.pitledger.service.log.Batch;
 import org.pitledger.service.projections.Projection;
 import org.springframework.stereotype.Component;
 

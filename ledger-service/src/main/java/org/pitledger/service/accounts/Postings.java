@@ -14,8 +14,8 @@ import org.pitledger.books.accounts.RoundPosting;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.ShiftTally;
 import org.pitledger.service.accounts.Timelines.Window;
+import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
-import org.pitledger.service.projections.Batch;
 
 /** What a batch takes out of the books and puts in. */
 final class Postings {

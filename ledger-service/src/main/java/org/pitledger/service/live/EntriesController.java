@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.log.LogEventStore;
+import org.pitledger.service.log.Batch;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Problem;
@@ -36,7 +36,7 @@ class EntriesController {
             throw Problem.invalidParameter("start and count cannot be negative.");
         }
         boolean standIns = "hash".equals(Parameters.oneOf("live", live, List.of("stop", "hash")));
-        List<Feed.Line> lines = feed.read(start, (int) Math.min(count, LogEventStore.PAGE));
+        List<Feed.Line> lines = feed.read(start, (int) Math.min(count, Batch.MOST_ENTRIES));
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         OutputStream body = response.getOutputStream();
         for (Feed.Line line : lines) {

@@ -5,30 +5,26 @@ import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
 import org.axonframework.eventsourcing.eventstore.EmbeddedEventStore;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
-/** The log as Axon's event store. Its streams yield {@link EntryMessage}s. */
+/** The log as Axon's event store. An aggregate gets its facts one by one, and a processor a {@link Batch} at a time. */
 @Component
 public class LogEventStore extends AbstractEventStore {
 
-    /** The most entries that a follower reads at once. */
-    public static final int PAGE = 4_000;
+    private final Batches batches;
+    private final LogGrowth growth;
 
-    private final LogStorageEngine engine;
-
-    @Autowired
-    LogEventStore(Log log, LogWriter writer, LogGrowth growth) {
-        this(new LogStorageEngine(log, writer, growth));
-    }
-
-    private LogEventStore(LogStorageEngine engine) {
-        super(EmbeddedEventStore.builder().storageEngine(engine));
-        this.engine = engine;
+    LogEventStore(Log log, LogWriter writer, Batches batches, LogGrowth growth) {
+        super(EmbeddedEventStore.builder().storageEngine(new LogStorageEngine(log, writer)));
+        this.batches = batches;
+        this.growth = growth;
     }
 
     @Override
     public TrackingEventStream openStream(@Nullable TrackingToken after) {
-        return engine.follow(after);
+        // A processor opens its stream for a rebuild or after a failure, and then nothing read earlier is to be
+        // trusted.
+        batches.forget();
+        return new LogTail(batches, growth, after == null ? 0 : after.position().orElseThrow() + 1);
     }
 }

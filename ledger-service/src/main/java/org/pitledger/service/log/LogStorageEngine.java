@@ -5,15 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.eventhandling.GenericDomainEventMessage;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.LedgerFact;
 
@@ -22,12 +25,10 @@ final class LogStorageEngine implements EventStorageEngine {
 
     private final Log log;
     private final LogWriter writer;
-    private final LogGrowth growth;
 
-    LogStorageEngine(Log log, LogWriter writer, LogGrowth growth) {
+    LogStorageEngine(Log log, LogWriter writer) {
         this.log = log;
         this.writer = writer;
-        this.growth = growth;
     }
 
     @Override
@@ -39,13 +40,12 @@ final class LogStorageEngine implements EventStorageEngine {
 
     @Override
     public DomainEventStream readEvents(String stream, long firstSeq) {
-        return DomainEventStream.of(log.stream(stream).stream().skip(firstSeq).map(EntryMessage::new));
+        return DomainEventStream.of(log.stream(stream).stream().skip(firstSeq).map(LogStorageEngine::message));
     }
 
     @Override
     public Stream<? extends TrackedEventMessage<?>> readEvents(@Nullable TrackingToken after, boolean mayBlock) {
-        LogTail tail = follow(after);
-        return mayBlock ? tail.asStream() : tail.asStream().limit(log.size() - indexAfter(after));
+        throw new UnsupportedOperationException("The log is followed in batches, through the store's own stream.");
     }
 
     /** Streams are short, and the log is the only truth, so there are no snapshots. */
@@ -59,12 +59,16 @@ final class LogStorageEngine implements EventStorageEngine {
         throw new UnsupportedOperationException("The log holds no snapshots.");
     }
 
-    LogTail follow(@Nullable TrackingToken after) {
-        return new LogTail(log, growth, indexAfter(after));
-    }
-
-    private static long indexAfter(@Nullable TrackingToken token) {
-        return token == null ? 0 : token.position().orElseThrow() + 1;
+    private static DomainEventMessage<?> message(Entry entry) {
+        Event event = entry.event();
+        return new GenericDomainEventMessage<>(
+                "stream",
+                event.stream(),
+                event.seq(),
+                event.fact(),
+                Map.of(Commands.RECORDED_BY, entry.recordedBy()),
+                Long.toString(entry.index()),
+                entry.recordedAt());
     }
 
     private static Recording recording(DomainEventMessage<?> message) {

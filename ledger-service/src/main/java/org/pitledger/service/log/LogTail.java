@@ -1,42 +1,46 @@
 package org.pitledger.service.log;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.axonframework.eventhandling.GenericEventMessage;
+import org.axonframework.eventhandling.GenericTrackedEventMessage;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventStream;
-import org.pitledger.schemas.events.Entry;
-import org.pitledger.schemas.json.EntryReader;
+import org.jspecify.annotations.Nullable;
 
-/** Follows the log from an index on, a page at a time, and waits at its end. */
+/**
+ * Follows the log from an index on, and waits at its end. Each message holds a {@link Batch}. The index is dense, so a
+ * token is a plain number with no gaps to track.
+ */
 final class LogTail implements TrackingEventStream {
 
     /** How soon an append is noticed if word of it is lost. */
     private static final Duration POLL = Duration.ofMillis(500);
 
-    private final Log log;
+    private final Batches batches;
     private final LogGrowth growth;
-    private final Deque<TrackedEventMessage<?>> page = new ArrayDeque<>();
+    private @Nullable TrackedEventMessage<?> inHand;
     private long next;
 
-    LogTail(Log log, LogGrowth growth, long start) {
-        this.log = log;
+    LogTail(Batches batches, LogGrowth growth, long start) {
+        this.batches = batches;
         this.growth = growth;
         this.next = start;
     }
 
-    /** Looks no further than the page in hand, which makes a page a processor's batch. */
     @Override
     public Optional<TrackedEventMessage<?>> peek() {
-        return Optional.ofNullable(page.peek());
+        return Optional.ofNullable(inHand);
     }
 
     @Override
     public boolean hasNextAvailable(int timeout, TimeUnit unit) throws InterruptedException {
         long deadline = System.nanoTime() + unit.toNanos(timeout);
-        while (page.isEmpty() && !fetch()) {
+        while (inHand == null && !fetch()) {
             if (deadline - System.nanoTime() <= 0) {
                 return false;
             }
@@ -47,26 +51,26 @@ final class LogTail implements TrackingEventStream {
 
     @Override
     public TrackedEventMessage<?> nextAvailable() throws InterruptedException {
-        while (page.isEmpty() && !fetch()) {
+        while (inHand == null && !fetch()) {
             growth.awaitBeyond(next, POLL);
         }
-        return page.remove();
+        TrackedEventMessage<?> message = requireNonNull(inHand);
+        inHand = null;
+        return message;
     }
 
     @Override
     public void close() {
-        page.clear();
+        inHand = null;
     }
 
-    private boolean fetch() {
-        for (byte[] leaf : log.sealedLeaves(next, LogEventStore.PAGE)) {
-            Entry entry = EntryReader.read(leaf);
-            if (entry.index() != next) {
-                throw new IllegalStateException("Entry %d is missing from the log, or out of place.".formatted(next));
-            }
-            page.add(new EntryMessage(entry));
-            next++;
+    private boolean fetch() throws InterruptedException {
+        Batch batch = batches.from(next);
+        if (batch != null) {
+            next = batch.end();
+            inHand = new GenericTrackedEventMessage<>(
+                    new GlobalSequenceTrackingToken(next - 1), new GenericEventMessage<>(batch));
         }
-        return !page.isEmpty();
+        return batch != null;
     }
 }

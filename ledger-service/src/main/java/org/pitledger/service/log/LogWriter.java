@@ -34,17 +34,28 @@ public class LogWriter {
 
     private static final int SALT_BYTES = 16;
 
+    /** Marks a transaction, which spares it asking twice. */
+    private static final TransactionSynchronization HOLDS_THE_LOCK = new TransactionSynchronization() {};
+
     private final JdbcClient database;
     private final TransactionTemplate transactions;
     private final Guard guard;
     private final LogGrowth growth;
+    private final FreshEntries fresh;
     private final Clock clock;
 
-    LogWriter(JdbcClient database, TransactionTemplate transactions, Guard guard, LogGrowth growth, Clock clock) {
+    LogWriter(
+            JdbcClient database,
+            TransactionTemplate transactions,
+            Guard guard,
+            LogGrowth growth,
+            FreshEntries fresh,
+            Clock clock) {
         this.database = database;
         this.transactions = transactions;
         this.guard = guard;
         this.growth = growth;
+        this.fresh = fresh;
         this.clock = clock;
     }
 
@@ -70,33 +81,40 @@ public class LogWriter {
 
     /** Adds the events, all or none, as part of the caller's transaction if there is one. Gives the log's new size. */
     public long append(List<Recording> recordings) {
-        return requireNonNull(transactions.execute(transaction -> {
-            lockHead();
-            long size = guard.append(start -> leaves(start, recordings));
-            announceAfterCommit(size);
+        return exclusively(() -> {
+            List<Entry> entries = new ArrayList<>();
+            long size = guard.append(start -> {
+                entries.addAll(numbered(start, recordings));
+                return entries.stream().map(Leaf::new).toList();
+            });
+            announceAfterCommit(entries, size);
             return size;
-        }));
+        });
     }
 
     private void lockHead() {
-        database.sql("SELECT size FROM log_head FOR UPDATE").query().singleColumn();
+        if (!TransactionSynchronizationManager.getSynchronizations().contains(HOLDS_THE_LOCK)) {
+            database.sql("SELECT size FROM log_head FOR UPDATE").query().singleColumn();
+            TransactionSynchronizationManager.registerSynchronization(HOLDS_THE_LOCK);
+        }
     }
 
-    private List<Leaf> leaves(long start, List<Recording> recordings) {
+    private List<Entry> numbered(long start, List<Recording> recordings) {
         Instant recordedAt = now();
-        List<Leaf> leaves = new ArrayList<>(recordings.size());
+        List<Entry> entries = new ArrayList<>(recordings.size());
         for (Recording recording : recordings) {
             Event event = recording.event();
-            long index = start + leaves.size();
-            leaves.add(new Leaf(new Entry(index, recordedAt, recording.recordedBy(), event, saltFor(event.fact()))));
+            long index = start + entries.size();
+            entries.add(new Entry(index, recordedAt, recording.recordedBy(), event, saltFor(event.fact())));
         }
-        return leaves;
+        return entries;
     }
 
-    private void announceAfterCommit(long size) {
+    private void announceAfterCommit(List<Entry> entries, long size) {
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override
             public void afterCommit() {
+                fresh.put(entries);
                 growth.reached(size);
             }
         });

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pitledger.books.accounts.RoundPosting;
 import org.pitledger.rules.Replay;
 import org.pitledger.rules.ReplayedWager;
-import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.Source;
 
@@ -20,14 +18,13 @@ record Pair(String dealer, String player) {
     }
 
     /** What a round adds to each pair: nothing unless it has ended and came from a table. */
-    static Map<Pair, Tally> talliesOf(List<Event> round) {
-        if (!(round.get(0).fact() instanceof RoundOpened opened)
-                || opened.source() != Source.TABLE
-                || !RoundPosting.ends(round.get(round.size() - 1).fact())) {
+    static Map<Pair, Tally> talliesOf(Replay round) {
+        RoundOpened opened = round.opened();
+        if (opened.source() != Source.TABLE || !(round.isClosed() || round.isVoided())) {
             return Map.of();
         }
         Map<String, List<ReplayedWager>> byPlayer = new HashMap<>();
-        List<ReplayedWager> wagers = Replay.of(round).wagers();
+        List<ReplayedWager> wagers = round.wagers();
         byPlayer.put(ANYONE, wagers);
         for (ReplayedWager wager : wagers) {
             if (wager.player() != null) {

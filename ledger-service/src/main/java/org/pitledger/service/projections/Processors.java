@@ -1,6 +1,5 @@
 package org.pitledger.service.projections;
 
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
@@ -11,9 +10,10 @@ import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.eventhandling.tokenstore.jdbc.JdbcTokenStore;
 import org.axonframework.eventhandling.tokenstore.jdbc.TokenSchema;
+import org.axonframework.messaging.unitofwork.RollbackConfigurationType;
 import org.axonframework.serialization.jackson3.Jackson3Serializer;
 import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
-import org.pitledger.schemas.events.Entry;
+import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.LogEventStore;
 import org.pitledger.service.nodes.Duties;
 import org.springframework.stereotype.Component;
@@ -37,16 +37,16 @@ class Processors {
                 .build();
     }
 
-    TrackingEventProcessor create(String name, Consumer<List<Entry>> handler) {
+    TrackingEventProcessor create(String name, Consumer<Batch> handler) {
         return TrackingEventProcessor.builder()
                 .name(name)
                 .messageSource(log)
                 .eventHandlerInvoker(new BatchInvoker(handler))
                 .errorHandler(PropagatingErrorHandler.INSTANCE)
+                .rollbackConfiguration(RollbackConfigurationType.ANY_THROWABLE)
                 .tokenStore(tokens)
                 .transactionManager(transactions)
                 .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
-                        .andBatchSize(LogEventStore.PAGE)
                         .andInitialTrackingToken(source -> null)
                         .andEventAvailabilityTimeout(500, TimeUnit.MILLISECONDS)
                         .andTokenClaimInterval(1, TimeUnit.SECONDS))

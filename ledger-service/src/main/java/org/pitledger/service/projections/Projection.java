@@ -1,5 +1,7 @@
 package org.pitledger.service.projections;
 
+import org.pitledger.service.log.Batch;
+
 /**
  * Tables that follow from the log alone, and can be thrown away. They are defined in {@code projections/<name>.sql};
  * when that file changes in any way, the next start rebuilds them.

@@ -10,8 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.TrackingEventProcessor;
-import org.pitledger.schemas.events.Entry;
-import org.pitledger.service.log.Histories;
+import org.pitledger.service.log.Batch;
 import org.pitledger.service.nodes.Duties;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,22 +29,15 @@ class ProjectionRunner implements SmartLifecycle {
     private final Map<Layout, Projection> projections;
     private final Generations generations;
     private final Processors processors;
-    private final Histories histories;
     private final Duties duties;
     private final Map<String, TrackingEventProcessor> running = new ConcurrentHashMap<>();
     private boolean started;
     private boolean databaseWasAway;
 
-    ProjectionRunner(
-            List<Projection> projections,
-            Generations generations,
-            Processors processors,
-            Histories histories,
-            Duties duties) {
+    ProjectionRunner(List<Projection> projections, Generations generations, Processors processors, Duties duties) {
         this.projections = projections.stream().collect(Collectors.toMap(Layout::of, projection -> projection));
         this.generations = generations;
         this.processors = processors;
-        this.histories = histories;
         this.duties = duties;
         this.projections.keySet().forEach(layout -> duties.offer(layout.duty()));
     }
@@ -133,7 +125,7 @@ class ProjectionRunner implements SmartLifecycle {
     /** The processor waits until the node that had the duty before gives up its claim, or lets it lapse. */
     private String run(Projection projection, Generation generation) {
         running.computeIfAbsent(generation.id(), id -> {
-            var processor = processors.create(id, entries -> apply(projection, generation, entries));
+            var processor = processors.create(id, batch -> apply(projection, generation, batch));
             processor.start();
             return processor;
         });
@@ -149,10 +141,9 @@ class ProjectionRunner implements SmartLifecycle {
         }
     }
 
-    private void apply(Projection projection, Generation generation, List<Entry> entries) {
+    private void apply(Projection projection, Generation generation, Batch batch) {
         generations.enter(generation);
-        projection.apply(new Batch(entries, histories.changedBy(entries), histories.calendar()));
-        long from = entries.get(0).index();
-        generations.advance(generation, from, from + entries.size());
+        projection.apply(batch);
+        generations.advance(generation, batch.start(), batch.end());
     }
 }

@@ -6,9 +6,9 @@ import org.pitledger.books.History;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.service.casework.Whereabouts;
+import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.projections.Batch;
 import org.pitledger.service.projections.Projection;
 import org.springframework.stereotype.Component;
 

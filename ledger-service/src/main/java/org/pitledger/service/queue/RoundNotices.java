@@ -37,7 +37,7 @@ final class RoundNotices {
         if (!RoundPosting.ends(last.fact())) {
             return List.of(leftOpen(round, about, last));
         }
-        Replay replay = Replay.of(events);
+        Replay replay = round.replay();
         List<Notice> notices = new ArrayList<>(0);
         if (replay.verdict().needsAttention()) {
             notices.add(ofVerdict(replay, about));

@@ -1,6 +1,7 @@
 package org.pitledger.service.tree;
 
 import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.schemas.json.EntryWriter;
 
 /** An entry's exact bytes, and the identity under which they are filed. */
@@ -13,6 +14,8 @@ public final class Leaf {
         this.stream = entry.event().stream();
         this.seq = entry.event().seq();
         this.bytes = EntryWriter.write(entry);
+        // Projections may be handed the entry itself, and a rebuild its bytes.
+        assert EntryReader.read(bytes).equals(entry) : "entry " + entry.index() + " does not read back as it was";
     }
 
     String stream() {

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pitledger.service.faults.Tripwire.Blow;
 import org.pitledger.service.faults.Tripwire.Moment;
-import org.pitledger.service.log.LogEventStore;
+import org.pitledger.service.log.Batch;
 import org.pitledger.service.testing.ServiceProcess;
 
 /** Injects one fault at a time, and then does only what a supervisor of processes would: it starts what is dead. */
@@ -78,7 +78,7 @@ final class Saboteur {
     private void killInMidRebuild(Moment moment, double howFar) {
         clients.await("the last rebuild's end", () -> number("count(*) FROM projection WHERE state = 'building'") == 0);
         long newest = number("max(generation) FROM projection");
-        var batchesLeft = new AtomicLong((long) (howFar * number("size FROM log_head") / LogEventStore.PAGE));
+        var batchesLeft = new AtomicLong((long) (howFar * number("size FROM log_head") / Batch.MOST_ENTRIES));
         Predicate<String> rebuilding = PROJECTION.and(sql -> {
             Matcher generation = GENERATION.matcher(sql);
             return generation.find()

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.pitledger.books.accounts.RoundPosting;
+import org.pitledger.rules.Replay;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.simulator.Fault;
 import org.pitledger.simulator.Floor;
@@ -105,7 +106,7 @@ class LeadsTest {
         floor.withTables(4).withShifts(false).days(7).forEach(event -> {
             open.computeIfAbsent(event.stream(), round -> new ArrayList<>()).add(event);
             if (RoundPosting.ends(event.fact())) {
-                Pair.talliesOf(open.remove(event.stream()))
+                Pair.talliesOf(Replay.of(open.remove(event.stream())))
                         .forEach((pair, tally) -> tallies.merge(pair, tally, Tally::plus));
             }
         });

@@ -1,0 +1,114 @@
+package org.pitledger.service.log;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.json.EntryReader;
+import org.springframework.stereotype.Component;
+
+/** Cuts the log into batches. Reading one is most of a projection's work, so the first to ask does it for all. */
+@Component
+class Batches {
+
+    /** A follower that trails another by more batches than this reads for itself. */
+    private static final int KEPT = 6;
+
+    private static final int LONGEST_GATHERING_MILLIS = 250;
+
+    private final Log log;
+    private final Histories histories;
+    private final LogGrowth growth;
+    private final FreshEntries fresh;
+    private final Map<Long, Reading> leastUsedFirst = new LinkedHashMap<>(KEPT, 1, true);
+
+    Batches(Log log, Histories histories, LogGrowth growth, FreshEntries fresh) {
+        this.log = log;
+        this.histories = histories;
+        this.growth = growth;
+        this.fresh = fresh;
+    }
+
+    /** The batch that starts at this index; null if the log ends there. */
+    @Nullable
+    Batch from(long start) throws InterruptedException {
+        return readingFrom(start).batch();
+    }
+
+    /** What is asked for next comes from the database, which may no longer be as it was. */
+    synchronized void forget() {
+        leastUsedFirst.clear();
+        fresh.forget();
+    }
+
+    private synchronized Reading readingFrom(long start) {
+        Reading reading = leastUsedFirst.computeIfAbsent(start, Reading::new);
+        if (leastUsedFirst.size() > KEPT) {
+            leastUsedFirst.remove(leastUsedFirst.keySet().iterator().next());
+        }
+        return reading;
+    }
+
+    private List<Entry> entries(long start, long end) {
+        List<Entry> own = fresh.take(start, end);
+        return List.copyOf(own.isEmpty() ? stored(start, end) : own);
+    }
+
+    private List<Entry> stored(long start, long end) {
+        List<Entry> entries = new ArrayList<>();
+        for (byte[] leaf : log.sealedLeaves(start, (int) (end - start))) {
+            Entry entry = EntryReader.read(leaf);
+            long due = start + entries.size();
+            if (entry.index() != due) {
+                throw new IllegalStateException("Entry %d is missing from the log, or out of place.".formatted(due));
+            }
+            entries.add(entry);
+        }
+        return entries;
+    }
+
+    /** The batch that starts at one index, which may not have been read yet. */
+    private final class Reading {
+        private final long start;
+        private final long furthestEnd;
+        private volatile long gatherUntilNanos = System.nanoTime();
+        private @Nullable Batch batch;
+
+        Reading(long start) {
+            this.start = start;
+            this.furthestEnd = (start / Batch.MOST_ENTRIES + 1) * Batch.MOST_ENTRIES;
+        }
+
+        synchronized @Nullable Batch batch() throws InterruptedException {
+            if (batch == null) {
+                gather();
+                List<Entry> entries = entries(start, furthestEnd);
+                if (!entries.isEmpty()) {
+                    batch = new Batch(entries, histories.changedBy(entries), histories.calendar());
+                    readingFrom(batch.end()).follows(batch);
+                }
+            }
+            return batch;
+        }
+
+        /**
+         * A small batch costs nearly as much as a full one. So the busier the log, the longer the next may gather: a
+         * millisecond for each entry in the last. A quiet log is followed at once.
+         */
+        private void follows(Batch last) {
+            int millis = Math.min(last.entries().size(), LONGEST_GATHERING_MILLIS);
+            gatherUntilNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+        }
+
+        private void gather() throws InterruptedException {
+            long nanos = gatherUntilNanos - System.nanoTime();
+            if (nanos > 0 && log.size() < furthestEnd) {
+                growth.awaitBeyond(furthestEnd - 1, Duration.ofNanos(nanos));
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.pitledger.service.log;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.json.EntryReader;
+import org.pitledger.service.testing.Hands;
+import org.pitledger.service.testing.TestLedger;
+import org.pitledger.service.tree.Guard;
+import org.pitledger.simulator.Floor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Each test has batches and a writer of its own, over a ledger whose followers use the service's. */
+class BatchesTest {
+    private static TestLedger ledger;
+
+    private final Log log = ledger.bean(Log.class);
+    private final FreshEntries fresh = new FreshEntries();
+    private final Batches batches = new Batches(log, ledger.bean(Histories.class), ledger.bean(LogGrowth.class), fresh);
+    private final LogWriter writer = new LogWriter(
+            ledger.bean(JdbcClient.class),
+            ledger.bean(TransactionTemplate.class),
+            ledger.bean(Guard.class),
+            ledger.bean(LogGrowth.class),
+            fresh,
+            Clock.systemUTC());
+
+    @BeforeAll
+    static void deal() {
+        ledger = TestLedger.fresh();
+        ledger.record(Floor.seeded(5).rounds(250));
+    }
+
+    @AfterAll
+    static void stop() {
+        ledger.close();
+    }
+
+    @Test
+    void followersWhoStartApartFallIntoStepAndShareWhatFollows() throws InterruptedException {
+        Batch first = batches.from(0);
+        Batch late = batches.from(1_234);
+
+        assertThat(late.end()).isEqualTo(first.end()).isEqualTo(Batch.MOST_ENTRIES);
+        assertThat(batches.from(late.end())).isNotNull().isSameAs(batches.from(first.end()));
+    }
+
+    @Test
+    void whatIsForgottenIsReadAgain() throws InterruptedException {
+        Batch before = batches.from(0);
+
+        batches.forget();
+
+        assertThat(batches.from(0))
+                .isNotSameAs(before)
+                .extracting(Batch::entries)
+                .isEqualTo(before.entries());
+    }
+
+    @Test
+    void entriesFromThisNodeAndFromOthersComeOnceEachAndAsTheyAreStored() throws InterruptedException {
+        List<Recording> own = round();
+        writer.append(own);
+        ledger.record(Hands.round(Hands.newId("elsewhere")).events());
+        writer.append(round());
+
+        List<Entry> followed = entriesFrom(log.size() - 3L * own.size());
+
+        assertThat(followed.get(0).event()).isSameAs(own.get(0).event());
+        assertThat(followed)
+                .hasSize(3 * own.size())
+                .isEqualTo(log.leaves(followed.get(0).index(), Integer.MAX_VALUE).stream()
+                        .map(EntryReader::read)
+                        .toList());
+    }
+
+    @Test
+    void anAppendThatIsRolledBackReachesNoFollower() throws InterruptedException {
+        assertThatIllegalStateException()
+                .isThrownBy(() -> writer.exclusively(() -> {
+                    writer.append(round());
+                    throw new IllegalStateException();
+                }));
+
+        assertThat(batches.from(log.size())).isNull();
+    }
+
+    @Test
+    void anEntryThatWasOverwrittenInMemoryComesFromTheDatabase() throws InterruptedException {
+        Entry first = EntryReader.read(log.leaves(0, 1).get(0));
+        fresh.put(List.of(first, new Entry(FreshEntries.KEPT, first.recordedAt(), "later", first.event(), null)));
+
+        assertThat(batches.from(0).entries()).hasSize(Batch.MOST_ENTRIES).startsWith(first);
+    }
+
+    private List<Entry> entriesFrom(long start) throws InterruptedException {
+        List<Entry> entries = new ArrayList<>();
+        for (Batch batch = batches.from(start); batch != null; batch = batches.from(batch.end())) {
+            entries.addAll(batch.entries());
+        }
+        return entries;
+    }
+
+    private static List<Recording> round() {
+        return Hands.round(Hands.newId("here")).events().stream()
+                .map(event -> new Recording(event, "test"))
+                .toList();
+    }
+}
