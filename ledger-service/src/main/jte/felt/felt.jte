@@ -20,7 +20,8 @@
   <text class="title" x="52" y="70">${game.name()}</text>
   <text class="print left" x="52" y="92">Dealer qualifies with</text>
   <text class="print left" x="52" y="109">${game.qualifier()} or better</text>
-  <text class="print left" x="52" y="132">Best ${game.setsHands() ? 2 : 5} of ${game.dealerCards() + game.boardCards()} cards</text>
+  !{int dealt = game.dealerCards() + game.boardCards(); int playing = game.setsHands() ? 2 : 5;}
+  @if(playing < dealt)<text class="print left" x="52" y="132">Best ${playing} of ${dealt} cards</text>@endif
   @if(limits.minCents() != null && limits.maxCents() != null)
     <text class="title right" x="948" y="70">${Figures.brief(limits.minCents())} to ${Figures.brief(limits.maxCents())}</text>
   @endif
