@@ -1,5 +1,7 @@
 package org.pitledger.service.exports;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class XlsxFile {
 
     private static final String TWO_PLACES = "#,##0.00;-#,##0.00";
+    private static final String GENERAL = "General";
     private static final int WIDEST = 60;
 
     private final Worksheet sheet;
@@ -73,19 +76,22 @@ final class XlsxFile {
                 .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                 .set();
         BigDecimal total = BigDecimal.ZERO;
+        List<String> formats = new ArrayList<>();
         for (int row = 0; row < grid.rows().size(); row++) {
             Object cell = shortened(grid.rows().get(row).get(column));
-            writeCell(row + 1, column, cell, kind.dollars());
+            writeCell(row + 1, column, cell);
+            formats.add(formatOf(cell, kind.dollars()));
             width = Math.max(width, Objects.toString(cell, "").length());
             total = cell instanceof BigDecimal amount ? total.add(amount) : total;
         }
+        format(column, formats);
         if (grid.totalled()) {
             int row = grid.rows().size() + 1;
-            writeCell(row, column, kind.dollars() ? total : column == 0 ? "Total" : null, kind.dollars());
+            writeCell(row, column, kind.dollars() ? total : column == 0 ? "Total" : null);
             sheet.style(row, column)
                     .bold()
                     .borderStyle(BorderSide.TOP, BorderStyle.THIN)
-                    .format(kind.dollars() ? TWO_PLACES : "General")
+                    .format(kind.dollars() ? TWO_PLACES : GENERAL)
                     .set();
         }
         // An amount needs room for its separators, and shows as ### without it.
@@ -98,18 +104,35 @@ final class XlsxFile {
         return cell instanceof String text && grid.footer().contains(text) ? "see below" : cell;
     }
 
-    private void writeCell(int row, int column, @Nullable Object cell, boolean dollars) {
+    /** A run of like cells at a time, since the library is slow to look a style up. */
+    private void format(int column, List<String> formats) {
+        int first = 0;
+        for (int next = 1; next <= formats.size(); next++) {
+            if (next == formats.size() || !formats.get(next).equals(formats.get(first))) {
+                if (!formats.get(first).equals(GENERAL)) {
+                    sheet.range(first + 1, column, next, column).style().format(formats.get(first)).set();
+                }
+                first = next;
+            }
+        }
+    }
+
+    private static String formatOf(@Nullable Object cell, boolean dollars) {
+        if (cell instanceof BigDecimal number) {
+            return dollars || number.scale() > 0 ? TWO_PLACES : GENERAL;
+        } else if (cell instanceof LocalDate) {
+            return "yyyy-mm-dd";
+        }
+        return cell instanceof LocalDateTime ? "yyyy-mm-dd hh:mm:ss" : GENERAL;
+    }
+
+    private void writeCell(int row, int column, @Nullable Object cell) {
         if (cell instanceof BigDecimal number) {
             sheet.value(row, column, number);
-            if (dollars || number.scale() > 0) {
-                sheet.style(row, column).format(TWO_PLACES).set();
-            }
         } else if (cell instanceof LocalDate day) {
             sheet.value(row, column, day);
-            sheet.style(row, column).format("yyyy-mm-dd").set();
         } else if (cell instanceof LocalDateTime moment) {
             sheet.value(row, column, moment);
-            sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();
         } else if (cell instanceof String text && !text.isEmpty()) {
             sheet.value(row, column, text);
             if (text.length() > WIDEST) {
