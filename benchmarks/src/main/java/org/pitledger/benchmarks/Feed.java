@@ -1,5 +1,6 @@
 package org.pitledger.benchmarks;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -51,6 +52,11 @@ final class Feed {
                 .stream()
                 .map(Request::of)
                 .toList();
+    }
+
+    /** How many days the batches span so far. */
+    double days() {
+        return Duration.between(openings.get(0).at(), openings.get(openings.size() - 1).at()).toHours() / 24.0;
     }
 
     /** The opening of a round from anywhere in the batches but the last, whose rounds may still be open. */

@@ -1,5 +1,6 @@
 package org.pitledger.benchmarks;
 
+import org.postgresql.PGStatement;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -19,7 +20,8 @@ final class PlainSql implements AutoCloseable {
         connection.setAutoCommit(false);
     }
 
-    void createTable() throws SQLException {
+    void emptyTable() throws SQLException {
+        execute("DROP TABLE IF EXISTS plain_event");
         execute("""
                 CREATE TABLE plain_event (
                     index bigint PRIMARY KEY, stream text COLLATE "C", seq integer, event bytea, UNIQUE (stream, seq))""");
@@ -40,9 +42,11 @@ final class PlainSql implements AutoCloseable {
     }
 
     /** Reads every entry's bytes through a cursor, and gives how many bytes that was. */
-    long readLog() throws SQLException {
+    long readLog(boolean inBinary) throws SQLException {
         long bytes = 0;
         try (PreparedStatement query = connection.prepareStatement("SELECT entry FROM log_entry ORDER BY index")) {
+            // Left to itself, the driver asks for a new statement's rows as text, and bytes then travel in hex.
+            query.unwrap(PGStatement.class).setPrepareThreshold(inBinary ? -1 : 0);
             query.setFetchSize(5_000);
             try (ResultSet rows = query.executeQuery()) {
                 while (rows.next()) {
@@ -52,6 +56,11 @@ final class PlainSql implements AutoCloseable {
         }
         connection.commit();
         return bytes;
+    }
+
+    /** Writes out what a load has left in memory, so that a reader does not wait behind that. Needs a superuser. */
+    void checkpoint() throws SQLException {
+        execute("CHECKPOINT");
     }
 
     /** The whole database on disk, with its indexes, tree and projections. */

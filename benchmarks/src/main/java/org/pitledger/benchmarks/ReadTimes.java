@@ -1,5 +1,6 @@
 package org.pitledger.benchmarks;
 
+import java.util.List;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,7 +12,7 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 /** How long the ledger takes to answer one reader, about rounds from anywhere in its log. */
 record ReadTimes(RunningLedger ledger, Feed feed, Scoreboard scores) {
     private static final int WARM_UP = 200;
-    private static final int READS = 400;
+    private static final int READS = 1_000;
 
     /** Gives each read's p99 in milliseconds, having held it to that on a smaller log where there is one. */
     Map<String, Double> measure(Map<String, Double> onSmallerLog) throws Exception {
@@ -19,8 +20,12 @@ record ReadTimes(RunningLedger ledger, Feed feed, Scoreboard scores) {
         times.put("a round", p99(opening -> "/rounds/" + opening.stream()));
         times.put("a search page", p99(ReadTimes::search));
         times.put("an evidence file", p99(opening -> "/rounds/" + opening.stream() + "/evidence"));
-        times.put("a year's wager-hold", p99(opening -> forTheYear("wager-hold")));
-        times.put("a year's table-pnl", p99(opening -> forTheYear("table-pnl")));
+        for (String report : List.of("wager-hold", "table-pnl")) {
+            // A longer log has more days in its year, and so more to report. Every log has the first three.
+            times.put("a year's " + report, p99(opening -> forDays(report, 365)));
+            times.put("three days' " + report, p99(opening -> forDays(report, 3)));
+        }
+        scores.note("gaming days in the log", feed.days());
         times.forEach((read, time) -> {
             scores.atMost("ms for " + read + ", p99", time, 100);
             Double earlier = onSmallerLog.get(read);
@@ -49,9 +54,9 @@ record ReadTimes(RunningLedger ledger, Feed feed, Scoreboard scores) {
                 + opening.at().toLocalDate();
     }
 
-    private static String forTheYear(String report) {
+    private static String forDays(String report, int days) {
         LocalDate from = Feed.FIRST_DAY;
         return "/reports/" + report + "?from=" + from + "&to="
-                + from.plusYears(1).minusDays(1);
+                + from.plusDays(days - 1L);
     }
 }

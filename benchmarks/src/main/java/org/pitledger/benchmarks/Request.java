@@ -6,7 +6,19 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventWriter;
 
 /** Events that are stored together, written out beforehand so that no clock counts the writing. */
-record Request(List<Line> lines) {
+final class Request {
+    private final List<Line> lines;
+    private final byte[] body;
+
+    private Request(List<Line> lines) {
+        var text = new ByteArrayOutputStream();
+        for (Line line : lines) {
+            text.writeBytes(line.json);
+            text.write('\n');
+        }
+        this.lines = lines;
+        this.body = text.toByteArray();
+    }
 
     static Request of(List<Event> events) {
         return new Request(events.stream().map(Line::new).toList());
@@ -16,15 +28,17 @@ record Request(List<Line> lines) {
         return requests.stream().mapToLong(request -> request.lines().size()).sum();
     }
 
-    static byte[] bodyOf(List<Request> requests) {
-        var body = new ByteArrayOutputStream();
-        for (Request request : requests) {
-            for (Line line : request.lines()) {
-                body.writeBytes(line.json);
-                body.write('\n');
-            }
-        }
-        return body.toByteArray();
+    static Request joining(List<Request> requests) {
+        return new Request(
+                requests.stream().flatMap(request -> request.lines.stream()).toList());
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    byte[] body() {
+        return body;
     }
 
     /** One event. */

@@ -22,7 +22,8 @@ final class RunningLedger implements AutoCloseable {
     private final Path folder;
     private final String address;
     private final Process process;
-    private final String token;
+    private final String ownerToken;
+    private final String tableToken;
 
     RunningLedger(Programs programs, Roles database) throws IOException, InterruptedException {
         int port = Ports.freeOnLoopback();
@@ -43,19 +44,22 @@ final class RunningLedger implements AutoCloseable {
             }
             Thread.sleep(200);
         }
-        this.token = Files.readString(folder.resolve("owner.token")).strip();
+        this.ownerToken = Files.readString(folder.resolve("owner.token")).strip();
+        this.tableToken = post("/tokens", ownerToken, "{\"name\":\"tables\",\"role\":\"table\"}".getBytes(UTF_8))
+                .required("token")
+                .asString();
     }
 
-    /** Sends the requests' events as one request, all of which must be new. */
-    void append(List<Request> requests) throws IOException {
-        JsonNode receipt = JsonMapper.shared().readTree(post("/events", Request.bodyOf(requests)));
-        if (receipt.path("accepted").asLong() != Request.eventsIn(requests)) {
+    /** Sends it as a table would, with a table's token. All of its events must be new. */
+    void append(Request request) throws IOException {
+        JsonNode receipt = post("/events", tableToken, request.body());
+        if (receipt.path("accepted").asLong() != request.lines().size()) {
             throw new IllegalStateException("Not every event was stored: " + receipt);
         }
     }
 
     byte[] get(String route) throws IOException {
-        return answer(open(route));
+        return answer(open(route, ownerToken));
     }
 
     long figure(String route, String name) throws IOException {
@@ -68,19 +72,19 @@ final class RunningLedger implements AutoCloseable {
 
     void awaitCaughtUp() throws IOException, InterruptedException {
         while (figure("/status", "behind") > 0) {
-            Thread.sleep(100);
+            Thread.sleep(50);
         }
     }
 
     void rebuild() throws IOException, InterruptedException {
-        post("/projections/rebuild", new byte[0]);
+        post("/projections/rebuild", ownerToken, new byte[0]);
         awaitCaughtUp();
     }
 
     /** Audits it in a heap of 1 GB. The room has mispaid rounds, so status 1 is a clean audit. */
     void audit() throws IOException, InterruptedException {
         ProcessBuilder audit = programs.replay("audit", "--server=" + address, "--key=" + folder.resolve("log.vkey"));
-        audit.environment().put("PITLEDGER_TOKEN", token);
+        audit.environment().put("PITLEDGER_TOKEN", ownerToken);
         programs.output(Programs.withHeap("1g", audit), 0, 1);
     }
 
@@ -90,17 +94,17 @@ final class RunningLedger implements AutoCloseable {
         process.onExit().join();
     }
 
-    private byte[] post(String route, byte[] body) throws IOException {
-        HttpURLConnection call = open(route);
-        call.setRequestProperty("Content-Type", "application/x-ndjson");
+    private JsonNode post(String route, String token, byte[] body) throws IOException {
+        HttpURLConnection call = open(route, token);
+        call.setRequestProperty("Content-Type", "application/json");
         call.setDoOutput(true);
         try (OutputStream out = call.getOutputStream()) {
             out.write(body);
         }
-        return answer(call);
+        return JsonMapper.shared().readTree(answer(call));
     }
 
-    private HttpURLConnection open(String route) throws IOException {
+    private HttpURLConnection open(String route, String token) throws IOException {
         HttpURLConnection call = connection(address + "/api/v1" + route);
         call.setRequestProperty("Authorization", "Bearer " + token);
         call.setRequestProperty("Accept", "*/*");

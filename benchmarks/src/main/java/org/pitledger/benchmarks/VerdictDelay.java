@@ -48,7 +48,7 @@ record VerdictDelay(RunningLedger ledger) {
             while (due < Math.min(ROUNDS, sent + 100) && eventsSoFar[due] <= Stopwatch.since(start) * EVENTS_A_SECOND) {
                 due++;
             }
-            ledger.append(rounds.subList(sent, due));
+            ledger.append(Request.joining(rounds.subList(sent, due)));
             sent = due;
         }
         return sent;
