@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.log.Batch;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Problem;
@@ -18,6 +17,8 @@ import org.springframework.web.bind.annotation.RestController;
 /** Serves the log byte for byte, live cards aside. */
 @RestController
 class EntriesController {
+    private static final int MOST_LINES = 4_000;
+
     private final Feed feed;
 
     EntriesController(Feed feed) {
@@ -36,7 +37,7 @@ class EntriesController {
             throw Problem.invalidParameter("start and count cannot be negative.");
         }
         boolean standIns = "hash".equals(Parameters.oneOf("live", live, List.of("stop", "hash")));
-        List<Feed.Line> lines = feed.read(start, (int) Math.min(count, Batch.MOST_ENTRIES));
+        List<Feed.Line> lines = feed.read(start, (int) Math.min(count, MOST_LINES));
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         OutputStream body = response.getOutputStream();
         for (Feed.Line line : lines) {

@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 class Batches {
 
     /** A follower that trails another by more batches than this reads for itself. */
-    private static final int KEPT = 6;
+    private static final int KEPT = 4;
 
     private static final int LONGEST_GATHERING_MILLIS = 250;
 

@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 class FreshEntries {
 
     /** Newer entries overwrite those that nobody took in time. */
-    static final int KEPT = 4 * Batch.MOST_ENTRIES;
+    static final int KEPT = 2 * Batch.MOST_ENTRIES;
 
     private final @Nullable Entry[] ring = new Entry[KEPT];
 

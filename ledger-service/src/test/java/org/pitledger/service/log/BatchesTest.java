@@ -36,7 +36,7 @@ class BatchesTest {
     @BeforeAll
     static void deal() {
         ledger = TestLedger.fresh();
-        ledger.record(Floor.seeded(5).rounds(250));
+        ledger.record(Floor.seeded(5).rounds(450));
     }
 
     @AfterAll
