@@ -1,5 +1,6 @@
 package org.pitledger.books.accounts;
 
+import java.util.HashMap;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,13 @@ public interface Totals {
 
     /** The sums of each kind of wager, day by day. */
     Map<WagerKey, Map<LocalDate, WagerSums>> wagers(Scope scope);
+
+    /** The same over all of the scope's days. */
+    default Map<WagerKey, WagerSums> wagersInAll(Scope scope) {
+        Map<WagerKey, WagerSums> sums = new HashMap<>();
+        wagers(scope).forEach((wager, days) -> days.values().forEach(day -> sums.merge(wager, day, WagerSums::plus)));
+        return sums;
+    }
 
     List<ShiftAccount> shifts(LocalDate from, LocalDate to);
 

@@ -30,7 +30,7 @@ public final class Reports {
 
     /** What signing the day off would pin. */
     public DayTotals dayTotals(LocalDate day) {
-        return SignOff.totalsOf(day, totals);
+        return DailyTotals.of(totals, day, day).on(day);
     }
 
     public MasterGameReport masterGameReport(LocalDate day) {

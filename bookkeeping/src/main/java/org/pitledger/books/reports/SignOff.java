@@ -40,42 +40,16 @@ public record SignOff(
 
     /** By day, and a day's signings from first to last. */
     static List<SignOff> rows(Totals totals, Scope scope) {
-        return totals.signings(scope.from(), scope.to()).stream()
+        List<Entry> signings = totals.signings(scope.from(), scope.to());
+        if (signings.isEmpty()) {
+            return List.of();
+        }
+        DailyTotals days = DailyTotals.of(totals, scope.from(), scope.to());
+        return signings.stream()
                 .sorted(Comparator.comparingLong(Entry::index))
-                .map(entry -> of(entry, totals))
+                .map(entry -> of(entry, days, totals))
                 .sorted(Comparator.comparing(SignOff::day))
                 .toList();
-    }
-
-    static DayTotals totalsOf(LocalDate day, Totals totals) {
-        ShiftSums shifts = ShiftSums.of(CountedShift.in(totals, Scope.of(day)));
-        Play play = Play.NONE;
-        BigInteger atTheCage = BigInteger.ZERO;
-        for (Map.Entry<PlayKey, Play> part : totals.play(day, day).entrySet()) {
-            if (part.getKey().day().equals(day)) {
-                play = play.plus(part.getValue());
-                atTheCage = atTheCage.add(
-                        part.getKey().shift() == null ? part.getValue().adjustedCents() : BigInteger.ZERO);
-            }
-        }
-        return new DayTotals(
-                shifts.shifts(),
-                shifts.uncountedShifts(),
-                shifts.openerCents(),
-                shifts.fillsCents(),
-                shifts.creditsCents(),
-                shifts.closerCents(),
-                shifts.dropCents(),
-                shifts.countedWinCents(),
-                shifts.theoreticalWinCents(),
-                shifts.luckAndPlayCents(),
-                shifts.dealerErrorCents(),
-                shifts.unexplainedCents(),
-                shifts.unrecordedCents(),
-                play.rounds(),
-                play.handleCents(),
-                play.recordedWinCents(),
-                atTheCage);
     }
 
     /** A correction counts on the day where it is booked, which need not be that of what it corrects. */
@@ -89,9 +63,9 @@ public record SignOff(
                 .toList();
     }
 
-    private static SignOff of(Entry entry, Totals totals) {
+    private static SignOff of(Entry entry, DailyTotals days, Totals totals) {
         DaySigned signing = (DaySigned) entry.event().fact();
-        DayTotals current = totalsOf(signing.day(), totals);
+        DayTotals current = days.on(signing.day());
         return new SignOff(
                 signing.day(),
                 entry.recordedBy(),

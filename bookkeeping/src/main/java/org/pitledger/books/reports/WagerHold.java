@@ -1,5 +1,6 @@
 package org.pitledger.books.reports;
 
+import java.util.Map;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -41,14 +42,11 @@ public record WagerHold(
     public static final int LEAST_SAMPLE = 200;
 
     static List<WagerHold> rows(Totals totals, Scope scope) {
-        return new TreeMap<>(totals.wagers(scope))
-                .entrySet().stream()
-                        .flatMap(wager -> wager.getValue().values().stream()
-                                .reduce(WagerSums::plus)
-                                .filter(sums -> !sums.hasNothing())
-                                .map(sums -> of(wager.getKey(), sums))
-                                .stream())
-                        .toList();
+        return totals.wagersInAll(scope).entrySet().stream()
+                .filter(wager -> !wager.getValue().hasNothing())
+                .sorted(Map.Entry.comparingByKey())
+                .map(wager -> of(wager.getKey(), wager.getValue()))
+                .toList();
     }
 
     static WagerHold of(WagerKey key, WagerSums sums) {

@@ -67,6 +67,14 @@ class ShiftTable {
         return database.query("SELECT * FROM shift WHERE day BETWEEN ? AND ?", (row, number) -> account(row), from, to);
     }
 
+    List<String> changedSince(LocalDate day, long size) {
+        return database.query(
+                "SELECT stream FROM shift WHERE day = ? AND last_index >= ?",
+                (row, number) -> row.getString(1),
+                day,
+                size);
+    }
+
     Optional<LocalDate> dayOf(String stream) {
         return database
                 .query("SELECT day FROM shift WHERE stream = ?", (row, number) -> Columns.day(row), stream)

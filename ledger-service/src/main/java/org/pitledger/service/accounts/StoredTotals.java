@@ -38,6 +38,11 @@ final class StoredTotals implements Totals {
 
     @Override
     public Map<WagerKey, Map<LocalDate, WagerSums>> wagers(Scope scope) {
+        return tables.wagers().byDayIn(scope);
+    }
+
+    @Override
+    public Map<WagerKey, WagerSums> wagersInAll(Scope scope) {
         return tables.wagers().in(scope);
     }
 
@@ -79,10 +84,9 @@ final class StoredTotals implements Totals {
 
     @Override
     public List<String> changedSince(LocalDate day, long size) {
-        Stream<String> lateShifts = shifts(day, day).stream()
-                .filter(shift -> shift.lastIndex() >= size)
-                .map(ShiftAccount::stream);
-        return Stream.concat(tables.rounds().changedSince(day, size).stream(), lateShifts)
+        return Stream.concat(
+                        tables.rounds().changedSince(day, size).stream(),
+                        tables.shifts().changedSince(day, size).stream())
                 .toList();
     }
 

@@ -20,11 +20,16 @@ import org.pitledger.books.accounts.WagerSums;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
-/** The daily totals of each kind of wager at each table: for each dealer, and again for all, so a year reads few rows. */
+/** The daily totals of each kind of wager for each table and dealer, and again for the room, so a year reads few rows. */
 @Repository
 class WagerTable {
 
-    private static final String EVERY_DEALER = "";
+    private static final String WHOLE_ROOM = "";
+    private static final String SUMS = """
+            game, wager, paytable, sum(count) AS count, sum(handle_cents) AS handle_cents,
+            sum(recorded_win_cents) AS recorded_win_cents, sum(owed_win_cents) AS owed_win_cents,
+            sum(stakes_squared) AS stakes_squared, sum(risks_squared) AS risks_squared,
+            sum(risks_cubed) AS risks_cubed, sum(risks_to_the_fourth) AS risks_to_the_fourth""";
 
     private final JdbcTemplate database;
 
@@ -58,38 +63,50 @@ class WagerTable {
                 AND count = 0 AND recorded_win_cents = 0 AND owed_win_cents = 0""", lessened.stream().map(key -> key.columns().toArray()).toList());
     }
 
-    Map<WagerKey, Map<LocalDate, WagerSums>> in(Scope scope) {
-        var where = new Conditions(
-                        "dealer = ? AND day BETWEEN ? AND ?",
-                        requireNonNullElse(scope.dealer(), EVERY_DEALER),
-                        scope.from(),
-                        scope.to())
-                .and("table_id = ?", scope.table())
-                .and("game = ?", scope.game());
-        Map<WagerKey, Map<LocalDate, WagerSums>> found = new HashMap<>();
+    Map<WagerKey, WagerSums> in(Scope scope) {
+        Conditions where = within(scope);
+        Map<WagerKey, WagerSums> found = new HashMap<>();
         database.query(
-                """
-                SELECT day, game, wager, paytable, sum(count) AS count, sum(handle_cents) AS handle_cents,
-                       sum(recorded_win_cents) AS recorded_win_cents, sum(owed_win_cents) AS owed_win_cents,
-                       sum(stakes_squared) AS stakes_squared, sum(risks_squared) AS risks_squared,
-                       sum(risks_cubed) AS risks_cubed, sum(risks_to_the_fourth) AS risks_to_the_fourth
-                FROM wager_day WHERE %s GROUP BY day, game, wager, paytable""".formatted(where.sql()),
+                "SELECT %s FROM wager_day WHERE %s GROUP BY game, wager, paytable".formatted(SUMS, where.sql()),
                 row -> {
-                    var key = new WagerKey(
-                            row.getString("game"), row.getString("wager"), Columns.orNull(row.getString("paytable")));
-                    found.computeIfAbsent(key, any -> new HashMap<>()).put(Columns.day(row), sums(row));
+                    found.put(key(row), sums(row));
                 },
                 where.values());
         return found;
     }
 
+    Map<WagerKey, Map<LocalDate, WagerSums>> byDayIn(Scope scope) {
+        Conditions where = within(scope);
+        Map<WagerKey, Map<LocalDate, WagerSums>> found = new HashMap<>();
+        database.query(
+                "SELECT day, %s FROM wager_day WHERE %s GROUP BY day, game, wager, paytable"
+                        .formatted(SUMS, where.sql()),
+                row -> {
+                    found.computeIfAbsent(key(row), any -> new HashMap<>()).put(Columns.day(row), sums(row));
+                },
+                where.values());
+        return found;
+    }
+
+    private static Conditions within(Scope scope) {
+        boolean wholeRoom = scope.table() == null && scope.dealer() == null;
+        return new Conditions("day BETWEEN ? AND ?", scope.from(), scope.to())
+                .and("table_id = ?", wholeRoom ? WHOLE_ROOM : scope.table())
+                .and("dealer = ?", scope.dealer())
+                .and("game = ?", scope.game());
+    }
+
     private static void gather(RoundPosting posting, UnaryOperator<WagerSums> sign, Map<Key, WagerSums> gains) {
         RoundAccount round = posting.account();
         posting.wagers().forEach((wager, sums) -> {
-            for (String dealer : List.of(round.dealer(), EVERY_DEALER)) {
-                gains.merge(new Key(dealer, round.day(), round.table(), wager), sign.apply(sums), WagerSums::plus);
-            }
+            WagerSums gain = sign.apply(sums);
+            gains.merge(new Key(round.dealer(), round.day(), round.table(), wager), gain, WagerSums::plus);
+            gains.merge(new Key(WHOLE_ROOM, round.day(), WHOLE_ROOM, wager), gain, WagerSums::plus);
         });
+    }
+
+    private static WagerKey key(ResultSet row) throws SQLException {
+        return new WagerKey(row.getString("game"), row.getString("wager"), Columns.orNull(row.getString("paytable")));
     }
 
     private static Object[] row(Key key, WagerSums sums) {

@@ -34,7 +34,7 @@ class YearOfReportsTiming {
     private static final LocalDate FIRST_DAY = LocalDate.of(2025, 1, 1);
     private static final int DAYS = 365;
     private static final int TABLES = 15;
-    private static final int TRIES = 5;
+    private static final int TRIES = 11;
 
     private long fills;
     private long credits;
@@ -81,7 +81,7 @@ class YearOfReportsTiming {
             bytes = answer.body().length;
             assertThat(answer.statusCode()).isEqualTo(200);
         }
-        System.out.printf("%-50s %,11d bytes, ms: %s%n", report, bytes, Arrays.toString(millis));
+        System.out.printf("%-50s %,11d bytes, ms: %s%n", report, bytes, Arrays.toString(Arrays.stream(millis).sorted().toArray()));
     }
 
     /** A simulated day's shifts without their buy-ins, and each table's longest round of each eight hours. */

@@ -59,6 +59,11 @@ final class BlindTotals implements Totals {
     }
 
     @Override
+    public Map<WagerKey, WagerSums> wagersInAll(Scope scope) {
+        return totals.wagersInAll(scope);
+    }
+
+    @Override
     public Optional<LocalDate> lastShiftDay(LocalDate from, LocalDate to) {
         return totals.lastShiftDay(from, to);
     }
