@@ -1,5 +1,9 @@
 package org.pitledger.service.reports;
 
+import org.springframework.http.MediaType;
+import org.pitledger.service.web.Body;
+import java.io.IOException;
+import jakarta.servlet.http.HttpServletRequest;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -30,8 +34,6 @@ import org.springframework.web.bind.annotation.RestController;
 /** Leads from a figure to the shifts and rounds behind it, and keeps the thresholds. */
 @RestController
 class AccountsController {
-
-    private static final int LONGEST_PAGE = 1_000;
 
     private final Accounts accounts;
     private final Thresholds thresholds;
@@ -70,9 +72,7 @@ class AccountsController {
             @RequestParam(defaultValue = "false") boolean mispaid,
             @RequestParam @Nullable String cursor,
             @RequestParam(defaultValue = "100") int limit) {
-        if (limit < 1 || limit > LONGEST_PAGE) {
-            throw Problem.invalidParameter("limit takes a number from 1 to " + LONGEST_PAGE + ".");
-        }
+        Parameters.checkLimit(limit);
         var figure = new RoundsBehind(
                 Scopes.of(from, to, table, game, dealer),
                 Parameters.id("shift", shift),
@@ -92,26 +92,18 @@ class AccountsController {
         return thresholds.current();
     }
 
-    @PostMapping("/api/v1/accounts/thresholds")
+    @PostMapping(path = "/api/v1/accounts/thresholds", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    ThresholdsSet setThresholds(@RequestBody NewThresholds wanted, @AuthenticationPrincipal Caller caller) {
-        if (wanted.toleranceCents() == null && wanted.largePayoutCents() == null) {
+    ThresholdsSet setThresholds(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+        Body body = Body.of(request, "toleranceCents", "largePayoutCents");
+        Long tolerance = body.cents("toleranceCents");
+        Long largePayout = body.cents("largePayoutCents");
+        if (tolerance == null && largePayout == null) {
             throw Problem.invalidParameter("Give toleranceCents, largePayoutCents or both.");
         }
-        return thresholds.set(whole(wanted.toleranceCents()), whole(wanted.largePayoutCents()), caller);
-    }
-
-    private static @Nullable Long whole(@Nullable BigDecimal cents) {
-        try {
-            return cents == null ? null : cents.longValueExact();
-        } catch (ArithmeticException fraction) {
-            throw Problem.invalidParameter("A threshold is a number of whole cents, not " + cents + ".");
-        }
+        return thresholds.set(tolerance, largePayout, caller);
     }
 
     record Shift(
             @JsonUnwrapped DropAndHold shift, @JsonUnwrapped CorrectedEvents events) {}
-
-    record NewThresholds(
-            @Nullable BigDecimal toleranceCents, @Nullable BigDecimal largePayoutCents) {}
 }

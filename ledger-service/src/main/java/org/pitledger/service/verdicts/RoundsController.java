@@ -1,5 +1,6 @@
 package org.pitledger.service.verdicts;
 
+import org.pitledger.service.web.Parameters;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -26,8 +27,6 @@ import org.springframework.web.bind.annotation.RestController;
 /** Answers for one round, and searches for more. */
 @RestController
 class RoundsController {
-
-    private static final int LONGEST_PAGE = 1_000;
 
     private final Histories histories;
     private final ShownRounds rounds;
@@ -65,9 +64,7 @@ class RoundsController {
             @RequestParam @Nullable LocalDate to,
             @RequestParam(defaultValue = "") String cursor,
             @RequestParam(defaultValue = "100") int limit) {
-        if (limit < 1 || limit > LONGEST_PAGE) {
-            throw Problem.invalidParameter("limit takes a number from 1 to " + LONGEST_PAGE + ".");
-        }
+        Parameters.checkLimit(limit);
         var filter = new RoundFilter(table, dealer, player, game, verdict, DayRange.of(from, to));
         return search.find(filter, cursor, limit);
     }

@@ -20,7 +20,7 @@ final class Corrected {
         List<String> changes = new ArrayList<>();
         if (history.isAmended()) {
             amendedRounds += history.isRound() ? 1 : 0;
-            changes.add(history.isRound() ? "was amended from " + verdicts(history) : "was amended");
+            changes.add(history.isRound() ? amendmentOf(history) : "was amended");
         }
         history.adjustments().forEach(adjustment -> changes.add(of(adjustment)));
         if (changes.isEmpty()) {
@@ -44,9 +44,10 @@ final class Corrected {
         }
     }
 
-    private static String verdicts(History history) {
-        return Replay.of(history.originalEvents()).verdict().id() + " to "
-                + history.replay().verdict().id();
+    private static String amendmentOf(History round) {
+        String first = Replay.of(round.originalEvents()).verdict().id();
+        String now = round.replay().verdict().id();
+        return first.equals(now) ? "was amended and is still " + now : "was amended from " + first + " to " + now;
     }
 
     private static String of(AdjustmentProposed adjustment) {
