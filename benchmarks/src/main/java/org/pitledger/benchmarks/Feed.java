@@ -56,7 +56,11 @@ final class Feed {
 
     /** How many days the batches span so far. */
     double days() {
-        return Duration.between(openings.get(0).at(), openings.get(openings.size() - 1).at()).toHours() / 24.0;
+        return Duration.between(
+                                openings.get(0).at(),
+                                openings.get(openings.size() - 1).at())
+                        .toHours()
+                / 24.0;
     }
 
     /** The opening of a round from anywhere in the batches but the last, whose rounds may still be open. */

@@ -55,7 +55,8 @@ record LedgerTrials(RunningLedger ledger, PlainSql database, Feed feed, Scoreboa
         ledger.awaitCaughtUp();
         long size = ledger.size();
         double ours = size / Stopwatch.seconds(overTheWholeLog);
-        scores.race(what + ", beside a bare cursor", ours, size / Stopwatch.seconds(() -> database.readLog(false)), 0.2);
+        scores.race(
+                what + ", beside a bare cursor", ours, size / Stopwatch.seconds(() -> database.readLog(false)), 0.2);
         scores.race("  beside one set to binary", ours, size / Stopwatch.seconds(() -> database.readLog(true)), 0.2);
     }
 

@@ -1,6 +1,5 @@
 package org.pitledger.benchmarks;
 
-import org.postgresql.PGStatement;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -11,13 +10,13 @@ import org.pitledger.service.storage.Login;
 
 /** The baselines that are bare JDBC, on the ledger's own database server and as durable. */
 final class PlainSql implements AutoCloseable {
+    private final Login login;
     private final Connection connection;
     private long inserted;
 
     PlainSql(Login login) throws SQLException {
-        connection = DriverManager.getConnection(
-                login.url() + "?reWriteBatchedInserts=true", login.user(), login.password());
-        connection.setAutoCommit(false);
+        this.login = login;
+        this.connection = connect("reWriteBatchedInserts=true");
     }
 
     void emptyTable() throws SQLException {
@@ -44,9 +43,9 @@ final class PlainSql implements AutoCloseable {
     /** Reads every entry's bytes through a cursor, and gives how many bytes that was. */
     long readLog(boolean inBinary) throws SQLException {
         long bytes = 0;
-        try (PreparedStatement query = connection.prepareStatement("SELECT entry FROM log_entry ORDER BY index")) {
-            // Left to itself, the driver asks for a new statement's rows as text, and bytes then travel in hex.
-            query.unwrap(PGStatement.class).setPrepareThreshold(inBinary ? -1 : 0);
+        // Left to itself, the driver asks for a new statement's rows as text, and bytes then travel in hex.
+        try (Connection reader = connect(inBinary ? "prepareThreshold=-1" : "");
+                PreparedStatement query = reader.prepareStatement("SELECT entry FROM log_entry ORDER BY index")) {
             query.setFetchSize(5_000);
             try (ResultSet rows = query.executeQuery()) {
                 while (rows.next()) {
@@ -54,7 +53,6 @@ final class PlainSql implements AutoCloseable {
                 }
             }
         }
-        connection.commit();
         return bytes;
     }
 
@@ -77,6 +75,12 @@ final class PlainSql implements AutoCloseable {
     @Override
     public void close() throws SQLException {
         connection.close();
+    }
+
+    private Connection connect(String options) throws SQLException {
+        Connection opened = DriverManager.getConnection(login.url() + "?" + options, login.user(), login.password());
+        opened.setAutoCommit(false);
+        return opened;
     }
 
     private void execute(String sql) throws SQLException {

@@ -1,8 +1,8 @@
 package org.pitledger.benchmarks;
 
-import java.util.List;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
@@ -56,7 +56,6 @@ record ReadTimes(RunningLedger ledger, Feed feed, Scoreboard scores) {
 
     private static String forDays(String report, int days) {
         LocalDate from = Feed.FIRST_DAY;
-        return "/reports/" + report + "?from=" + from + "&to="
-                + from.plusDays(days - 1L);
+        return "/reports/" + report + "?from=" + from + "&to=" + from.plusDays(days - 1L);
     }
 }

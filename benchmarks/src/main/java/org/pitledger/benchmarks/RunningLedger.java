@@ -10,7 +10,6 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.pitledger.service.storage.Ports;
 import org.pitledger.service.storage.Roles;
 import tools.jackson.databind.JsonNode;

@@ -1,7 +1,7 @@
 package org.pitledger.books.accounts;
 
-import java.util.HashMap;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,12 +1,11 @@
 package org.pitledger.books.reports;
 
-import java.util.Map;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.HoldRange;
 import org.pitledger.books.accounts.Scope;

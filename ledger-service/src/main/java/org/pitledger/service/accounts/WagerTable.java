@@ -1,7 +1,5 @@
 package org.pitledger.service.accounts;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;

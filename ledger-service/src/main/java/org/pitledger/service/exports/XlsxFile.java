@@ -1,14 +1,14 @@
 package org.pitledger.service.exports;
 
-import java.util.List;
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
@@ -110,7 +110,10 @@ final class XlsxFile {
         for (int next = 1; next <= formats.size(); next++) {
             if (next == formats.size() || !formats.get(next).equals(formats.get(first))) {
                 if (!formats.get(first).equals(GENERAL)) {
-                    sheet.range(first + 1, column, next, column).style().format(formats.get(first)).set();
+                    sheet.range(first + 1, column, next, column)
+                            .style()
+                            .format(formats.get(first))
+                            .set();
                 }
                 first = next;
             }

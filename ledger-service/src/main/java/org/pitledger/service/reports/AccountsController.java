@@ -1,11 +1,8 @@
 package org.pitledger.service.reports;
 
-import org.springframework.http.MediaType;
-import org.pitledger.service.web.Body;
-import java.io.IOException;
-import jakarta.servlet.http.HttpServletRequest;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.math.BigDecimal;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +15,17 @@ import org.pitledger.service.accounts.RoundsBehind;
 import org.pitledger.service.accounts.Thresholds;
 import org.pitledger.service.corrections.CorrectedEvents;
 import org.pitledger.service.log.Histories;
+import org.pitledger.service.web.Body;
 import org.pitledger.service.web.Caller;
 import org.pitledger.service.web.OpenTo;
 import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Problem;
 import org.pitledger.service.web.Role;
+import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 

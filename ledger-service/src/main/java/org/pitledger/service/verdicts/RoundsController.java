@@ -1,6 +1,5 @@
 package org.pitledger.service.verdicts;
 
-import org.pitledger.service.web.Parameters;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -17,7 +16,7 @@ import org.pitledger.service.live.ShownRounds;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.web.DayRange;
 import org.pitledger.service.web.OpenTo;
-import org.pitledger.service.web.Problem;
+import org.pitledger.service.web.Parameters;
 import org.pitledger.service.web.Role;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;

@@ -204,7 +204,13 @@ class ReportsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"{}", "{\"toleranceCents\":-1}", "{\"toleranceCents\":1.5}", "{\"largePayoutCents\":49999}", "{\"toleranceCents\":1,\"largePayout\":60000}"})
+            strings = {
+                "{}",
+                "{\"toleranceCents\":-1}",
+                "{\"toleranceCents\":1.5}",
+                "{\"largePayoutCents\":49999}",
+                "{\"toleranceCents\":1,\"largePayout\":60000}"
+            })
     void aThresholdOutOfBoundsOrMisspeltIsRefused(String body) {
         ledger.owner().post("/accounts/thresholds", body).problem(400, "invalid-parameter");
     }

@@ -81,7 +81,9 @@ class YearOfReportsTiming {
             bytes = answer.body().length;
             assertThat(answer.statusCode()).isEqualTo(200);
         }
-        System.out.printf("%-50s %,11d bytes, ms: %s%n", report, bytes, Arrays.toString(Arrays.stream(millis).sorted().toArray()));
+        System.out.printf(
+                "%-50s %,11d bytes, ms: %s%n",
+                report, bytes, Arrays.toString(Arrays.stream(millis).sorted().toArray()));
     }
 
     /** A simulated day's shifts without their buy-ins, and each table's longest round of each eight hours. */
