@@ -15,8 +15,8 @@ import org.springframework.stereotype.Component;
 @Component
 class Batches {
 
-    /** A follower that trails another by more batches than this reads for itself. */
-    private static final int KEPT = 4;
+    /** Counting the next one, which is not yet read. A follower that trails further reads for itself. */
+    private static final int KEPT = 5;
 
     private static final int LONGEST_GATHERING_MILLIS = 250;
 

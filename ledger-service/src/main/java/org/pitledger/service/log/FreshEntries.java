@@ -16,7 +16,11 @@ class FreshEntries {
 
     private final @Nullable Entry[] ring = new Entry[KEPT];
 
-    synchronized void put(List<Entry> committed) {
+    /** Leaves large entries to the database, whose readings are bounded in bytes. */
+    synchronized void put(List<Entry> committed, long bytes) {
+        if (bytes > (long) committed.size() * Log.ENOUGH_BYTES / Batch.MOST_ENTRIES) {
+            return;
+        }
         for (Entry entry : committed) {
             ring[placeOf(entry.index())] = entry;
         }

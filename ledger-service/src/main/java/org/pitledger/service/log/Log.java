@@ -15,6 +15,11 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class Log {
 
+    /** Room for a full batch of ordinary entries. A reading stops at the end of the slice that passes it. */
+    static final int ENOUGH_BYTES = 4 * 1024 * 1024;
+
+    static final int SLICE = 500;
+
     private final JdbcClient database;
     private final Guard guard;
 
@@ -39,9 +44,22 @@ public class Log {
                 .list();
     }
 
-    /** The same for those who act on entries: none while some were added behind the ledger's back. */
+    /**
+     * The same for those who act on entries: none while some were added behind the ledger's back, and fewer where they
+     * are large.
+     */
     public List<byte[]> sealedLeaves(long start, int count) {
-        List<byte[]> leaves = leaves(start, count);
+        List<byte[]> leaves = new ArrayList<>();
+        long bytes = 0;
+        while (leaves.size() < count && bytes < ENOUGH_BYTES) {
+            int wanted = Math.min(SLICE, count - leaves.size());
+            List<byte[]> slice = leaves(start + leaves.size(), wanted);
+            leaves.addAll(slice);
+            bytes += slice.stream().mapToLong(leaf -> leaf.length).sum();
+            if (slice.size() < wanted) {
+                break;
+            }
+        }
         return leaves.isEmpty() || guard.vouchesFor(start + leaves.size()) ? leaves : List.of();
     }
 

@@ -10,12 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.LiveCards;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.LedgerFact;
-import org.pitledger.schemas.events.RoundFact.CardsDealt;
-import org.pitledger.schemas.events.RoundFact.HandSet;
 import org.pitledger.service.storage.Secrets;
 import org.pitledger.service.tree.Guard;
 import org.pitledger.service.tree.Leaf;
@@ -81,15 +80,16 @@ public class LogWriter {
 
     /** Adds the events, all or none, as part of the caller's transaction if there is one. Gives the log's new size. */
     public long append(List<Recording> recordings) {
-        return exclusively(() -> {
-            List<Entry> entries = new ArrayList<>();
-            long size = guard.append(start -> {
-                entries.addAll(numbered(start, recordings));
-                return entries.stream().map(Leaf::new).toList();
+        return exclusively(() -> guard.append(start -> {
+            List<Entry> entries = numbered(start, recordings);
+            List<Leaf> leaves = entries.stream().map(Leaf::new).toList();
+            long bytes = leaves.stream().mapToLong(Leaf::length).sum();
+            afterCommit(() -> {
+                fresh.put(entries, bytes);
+                growth.reached(start + entries.size());
             });
-            announceAfterCommit(entries, size);
-            return size;
-        });
+            return leaves;
+        }));
     }
 
     private void lockHead() {
@@ -110,12 +110,11 @@ public class LogWriter {
         return entries;
     }
 
-    private void announceAfterCommit(List<Entry> entries, long size) {
+    private static void afterCommit(Runnable announcement) {
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override
             public void afterCommit() {
-                fresh.put(entries);
-                growth.reached(size);
+                announcement.run();
             }
         });
     }
@@ -125,6 +124,6 @@ public class LogWriter {
     }
 
     private static @Nullable String saltFor(Fact fact) {
-        return fact instanceof CardsDealt || fact instanceof HandSet ? Secrets.ofBytes(SALT_BYTES) : null;
+        return LiveCards.holdsCards(fact) ? Secrets.ofBytes(SALT_BYTES) : null;
     }
 }

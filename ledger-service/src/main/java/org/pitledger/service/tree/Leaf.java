@@ -18,6 +18,10 @@ public final class Leaf {
         assert EntryReader.read(bytes).equals(entry) : "entry " + entry.index() + " does not read back as it was";
     }
 
+    public int length() {
+        return bytes.length;
+    }
+
     String stream() {
         return stream;
     }

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.RoundFact.RoundVoided;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
@@ -96,9 +100,23 @@ class BatchesTest {
     @Test
     void anEntryThatWasOverwrittenInMemoryComesFromTheDatabase() throws InterruptedException {
         Entry first = EntryReader.read(log.leaves(0, 1).get(0));
-        fresh.put(List.of(first, new Entry(FreshEntries.KEPT, first.recordedAt(), "later", first.event(), null)));
+        fresh.put(List.of(first, new Entry(FreshEntries.KEPT, first.recordedAt(), "later", first.event(), null)), 0);
 
         assertThat(batches.from(0).entries()).hasSize(Batch.MOST_ENTRIES).startsWith(first);
+    }
+
+    @Test
+    void largeEntriesComeInShorterBatchesWhicheverNodeWroteThem() throws InterruptedException {
+        long start = log.size();
+        var voided = new RoundVoided("x".repeat(10_000));
+        writer.append(IntStream.range(0, 2 * Log.SLICE)
+                .mapToObj(number -> round().get(0).event())
+                .flatMap(opening -> Stream.of(opening, new Event(opening.stream(), 1, opening.at(), voided)))
+                .map(event -> new Recording(event, "test"))
+                .toList());
+
+        assertThat(batches.from(start).entries()).hasSize(2 * Log.SLICE);
+        assertThat(entriesFrom(start)).hasSize(4 * Log.SLICE);
     }
 
     private List<Entry> entriesFrom(long start) throws InterruptedException {
