@@ -76,10 +76,11 @@ class Publisher extends Worker {
 
     private void publishNextPage(Courier courier) throws InterruptedException {
         Position from = bookmark.position();
+        long known = Math.max(from.nextIndex(), growth.knownSize());
         List<LogLeaf> page = LogLeaf.of(log.sealedLeaves(from.nextIndex(), PAGE));
         List<LogLeaf> reopened = bookmark.heldAndDue(from, streams(page), clock.instant());
         if (page.isEmpty() && reopened.isEmpty()) {
-            growth.awaitBeyond(from.nextIndex(), IDLE);
+            growth.awaitBeyond(known, IDLE);
             return;
         }
         List<LogLeaf> leaves = Stream.concat(reopened.stream(), page.stream()).toList();

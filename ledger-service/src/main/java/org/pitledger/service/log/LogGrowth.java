@@ -15,6 +15,11 @@ public class LogGrowth {
         notifyAll();
     }
 
+    /** A follower that then finds nothing to read waits beyond this, or a forged or rewound head would keep it spinning. */
+    public synchronized long knownSize() {
+        return knownSize;
+    }
+
     /** Returns once the log is known to be longer than {@code size}, or the time is up. */
     public synchronized void awaitBeyond(long size, Duration patience) throws InterruptedException {
         long deadline = System.nanoTime() + patience.toNanos();

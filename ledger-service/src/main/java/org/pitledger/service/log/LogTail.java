@@ -25,6 +25,7 @@ final class LogTail implements TrackingEventStream {
     private final LogGrowth growth;
     private @Nullable TrackedEventMessage<?> inHand;
     private long next;
+    private long knownAtLastFetch;
 
     LogTail(Batches batches, LogGrowth growth, long start) {
         this.batches = batches;
@@ -44,7 +45,7 @@ final class LogTail implements TrackingEventStream {
             if (deadline - System.nanoTime() <= 0) {
                 return false;
             }
-            growth.awaitBeyond(next, POLL);
+            growth.awaitBeyond(knownAtLastFetch, POLL);
         }
         return true;
     }
@@ -52,7 +53,7 @@ final class LogTail implements TrackingEventStream {
     @Override
     public TrackedEventMessage<?> nextAvailable() throws InterruptedException {
         while (inHand == null && !fetch()) {
-            growth.awaitBeyond(next, POLL);
+            growth.awaitBeyond(knownAtLastFetch, POLL);
         }
         TrackedEventMessage<?> message = requireNonNull(inHand);
         inHand = null;
@@ -65,6 +66,7 @@ final class LogTail implements TrackingEventStream {
     }
 
     private boolean fetch() throws InterruptedException {
+        knownAtLastFetch = Math.max(next, growth.knownSize());
         Batch batch = batches.from(next);
         if (batch != null) {
             next = batch.end();
