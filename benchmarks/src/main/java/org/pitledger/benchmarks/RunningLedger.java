@@ -17,6 +17,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** {@code bin/ledger serve} in a heap of 512 MB. Its client is the JDK's blocking one, which leaves it most of the machine. */
 final class RunningLedger implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 3_600;
+
     private final Programs programs;
     private final Path folder;
     private final String address;
@@ -70,7 +72,11 @@ final class RunningLedger implements AutoCloseable {
     }
 
     void awaitCaughtUp() throws IOException, InterruptedException {
+        long start = System.nanoTime();
         while (figure("/status", "behind") > 0) {
+            if (Stopwatch.since(start) > PATIENCE_SECONDS) {
+                throw new IllegalStateException("The projections have not caught up in an hour.");
+            }
             Thread.sleep(50);
         }
     }
@@ -84,7 +90,10 @@ final class RunningLedger implements AutoCloseable {
     void audit() throws IOException, InterruptedException {
         ProcessBuilder audit = programs.replay("audit", "--server=" + address, "--key=" + folder.resolve("log.vkey"));
         audit.environment().put("PITLEDGER_TOKEN", ownerToken);
-        programs.output(Programs.withHeap("1g", audit), 0, 1);
+        String said = programs.output(Programs.withHeap("1g", audit), 0, 1);
+        if (!said.contains("The audit passes")) {
+            throw new IllegalStateException("The audit did not pass: " + said);
+        }
     }
 
     @Override
