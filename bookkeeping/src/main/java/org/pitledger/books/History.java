@@ -13,6 +13,7 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.events.UnknownFact;
 import org.pitledger.schemas.verdicts.RoundVerdict;
+import org.pitledger.schemas.verdicts.Verdict;
 
 /** What the log holds about one round or shift, and how it stands once its approved amendments are made. */
 public final class History {
@@ -120,7 +121,12 @@ public final class History {
     /** A round's verdict as it stands, with the original one beside it if it was amended. */
     public RoundVerdict verdict() {
         RoundVerdict verdict = replay().explained();
-        return isAmended() ? verdict.restating(Replay.of(originalEvents).verdict()) : verdict;
+        return isAmended() ? verdict.restating(originalVerdict()) : verdict;
+    }
+
+    /** That of a round's events as they were sent. */
+    public Verdict originalVerdict() {
+        return Replay.of(originalEvents).verdict();
     }
 
     public String stream() {

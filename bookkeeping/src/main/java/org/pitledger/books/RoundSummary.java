@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Replay;
-import org.pitledger.rules.ReplayedWager;
 import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 import org.pitledger.schemas.events.RoundFact.WagerPlaced;
 import org.pitledger.schemas.verdicts.Verdict;
@@ -43,7 +42,7 @@ public record RoundSummary(
         return new RoundSummary(
                 replay.round(),
                 replay.verdict(),
-                history.isAmended() ? Replay.of(history.originalEvents()).verdict() : null,
+                history.isAmended() ? history.originalVerdict() : null,
                 calendar.dayOf(history),
                 replay.openedAt().toInstant().truncatedTo(ChronoUnit.MICROS),
                 replay.opened().table(),
@@ -52,10 +51,10 @@ public record RoundSummary(
                 replay.opened().source().name().toLowerCase(Locale.ROOT),
                 players(history),
                 replay.wagers().stream()
-                        .mapToLong(wager -> Math.max(0, excess(wager)))
+                        .mapToLong(wager -> Math.max(0, wager.excessCents()))
                         .reduce(0, Math::addExact),
                 replay.wagers().stream()
-                        .mapToLong(wager -> Math.max(0, -excess(wager)))
+                        .mapToLong(wager -> Math.max(0, -wager.excessCents()))
                         .reduce(0, Math::addExact),
                 history.adjustments().stream()
                         .mapToLong(AdjustmentProposed::netCents)
@@ -76,10 +75,5 @@ public record RoundSummary(
                 .distinct()
                 .sorted()
                 .toList();
-    }
-
-    private static long excess(ReplayedWager wager) {
-        Long owed = wager.owedNetCents();
-        return owed == null ? 0 : Math.subtractExact(wager.recordedNetCents(), owed);
     }
 }

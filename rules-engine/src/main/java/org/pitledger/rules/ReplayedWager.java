@@ -25,4 +25,9 @@ public record ReplayedWager(
     public boolean isMispaid() {
         return owedNetCents != null && owedNetCents != recordedNetCents;
     }
+
+    /** What was recorded less what was owed: above 0 if overpaid, and 0 where the amount owed is unknown. */
+    public long excessCents() {
+        return owedNetCents == null ? 0 : Math.subtractExact(recordedNetCents, owedNetCents);
+    }
 }

@@ -16,7 +16,6 @@ import org.pitledger.books.Correction;
 import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
 import org.pitledger.books.accounts.CorrectionLine.Figure;
-import org.pitledger.rules.Replay;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 import org.pitledger.schemas.events.Entry;
@@ -131,7 +130,7 @@ public record CorrectionPosting(List<CorrectionLine> lines, Map<PlayKey, Play> a
                     RoundPosting.of(history, calendar)
                             .map(posting -> figuresOf(posting.account()))
                             .orElse(Map.of()),
-                    Replay.of(history.events()).verdict());
+                    history.replay().verdict());
         }
 
         @Nullable

@@ -43,7 +43,7 @@ public record RoundPosting(RoundAccount account, Map<WagerKey, WagerSums> wagers
         long overpaid = 0;
         long underpaid = 0;
         for (ReplayedWager wager : replay.wagers()) {
-            long excess = Math.subtractExact(wager.recordedNetCents(), owedOrRecorded(wager));
+            long excess = wager.excessCents();
             handle = Math.addExact(handle, replay.isClosed() ? wager.stakeCents() : 0);
             recordedWin = Math.subtractExact(recordedWin, wager.recordedNetCents());
             overpaid = Math.addExact(overpaid, Math.max(0, excess));

@@ -30,7 +30,7 @@ public record WagerSums(
     }
 
     /** The same wagers, taken to win and lose together. */
-    public WagerSums asOneRisk() {
+    WagerSums asOneRisk() {
         return oneRisk(count, handleCents, recordedWinCents, owedWinCents, stakesSquared);
     }
 

@@ -29,35 +29,39 @@ class AccountsProjection implements Projection {
     public void apply(Batch batch) {
         RoundTable rounds = tables.rounds();
         ShiftTable shifts = tables.shifts();
-        Postings postings = new Postings(batch);
+        Movements movements = new Movements(batch);
         Map<PlayKey, Play> gains = new HashMap<>();
 
-        Timelines before = shifts.timelines(postings.windows());
-        postings.oldRounds()
+        Timelines before = shifts.timelines(movements.windows());
+        movements
+                .oldRounds()
                 .forEach(round -> gains.merge(
                         before.keyOf(round.account()), round.account().play().negated(), Play::plus));
-        rounds.remove(postings.oldRounds());
+        rounds.remove(movements.oldRounds());
 
-        shifts.put(postings.shifts());
-        Timelines after = postings.moved().isEmpty() ? before : shifts.timelines(postings.windows());
-        postings.moved()
+        shifts.put(movements.shifts());
+        Timelines after = movements.moved().isEmpty() ? before : shifts.timelines(movements.windows());
+        movements
+                .moved()
                 .forEach((table, since) -> before.of(table)
                         .handoversTo(after.of(table), since)
                         .forEach(handover ->
                                 rounds.handOver(table, handover, (key, sums) -> gains.merge(key, sums, Play::plus))));
 
-        postings.newRounds()
+        movements
+                .newRounds()
                 .forEach(round -> gains.merge(
                         after.keyOf(round.account()), round.account().play(), Play::plus));
-        rounds.add(postings.newRounds(), after);
+        rounds.add(movements.newRounds(), after);
 
-        postings.corrections()
+        movements
+                .corrections()
                 .forEach(correction ->
                         correction.adjustments().forEach((key, paid) -> gains.merge(key, paid, Play::plus)));
         tables.play().add(gains);
-        tables.corrections().add(postings.corrections());
-        tables.wagers().replace(postings.oldRounds(), postings.newRounds());
-        tables.payouts().replace(postings.oldRounds(), postings.newRounds());
+        tables.corrections().add(movements.corrections());
+        tables.wagers().replace(movements.oldRounds(), movements.newRounds());
+        tables.payouts().replace(movements.oldRounds(), movements.newRounds());
         tables.decisions().add(batch.entries());
     }
 }

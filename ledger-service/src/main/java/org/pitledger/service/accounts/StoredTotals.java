@@ -38,12 +38,12 @@ final class StoredTotals implements Totals {
 
     @Override
     public Map<WagerKey, Map<LocalDate, WagerSums>> wagers(Scope scope) {
-        return tables.wagers().byDayIn(scope);
+        return tables.wagers().byDay(scope);
     }
 
     @Override
     public Map<WagerKey, WagerSums> wagersInAll(Scope scope) {
-        return tables.wagers().in(scope);
+        return tables.wagers().inAll(scope);
     }
 
     @Override

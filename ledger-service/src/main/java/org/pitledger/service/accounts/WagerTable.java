@@ -61,7 +61,7 @@ class WagerTable {
                 AND count = 0 AND recorded_win_cents = 0 AND owed_win_cents = 0""", lessened.stream().map(key -> key.columns().toArray()).toList());
     }
 
-    Map<WagerKey, WagerSums> in(Scope scope) {
+    Map<WagerKey, WagerSums> inAll(Scope scope) {
         Conditions where = within(scope);
         Map<WagerKey, WagerSums> found = new HashMap<>();
         database.query(
@@ -73,7 +73,7 @@ class WagerTable {
         return found;
     }
 
-    Map<WagerKey, Map<LocalDate, WagerSums>> byDayIn(Scope scope) {
+    Map<WagerKey, Map<LocalDate, WagerSums>> byDay(Scope scope) {
         Conditions where = within(scope);
         Map<WagerKey, Map<LocalDate, WagerSums>> found = new HashMap<>();
         database.query(

@@ -1,7 +1,5 @@
 package org.pitledger.service.queue;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
@@ -80,9 +78,9 @@ final class RoundNotices {
                         replay.findings().stream().map(Finding::detail))
                 .collect(Collectors.joining(" "));
         String substance =
-                join(mispaid, ";", wager -> wager.seat() + " " + wager.wager().id() + " " + excess(wager))
+                join(mispaid, ";", wager -> wager.seat() + " " + wager.wager().id() + " " + wager.excessCents())
                         + join(replay.findings(), ";", finding -> finding.code().id() + " " + finding.seat());
-        long net = mispaid.stream().mapToLong(RoundNotices::excess).reduce(0, Math::addExact);
+        long net = mispaid.stream().mapToLong(ReplayedWager::excessCents).reduce(0, Math::addExact);
         return Notice.of(
                 about, replay.verdict().id(), mispaid.isEmpty() ? null : BigInteger.valueOf(net), detail, substance);
     }
@@ -101,13 +99,9 @@ final class RoundNotices {
     }
 
     private static String inWords(ReplayedWager wager) {
-        long excess = excess(wager);
+        long excess = wager.excessCents();
         return "Seat " + wager.seat() + "'s " + wager.wager().name() + " was "
                 + (excess > 0 ? "overpaid " : "underpaid ") + Dollars.format(Math.abs(excess)) + ".";
-    }
-
-    private static long excess(ReplayedWager mispaid) {
-        return Math.subtractExact(mispaid.recordedNetCents(), requireNonNull(mispaid.owedNetCents()));
     }
 
     private static <T> String join(List<T> items, String between, Function<T, String> words) {

@@ -1,7 +1,6 @@
 package org.pitledger.service.recording;
 
 import static org.pitledger.schemas.json.EventLimits.REQUEST_BYTES;
-import static org.pitledger.schemas.json.EventLimits.REQUEST_EVENTS;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
@@ -59,11 +58,6 @@ class EventsController {
         List<Submission.Line> lines = new ArrayList<>();
         EventSource source = EventSource.ofRequest(new ByteArrayInputStream(body));
         for (Event event = source.next(); event != null; event = source.next()) {
-            if (lines.size() == REQUEST_EVENTS) {
-                throw new Refusal(
-                                Refusal.Code.TOO_LARGE, "a request holds at most 10,000 events; send these in several")
-                        .atLine(source.line());
-            }
             lines.add(new Submission.Line(source.line(), event));
         }
         return lines;

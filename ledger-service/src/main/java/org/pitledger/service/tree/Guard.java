@@ -26,7 +26,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 @Component
 public class Guard {
     /** The problem code of an append that a halted ledger refuses. */
-    public static final String HALTED = "log-halted";
+    private static final String HALTED = "log-halted";
 
     private static final Logger LOG = LoggerFactory.getLogger(Guard.class);
 

@@ -6,12 +6,12 @@ import org.pitledger.proofs.Frontier;
 import org.pitledger.proofs.Hash;
 
 /** The log's name and the right edge of its tree, which is all that it takes to sign the log or add to it. */
-public record Head(String origin, long size, List<Hash> edge) {
+record Head(String origin, long size, List<Hash> edge) {
     static Head of(String origin, Frontier frontier) {
         return new Head(origin, frontier.size(), frontier.hashes());
     }
 
-    public Checkpoint checkpoint() {
+    Checkpoint checkpoint() {
         return new Checkpoint(origin, size, frontier().root());
     }
 

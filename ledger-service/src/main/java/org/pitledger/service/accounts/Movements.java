@@ -18,7 +18,7 @@ import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
 
 /** What a batch takes out of the books and puts in. */
-final class Postings {
+final class Movements {
 
     private final List<RoundPosting> oldRounds = new ArrayList<>();
     private final List<RoundPosting> newRounds = new ArrayList<>();
@@ -27,7 +27,7 @@ final class Postings {
     private final Map<String, Instant> moved = new HashMap<>();
     private final Map<String, Window> windows = new HashMap<>();
 
-    Postings(Batch batch) {
+    Movements(Batch batch) {
         GamingCalendar calendar = batch.calendar();
         for (Change change : batch.changes()) {
             Optional<History> before = Optional.ofNullable(change.before());
