@@ -56,16 +56,25 @@ final class GameChecks {
             throw Refusal.invalid("rules " + opened.rules() + " is unknown to this release, whose newest is "
                     + Games.RULES_VERSION + "; check the number, or upgrade");
         }
-        new TreeMap<>(opened.paytables()).forEach((id, name) -> {
-            List<String> names = wager(game, id).paytables();
-            if (names.isEmpty()) {
-                throw Refusal.invalid(id + " has no choice of paytable; leave it out of paytables");
+        for (String id : opened.paytables().keySet()) {
+            if (!game.wager(id)
+                    .map(Wager::paytables)
+                    .orElse(List.of())
+                    .contains(opened.paytables().get(id))) {
+                // In order, so that the same fault is always told first.
+                new TreeMap<>(opened.paytables()).forEach((wager, name) -> checkPaytable(game, wager, name));
             }
-            if (!names.contains(name)) {
-                throw Refusal.invalid(
-                        id + " has no paytable " + Wording.quote(name) + "; " + Wording.suggest(name, names));
-            }
-        });
+        }
+    }
+
+    private static void checkPaytable(Game game, String id, String name) {
+        List<String> names = wager(game, id).paytables();
+        if (names.isEmpty()) {
+            throw Refusal.invalid(id + " has no choice of paytable; leave it out of paytables");
+        }
+        if (!names.contains(name)) {
+            throw Refusal.invalid(id + " has no paytable " + Wording.quote(name) + "; " + Wording.suggest(name, names));
+        }
     }
 
     private static void checkOpening(ShiftOpened opened) {

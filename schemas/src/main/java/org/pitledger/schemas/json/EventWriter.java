@@ -2,6 +2,7 @@ package org.pitledger.schemas.json;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.Event;
@@ -70,8 +71,8 @@ public final class EventWriter {
         }
 
         @Override
-        public void paytables(Map<String, String> sorted) {
-            object(Field.PAYTABLES, () -> sorted.forEach(out::writeStringProperty));
+        public void paytables(Map<String, String> byWager) {
+            object(Field.PAYTABLES, () -> new TreeMap<>(byWager).forEach(out::writeStringProperty));
         }
 
         @Override

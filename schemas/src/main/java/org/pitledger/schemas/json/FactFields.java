@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Card;
@@ -45,7 +44,7 @@ final class FactFields {
 
         void cards(List<Card> cards);
 
-        void paytables(Map<String, String> sorted);
+        void paytables(Map<String, String> byWager);
 
         void object(Field field, Runnable members);
 
@@ -129,7 +128,7 @@ final class FactFields {
         out.text(Field.GAME, opened.game());
         out.whole(Field.RULES, opened.rules());
         out.choice(Field.SOURCE, opened.source());
-        out.paytables(new TreeMap<>(opened.paytables()));
+        out.paytables(opened.paytables());
         Limits limits = opened.limits();
         out.object(Field.LIMITS, () -> {
             out.optional(Field.MIN_CENTS, limits.minCents());

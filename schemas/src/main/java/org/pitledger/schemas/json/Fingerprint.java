@@ -75,11 +75,16 @@ public final class Fingerprint {
         }
 
         @Override
-        public void paytables(Map<String, String> sorted) {
-            sorted.forEach((wager, name) -> {
-                text(Field.WAGER, wager);
-                text(Field.PAYTABLES, name);
-            });
+        public void paytables(Map<String, String> byWager) {
+            // A sum, so that their order does not count.
+            long sum = 0;
+            for (Map.Entry<String, String> choice : byWager.entrySet()) {
+                var one = new Mixer();
+                one.text(Field.WAGER, choice.getKey());
+                one.text(Field.PAYTABLES, choice.getValue());
+                sum += one.state;
+            }
+            mix(sum);
         }
 
         @Override

@@ -26,10 +26,13 @@ final class RunOfLines implements EventBlock {
 
     private final byte[] json;
     private final long firstLine;
+    private final boolean ascii;
 
     RunOfLines(byte[] json, long firstLine) {
         this.json = json;
         this.firstLine = firstLine;
+        // Here, while the bytes are in this core's cache.
+        this.ascii = Bytes.areAscii(json);
     }
 
     @Override
@@ -45,7 +48,9 @@ final class RunOfLines implements EventBlock {
         boolean entries = Arrays.mismatch(json, ENTRY_START) == ENTRY_START.length;
         var events = new ReadEvents(json.length / SHORT_LINE);
         try (JsonParser parser = Syntax.parser(json)) {
-            Syntax.requireUtf8(json);
+            if (!ascii) {
+                Syntax.requireUtf8(json);
+            }
             int lastLine = 0;
             while (parser.nextToken() == JsonToken.START_OBJECT) {
                 TokenStreamLocation start = parser.currentTokenLocation();

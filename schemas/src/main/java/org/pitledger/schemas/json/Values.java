@@ -204,11 +204,19 @@ final class Values {
                 throw Refusal.invalid("paytables names " + wager + " twice; keep one");
             }
             if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                String name = "the paytable of " + wager;
-                names.put(wager, Ids.require(name, string(name, parser)));
+                names.put(wager, paytable(wager, parser));
             }
         }
         return new Paytables(names);
+    }
+
+    private static String paytable(String wager, JsonParser parser) {
+        Word word = parser.currentToken() == JsonToken.VALUE_STRING ? Word.at(parser) : null;
+        if (word != null && word.isId) {
+            return word.text;
+        }
+        String name = "the paytable of " + wager;
+        return Ids.require(name, string(name, parser));
     }
 
     private static Fields limits(JsonParser parser, byte[] json) {
