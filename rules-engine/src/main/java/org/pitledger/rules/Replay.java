@@ -117,6 +117,11 @@ public final class Replay {
                 round(), verdict(), rulings.stream().map(this::explained).toList(), findings);
     }
 
+    /** As in {@link #explained()}, for the wagers that were mispaid alone. */
+    public List<WagerVerdict> mispaidExplained() {
+        return rulings.stream().filter(Ruling::isMispaid).map(this::explained).toList();
+    }
+
     private WagerVerdict explained(Ruling ruling) {
         Spot spot = ruling.spot();
         return new WagerVerdict(

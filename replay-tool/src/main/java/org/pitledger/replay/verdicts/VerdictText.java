@@ -1,6 +1,7 @@
 package org.pitledger.replay.verdicts;
 
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,10 +9,10 @@ import java.util.stream.Collectors;
 import org.pitledger.rules.Dollars;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Replay;
+import org.pitledger.rules.ReplayedWager;
 import org.pitledger.rules.Wager;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.verdicts.Finding;
-import org.pitledger.schemas.verdicts.RoundVerdict;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.schemas.verdicts.WagerVerdict;
 
@@ -29,26 +30,22 @@ public final class VerdictText {
 
     /** The round, and only what is wrong with it. */
     public static String ofFaults(ReplayedRound round) {
-        RoundVerdict verdict = round.explained();
-        var text = new StringBuilder(
-                verdict.round() + "  " + verdict.verdict().id() + "  " + whereAndWhen(round.replay()) + "\n");
+        Replay replay = round.replay();
+        var text =
+                new StringBuilder(replay.round() + "  " + replay.verdict().id() + "  " + whereAndWhen(replay) + "\n");
         if (round.originalVerdict() != null) {
             text.append("  It was amended; as first recorded, it was ")
                     .append(round.originalVerdict().id())
                     .append(".\n");
         }
-        if (verdict.verdict() == Verdict.INCOMPLETE) {
+        if (replay.verdict() == Verdict.INCOMPLETE) {
             Event last = round.events().get(round.events().size() - 1);
             return text + "  It has not ended: its last event is " + last.fact().type() + ", at seq " + last.seq()
                     + ".\n";
         }
-        for (WagerVerdict wager : verdict.wagers()) {
-            if (Totals.excessCents(wager) != 0) {
-                text.append(of(wager, round.replay().game()));
-            }
-        }
-        text.append(unknown(verdict, round.replay().game()));
-        verdict.findings().forEach(finding -> text.append(of(finding)));
+        replay.mispaidExplained().forEach(wager -> text.append(of(wager, replay.game())));
+        text.append(unknown(replay.wagers()));
+        replay.findings().forEach(finding -> text.append(of(finding)));
         return text.toString();
     }
 
@@ -74,11 +71,11 @@ public final class VerdictText {
     }
 
     /** One line for them all, since the findings give the cause. */
-    private static String unknown(RoundVerdict verdict, Game game) {
+    private static String unknown(List<ReplayedWager> wagers) {
         Map<Integer, String> bySeat = new TreeMap<>();
-        for (WagerVerdict wager : verdict.wagers()) {
+        for (ReplayedWager wager : wagers) {
             if (wager.owedNetCents() == null) {
-                bySeat.merge(wager.seat(), name(wager.wager(), game), (before, next) -> before + ", " + next);
+                bySeat.merge(wager.seat(), wager.wager().name(), (before, next) -> before + ", " + next);
             }
         }
         return bySeat.isEmpty()
