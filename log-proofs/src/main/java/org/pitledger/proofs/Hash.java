@@ -7,6 +7,9 @@ import java.util.Arrays;
 /** A SHA-256 hash in the tree, as in RFC 6962, section 2.1. Its text form is base64. */
 public final class Hash {
 
+    /** Looking a digest up costs as much as hashing an entry. */
+    private static final ThreadLocal<MessageDigest> SHA_256 = ThreadLocal.withInitial(Hash::newDigest);
+
     /** The root of a tree with no leaves. */
     public static final Hash EMPTY_ROOT = new Hash(sha256());
 
@@ -70,12 +73,17 @@ public final class Hash {
     }
 
     static byte[] sha256(byte[]... parts) {
+        MessageDigest digest = SHA_256.get();
+        digest.reset();
+        for (byte[] part : parts) {
+            digest.update(part);
+        }
+        return digest.digest();
+    }
+
+    private static MessageDigest newDigest() {
         try {
-            var digest = MessageDigest.getInstance("SHA-256");
-            for (byte[] part : parts) {
-                digest.update(part);
-            }
-            return digest.digest();
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("this Java runtime has no SHA-256", e);
         }

@@ -3,7 +3,6 @@ package org.pitledger.replay.audit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
-import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,7 +18,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.RoundSummary;
-import org.pitledger.proofs.Hash;
 import org.pitledger.replay.ledger.Ledger;
 import org.pitledger.replay.terminal.Counts;
 import org.pitledger.schemas.json.Json;
@@ -105,7 +103,7 @@ final class ServedRows implements Rows {
         for (RoundSummary row : listed.rows()) {
             tables.add(row.table());
             dealers.add(row.dealer());
-            if (page.digests().put(row.round(), digestOf(row)) != null) {
+            if (page.digests().put(row.round(), RowDigest.of(row, salt)) != null) {
                 findings.fault("The service lists round " + row.round() + " twice.");
             }
         }
@@ -134,7 +132,7 @@ final class ServedRows implements Rows {
             findings.fault("The service's list of rounds lacks %s, of %s.".formatted(row.round(), row.day()));
         } else if (cardsWithheld) {
             live++;
-        } else if (served == digestOf(row)) {
+        } else if (served == RowDigest.of(row, salt)) {
             agreed++;
         } else {
             findings.fault(
@@ -148,15 +146,6 @@ final class ServedRows implements Rows {
                 .findFirst()
                 .flatMap(served -> Difference.between(row, Difference.asJson(served)))
                 .orElseGet(() -> "the log gives " + Json.MAPPER.writeValueAsString(row));
-    }
-
-    private long digestOf(RoundSummary row) {
-        byte[] json = Json.MAPPER.writeValueAsBytes(row);
-        byte[] salted = ByteBuffer.allocate(Long.BYTES + json.length)
-                .putLong(salt)
-                .put(json)
-                .array();
-        return ByteBuffer.wrap(Hash.leaf(salted).bytes()).getLong();
     }
 
     record Listed(
