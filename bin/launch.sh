@@ -37,7 +37,8 @@ build_if_stale() {
     modules=$(IFS=,; echo "${*:2}")
     cd "$root" && mvn --batch-mode -Dquick -Dmaven.test.skip -pl "$modules" -am package </dev/null >target/build.log 2>&1 ||
       fail "The build failed; $root/target/build.log says why."
-    touch "$1"
+    # Maven leaves a jar alone if nothing in it has changed.
+    if is_stale "$@"; then touch "$1"; fi
   ) 9>"$root/target/build.lock" || exit
 }
 

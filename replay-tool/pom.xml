@@ -89,6 +89,55 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Archives the classes that a short verify loads, for bin/replay to start from. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>simulate-rounds</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/pit-ledger-replay.jar</argument>
+                <argument>simulate</argument>
+                <argument>--rounds=16</argument>
+                <argument>--error-rate=0.5</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/warm-up.jsonl</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <!-- With the compilers on, Java 17 archives some hot methods in a state in which they are never compiled. -->
+                <argument>-Xint</argument>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/pit-ledger-replay.jsa</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/pit-ledger-replay.jar</argument>
+                <argument>verify</argument>
+                <argument>${project.build.directory}/warm-up.jsonl</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/warm-up.log</outputFile>
+              <!-- The tool works without the archive, so nothing here may fail the build. -->
+              <successCodes>0,1,2</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

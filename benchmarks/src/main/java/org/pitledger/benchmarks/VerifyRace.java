@@ -7,7 +7,7 @@ import java.util.List;
 /** {@code bin/replay verify} as a whole process, beside Node.js doing no more than parse the same lines. */
 record VerifyRace(Programs programs, Scoreboard scores) {
     private static final int ROUNDS_IN_500_MB = 132_000;
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
     private static final int[] ANY_VERDICT = {0, 1};
 
     void run() throws Exception {
