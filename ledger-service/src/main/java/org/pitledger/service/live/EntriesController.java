@@ -1,6 +1,7 @@
 package org.pitledger.service.live;
 
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class EntriesController {
     private static final int MOST_LINES = 4_000;
+    private static final int WRITE_BYTES = 64 * 1024;
 
     private final Feed feed;
 
@@ -37,15 +39,19 @@ class EntriesController {
             throw Problem.invalidParameter("start and count cannot be negative.");
         }
         boolean standIns = "hash".equals(Parameters.oneOf("live", live, List.of("stop", "hash")));
-        List<Feed.Line> lines = feed.read(start, (int) Math.min(count, MOST_LINES));
+        List<byte[]> lines = feed.read(start, (int) Math.min(count, MOST_LINES)).stream()
+                .takeWhile(line -> standIns || !line.isStandIn())
+                .map(Feed.Line::bytes)
+                .toList();
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
-        OutputStream body = response.getOutputStream();
-        for (Feed.Line line : lines) {
-            if (line.isStandIn() && !standIns) {
-                return;
-            }
-            body.write(line.bytes());
+        // Chunks are slow to read, and each write passes through several wrappers.
+        response.setContentLengthLong(
+                lines.stream().mapToLong(line -> line.length + 1).sum());
+        OutputStream body = new BufferedOutputStream(response.getOutputStream(), WRITE_BYTES);
+        for (byte[] line : lines) {
+            body.write(line);
             body.write('\n');
         }
+        body.flush();
     }
 }
