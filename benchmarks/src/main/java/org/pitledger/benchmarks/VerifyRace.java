@@ -3,6 +3,7 @@ package org.pitledger.benchmarks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /** {@code bin/replay verify} as a whole process, beside Node.js doing no more than parse the same lines. */
 record VerifyRace(Programs programs, Scoreboard scores) {
@@ -19,17 +20,17 @@ record VerifyRace(Programs programs, Scoreboard scores) {
         double[] theirs = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
             theirs[run] = Stopwatch.seconds(() -> programs.output(programs.node("parse-lines.js", file), 0));
-            ours[run] = Stopwatch.seconds(() -> verify(file));
+            ours[run] = Stopwatch.seconds(() -> verify(file, ROUNDS_IN_500_MB));
         }
         double seconds = Stopwatch.percentile(ours, 0.5);
         scores.race("MB a second", megabytes / seconds, megabytes / Stopwatch.percentile(theirs, 0.5), 2);
         scores.note("rounds a second", ROUNDS_IN_500_MB / seconds);
-        if (!verify(file, "--threads=1").equals(verify(file, "--threads=5"))) {
+        if (!verify(file, ROUNDS_IN_500_MB, "--threads=1").equals(verify(file, ROUNDS_IN_500_MB, "--threads=5"))) {
             throw new IllegalStateException("The output on one thread differs from that on five.");
         }
         Path round = simulated(1);
         for (int run = 0; run < RUNS; run++) {
-            ours[run] = Stopwatch.seconds(() -> verify(round));
+            ours[run] = Stopwatch.seconds(() -> verify(round, 1));
         }
         scores.atMost("seconds for one round, from a cold start", Stopwatch.percentile(ours, 0.5), 1);
     }
@@ -37,20 +38,19 @@ record VerifyRace(Programs programs, Scoreboard scores) {
     void runAMillionRounds() throws Exception {
         scores.heading("bin/replay verify on a million rounds, in a heap of 1 GB");
         Path file = simulated(1_000_000);
-        ProcessBuilder verify = Programs.withHeap("1g", programs.replay("verify", file.toString()));
-        long start = System.nanoTime();
-        if (!programs.output(verify, ANY_VERDICT).contains("1,000,000")) {
-            throw new IllegalStateException("The totals do not count a million rounds.");
-        }
-        scores.note("seconds", Stopwatch.since(start));
+        scores.note("seconds", Stopwatch.seconds(() -> verify(file, 1_000_000)));
         scores.note("MB", Files.size(file) / 1e6);
         Files.delete(file);
     }
 
-    private String verify(Path file, String... options) throws Exception {
-        ProcessBuilder verify = programs.replay("verify", file.toString());
+    private String verify(Path file, int rounds, String... options) throws Exception {
+        ProcessBuilder verify = Programs.withHeap("1g", programs.replay("verify", file.toString()));
         verify.command().addAll(List.of(options));
-        return programs.output(verify, ANY_VERDICT);
+        String said = programs.output(verify, ANY_VERDICT);
+        if (!said.contains(String.format(Locale.ROOT, "%,d round", rounds))) {
+            throw new IllegalStateException("The totals do not count " + rounds + " rounds.");
+        }
+        return said;
     }
 
     private Path simulated(int rounds) throws Exception {

@@ -92,7 +92,7 @@ public final class ReplayTool {
         } catch (OutOfMemoryError e) {
             terminal.tell(
                     "Java ran out of memory; give it more, as in JAVA_OPTS=-Xmx4g, or take fewer rounds at once.");
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | Error fault) {
             // Left to Java, this would end with status 1, which means a verdict.
             terminal.tell("The replay tool itself is at fault; please report this: " + fault + " at "
                     + Arrays.stream(fault.getStackTrace())
