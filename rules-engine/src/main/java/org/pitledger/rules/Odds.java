@@ -2,7 +2,7 @@ package org.pitledger.rules;
 
 /** What a win pays: {@code win} for every {@code stake}, as in 3 to 2. */
 public record Odds(int win, int stake) {
-    public static final Odds EVEN = toOne(1);
+    static final Odds EVEN = toOne(1);
 
     public Odds {
         if (win < 0 || stake < 1) {

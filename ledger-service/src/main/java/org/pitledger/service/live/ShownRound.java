@@ -18,7 +18,7 @@ public record ShownRound(History history, @Nullable Instant secretUntil) {
     }
 
     public Replay replay() {
-        return Replay.of(history.events());
+        return history.replay();
     }
 
     /** What would be owed if the round closed now; empty once it has ended, and while any card is secret. */

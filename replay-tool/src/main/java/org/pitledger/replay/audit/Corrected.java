@@ -5,7 +5,6 @@ import java.util.List;
 import org.pitledger.books.History;
 import org.pitledger.replay.terminal.Counts;
 import org.pitledger.rules.Dollars;
-import org.pitledger.rules.Replay;
 import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 
 /** Tells what approved corrections did to each round and shift, since the totals show only how things stand now. */
@@ -45,7 +44,7 @@ final class Corrected {
     }
 
     private static String amendmentOf(History round) {
-        String first = Replay.of(round.originalEvents()).verdict().id();
+        String first = round.originalVerdict().id();
         String now = round.replay().verdict().id();
         return first.equals(now) ? "was amended and is still " + now : "was amended from " + first + " to " + now;
     }

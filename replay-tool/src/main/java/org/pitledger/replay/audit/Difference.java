@@ -16,7 +16,7 @@ final class Difference {
 
     private Difference() {}
 
-    /** As in {@code rows[3] (2026-03-07 T07), handleCents is 5, but the log gives 7}. */
+    /** As in {@code rows no. 4 (2026-03-07 T07), handleCents is 5, but the log gives 7}. */
     static Optional<String> between(Object derived, JsonNode served) {
         return first("", asJson(derived), served);
     }

@@ -10,7 +10,6 @@ import org.pitledger.replay.terminal.ExitStatus;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.replay.terminal.ReplayCommand;
 import org.pitledger.replay.terminal.Terminal;
-import org.pitledger.rules.Replay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,6 +55,6 @@ public final class ProveCommand implements ReplayCommand {
         }
 
         terminal.print(ProofText.of(proven, key) + "\n" + CorrectionsText.around(proven.history()));
-        return ExitStatus.of(Replay.of(proven.history().events()).verdict());
+        return ExitStatus.of(proven.history().replay().verdict());
     }
 }

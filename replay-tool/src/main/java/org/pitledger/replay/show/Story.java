@@ -19,12 +19,12 @@ import org.pitledger.schemas.events.RoundFact.Source;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 
 /** A round told whole: the table's terms, each step, the hands, the wagers and the verdict. */
-public final class Story {
+final class Story {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
     private Story() {}
 
-    public static String of(ReplayedRound round) {
+    static String of(ReplayedRound round) {
         Replay replay = round.replay();
         RoundVerdict verdict = round.explained();
         Steps steps = Steps.of(round.events());

@@ -23,8 +23,7 @@ public record ReplayedRound(
 
     /** The round as its approved amendments leave it. */
     public static ReplayedRound of(History history) {
-        Verdict original =
-                history.isAmended() ? Replay.of(history.originalEvents()).verdict() : null;
+        Verdict original = history.isAmended() ? history.originalVerdict() : null;
         return new ReplayedRound(history.events(), history.replay(), original);
     }
 

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.pitledger.replay.terminal.Counts;
 import org.pitledger.replay.terminal.ExitStatus;
 import org.pitledger.replay.terminal.Failure;
@@ -29,11 +28,8 @@ public final class Totals {
 
     /** Recorded less owed, so above 0 where the player was overpaid; 0 where what was owed is unknown. */
     static long excessCents(WagerVerdict wager) {
-        return excessCents(wager.recordedNetCents(), wager.owedNetCents());
-    }
-
-    private static long excessCents(long recordedNetCents, @Nullable Long owedNetCents) {
-        return owedNetCents == null ? 0 : Math.subtractExact(recordedNetCents, owedNetCents);
+        Long owed = wager.owedNetCents();
+        return owed == null ? 0 : Math.subtractExact(wager.recordedNetCents(), owed);
     }
 
     public void add(ReplayedRound round) {
@@ -42,7 +38,7 @@ public final class Totals {
             return;
         }
         for (ReplayedWager wager : round.replay().wagers()) {
-            long excess = excessCents(wager.recordedNetCents(), wager.owedNetCents());
+            long excess = wager.excessCents();
             addMoney(Math.max(excess, 0), Math.max(-excess, 0));
         }
     }

@@ -29,7 +29,7 @@ public final class VerdictText {
     }
 
     /** The round, and only what is wrong with it. */
-    public static String ofFaults(ReplayedRound round) {
+    static String ofFaults(ReplayedRound round) {
         Replay replay = round.replay();
         var text =
                 new StringBuilder(replay.round() + "  " + replay.verdict().id() + "  " + whereAndWhen(replay) + "\n");

@@ -21,18 +21,18 @@ import org.pitledger.schemas.json.EventLimits;
 
 /** The rules of one round or shift. A refusal leaves the gate as it was. */
 public final class StreamGate {
-    private History history;
+    private Memory memory;
     private @Nullable Game game;
     private Kind kind = Kind.UNKNOWN;
     private boolean ended;
 
-    private StreamGate(History history) {
-        this.history = history;
+    private StreamGate(Memory memory) {
+        this.memory = memory;
     }
 
     /** The gate of a stream that holds these events, in order from seq 0; none for a new stream. */
     public static StreamGate over(List<Event> stored) {
-        var gate = new StreamGate(new History.Whole());
+        var gate = new StreamGate(new Memory.Whole());
         stored.forEach(gate::record);
         return gate;
     }
@@ -42,7 +42,7 @@ public final class StreamGate {
      * takes any of them for a duplicate, and keeps only fingerprints.
      */
     public static StreamGate from(int seq) {
-        return new StreamGate(new History.Fingerprints(seq, 0));
+        return new StreamGate(new Memory.Fingerprints(seq, 0));
     }
 
     /**
@@ -53,7 +53,7 @@ public final class StreamGate {
      */
     public Optional<Event> admit(Event sent) {
         Event event = GameChecks.withDefaults(sent);
-        if (event.seq() < history.nextSeq()) {
+        if (event.seq() < memory.nextSeq()) {
             return again(event);
         }
         checkPlace(event);
@@ -71,14 +71,14 @@ public final class StreamGate {
      * @throws Refusal if that is not a place in this stream
      */
     public void passOver(int seq) {
-        if (seq > history.nextSeq() || history.nextSeq() == 0) {
+        if (seq > memory.nextSeq() || memory.nextSeq() == 0) {
             throw new Refusal(
                     Refusal.Code.SEQUENCE_GAP,
                     "an entry at seq " + seq + " comes before the readable start or the earlier events of its stream;"
                             + " read the log from its first entry");
         }
-        if (seq == history.nextSeq()) {
-            history.skip();
+        if (seq == memory.nextSeq()) {
+            memory.skip();
         }
     }
 
@@ -88,7 +88,7 @@ public final class StreamGate {
      * @throws IllegalStateException if only their fingerprints are kept
      */
     public List<Event> events() {
-        return history.events();
+        return memory.events();
     }
 
     /** Whether the round is closed or voided, or the shift closed, after which it takes only counts. */
@@ -98,18 +98,18 @@ public final class StreamGate {
 
     /** From now on keeps eight bytes for each event: enough to tell a duplicate from a conflict. */
     public void keepOnlyFingerprints() {
-        history = history.fingerprints();
+        memory = memory.fingerprints();
     }
 
     private Optional<Event> again(Event event) {
-        if (ended || !history.canFill(event.seq()) || ends(event.fact())) {
-            history.requireSame(event);
+        if (ended || !memory.canFill(event.seq()) || ends(event.fact())) {
+            memory.requireSame(event);
             return Optional.empty();
         }
         checkPlace(event);
         checkKind(event);
         GameChecks.check(event.fact(), game);
-        history.fill(event);
+        memory.fill(event);
         return Optional.of(event);
     }
 
@@ -129,13 +129,13 @@ public final class StreamGate {
                     Refusal.Code.STREAM_ENDED,
                     kind == Kind.SHIFT
                             ? "shift " + event.stream() + " is closed; only DropCounted may follow"
-                            : "round " + event.stream() + " ended at seq " + (history.nextSeq() - 1)
+                            : "round " + event.stream() + " ended at seq " + (memory.nextSeq() - 1)
                                     + "; a new round needs a stream of its own");
         }
-        if (event.seq() > history.nextSeq()) {
+        if (event.seq() > memory.nextSeq()) {
             throw new Refusal(
                     Refusal.Code.SEQUENCE_GAP,
-                    "the next seq of " + event.stream() + " is " + history.nextSeq() + ", not " + event.seq()
+                    "the next seq of " + event.stream() + " is " + memory.nextSeq() + ", not " + event.seq()
                             + "; the events in between must come first");
         }
     }
@@ -160,7 +160,7 @@ public final class StreamGate {
     }
 
     private void record(Event event) {
-        history.add(event);
+        memory.add(event);
         kind = Kind.of(event.fact());
         ended |= ends(event.fact());
         if (event.fact() instanceof RoundOpened opened) {

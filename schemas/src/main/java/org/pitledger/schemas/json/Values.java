@@ -18,7 +18,7 @@ final class Values {
     private static final int FIRST_YEAR = 2000;
     private static final int LAST_YEAR = 2099;
     private static final int LONGEST_CARD = "10s".length();
-    private static final int MOST_IN_A_HAND = 6;
+    private static final int USUAL_MOST_CARDS = 6;
 
     private Values() {}
 
@@ -169,7 +169,7 @@ final class Values {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
             throw misshapen("cards", parser, "a list in [ ], with each card in its own quotes");
         }
-        var cards = new Card[MOST_IN_A_HAND];
+        var cards = new Card[USUAL_MOST_CARDS];
         int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (count == cards.length) {

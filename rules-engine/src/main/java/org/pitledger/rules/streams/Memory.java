@@ -12,7 +12,7 @@ import org.pitledger.schemas.json.Differences;
 import org.pitledger.schemas.json.Fingerprint;
 
 /** What a gate remembers of its stream, so as to tell a duplicate from a conflict. */
-sealed interface History {
+sealed interface Memory {
     int nextSeq();
 
     void add(Event event);
@@ -42,7 +42,7 @@ sealed interface History {
     }
 
     /** Every event. */
-    final class Whole implements History {
+    final class Whole implements Memory {
         private static final int USUAL_ROUND = 40;
 
         private final List<@Nullable Event> events = new ArrayList<>(USUAL_ROUND);
@@ -102,7 +102,7 @@ sealed interface History {
     }
 
     /** A fingerprint of each event from some seq on. */
-    final class Fingerprints implements History {
+    final class Fingerprints implements Memory {
         private static final long UNKNOWN = 0;
 
         private final int firstSeq;
