@@ -19,7 +19,7 @@
     @if(!SignForm.choices(game).isEmpty())
       <div class="fields terms">
         @for(Wager wager : SignForm.choices(game))
-          @template.part.select(form = form, name = SignForm.field(wager.id()), label = wager.name() + " paytable", blank = "Any", choices = Choice.among(wager.paytables(), name -> name, name -> name))
+          @template.part.select(form = form, name = SignForm.field(wager.id()), label = wager.name() + " paytable", blank = "Any", choices = Choice.among(wager.paytableNames(), name -> name, name -> name))
         @endfor
       </div>
     @endif

@@ -9,8 +9,8 @@
       <strong>${wager.name()}</strong>
       @template.part.field(form = form, name = "stake-" + wager.id(), label = wager.name() + " stake", type = "dollars")
       @template.part.field(form = form, name = "paid-" + wager.id(), label = wager.name() + " paid", type = "dollars")
-      @if(!wager.paytables().isEmpty())
-        @template.part.select(form = form, name = "paytable-" + wager.id(), label = wager.name() + " paytable", choices = Choice.among(wager.paytables(), name -> name, name -> "Paytable " + name), blank = "Paytable?")
+      @if(!wager.paytableNames().isEmpty())
+        @template.part.select(form = form, name = "paytable-" + wager.id(), label = wager.name() + " paytable", choices = Choice.among(wager.paytableNames(), name -> name, name -> "Paytable " + name), blank = "Paytable?")
       @endif
     </div>
   @endfor

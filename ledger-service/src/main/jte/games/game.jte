@@ -26,11 +26,11 @@
     </div>
   </div>
   <div class="columns">
-    @for(Wager wager : game.wagers().stream().filter(one -> !one.tables().isEmpty()).toList())
+    @for(Wager wager : game.wagers().stream().filter(one -> !one.paytables().isEmpty()).toList())
       <section class="panel">
         <div class="panel-head"><h2>${wager.name()}</h2><p>By ${wager.goesBy()}</p></div>
         <table>
-          <thead><tr><th>Hand</th>@for(Paytable table : wager.tables())<th class="num">${table.name() == null ? "Pays" : "Paytable " + table.name()}</th>@endfor</tr></thead>
+          <thead><tr><th>Hand</th>@for(Paytable table : wager.paytables())<th class="num">${table.name() == null ? "Pays" : "Paytable " + table.name()}</th>@endfor</tr></thead>
           <tbody>
             @for(var row : org.pitledger.service.console.games.PayRow.of(wager))
               <tr><td>${Figures.sentence(row.label())}</td>@for(String pays : row.pays())<td class="num">${pays}</td>@endfor</tr>

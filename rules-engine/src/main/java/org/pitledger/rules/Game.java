@@ -55,7 +55,9 @@ public abstract class Game {
 
     /** The names of the paytables that the main wagers can be played under; empty where there is no choice. */
     public final List<String> mainPaytables() {
-        return mainWagers.stream().flatMap(wager -> wager.paytables().stream()).toList();
+        return mainWagers.stream()
+                .flatMap(wager -> wager.paytableNames().stream())
+                .toList();
     }
 
     public final Optional<Wager> wager(String wagerId) {

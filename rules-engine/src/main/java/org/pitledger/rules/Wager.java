@@ -21,7 +21,7 @@ public final class Wager {
         this.name = name;
         this.kind = kind;
         this.payment = payment;
-        this.paytableNames = payment.tables().stream()
+        this.paytableNames = payment.paytables().stream()
                 .flatMap(table -> Stream.ofNullable(table.name()))
                 .toList();
     }
@@ -71,13 +71,13 @@ public final class Wager {
     }
 
     /** The names that a round chooses from; empty where there is no choice. */
-    public List<String> paytables() {
+    public List<String> paytableNames() {
         return paytableNames;
     }
 
     /** Every paytable that it has, whether or not there is a choice; none where it only pays even money. */
-    public List<Paytable> tables() {
-        return payment.tables();
+    public List<Paytable> paytables() {
+        return payment.paytables();
     }
 
     /**
@@ -86,10 +86,11 @@ public final class Wager {
      */
     public Optional<Paytable> paytable(@Nullable String chosen) {
         if (paytableNames.isEmpty()) {
-            return Optional.of(tables().isEmpty() ? Paytable.NONE : tables().get(0));
+            return Optional.of(
+                    paytables().isEmpty() ? Paytable.NONE : paytables().get(0));
         }
         int index = chosen == null ? -1 : paytableNames.indexOf(chosen);
-        return index < 0 ? Optional.empty() : Optional.of(tables().get(index));
+        return index < 0 ? Optional.empty() : Optional.of(paytables().get(index));
     }
 
     /** The hand that its paytable is read by, as in "the dealer's beaten hand"; empty text where it has no paytable. */
@@ -119,13 +120,16 @@ public final class Wager {
     }
 
     private record Payment(
-            List<Paytable> tables, String goesBy, List<Reading> reads, BiFunction<Showdown, Paytable, Outcome> rule) {
+            List<Paytable> paytables,
+            String goesBy,
+            List<Reading> reads,
+            BiFunction<Showdown, Paytable, Outcome> rule) {
         static Payment flat(Function<Showdown, Outcome> rule) {
             return main(List.of(), "", (showdown, paytable) -> rule.apply(showdown));
         }
 
-        static Payment main(List<Paytable> tables, String goesBy, BiFunction<Showdown, Paytable, Outcome> rule) {
-            return new Payment(tables, goesBy, List.of(), rule);
+        static Payment main(List<Paytable> paytables, String goesBy, BiFunction<Showdown, Paytable, Outcome> rule) {
+            return new Payment(paytables, goesBy, List.of(), rule);
         }
     }
 }

@@ -133,7 +133,7 @@ class PaytablesTest {
                 examples.add(new Example(
                         game,
                         wager,
-                        wager.tables().get(table).name(),
+                        wager.paytables().get(table).name(),
                         cells[0],
                         cells[1],
                         cells[2],
@@ -172,7 +172,7 @@ class PaytablesTest {
         assertThat(reached)
                 .containsAll(Games.all().stream()
                         .flatMap(game -> game.wagers().stream())
-                        .flatMap(wager -> wager.tables().stream()
+                        .flatMap(wager -> wager.paytables().stream()
                                 .flatMap(table ->
                                         table.lines().stream().map(line -> wager + " " + table.name() + " " + line)))
                         .toList());

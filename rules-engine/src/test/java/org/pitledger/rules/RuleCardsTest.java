@@ -80,7 +80,9 @@ class RuleCardsTest {
                                 game.qualifier())
                 + game.wagers().stream()
                         .map(wager -> "  " + wager + ": " + wager.name() + ", " + kind(game, wager)
-                                + (wager.tables().isEmpty() ? "" : ", by " + wager.goesBy() + " " + wager.paytables())
+                                + (wager.paytables().isEmpty()
+                                        ? ""
+                                        : ", by " + wager.goesBy() + " " + wager.paytableNames())
                                 + "\n")
                         .collect(Collectors.joining());
     }

@@ -50,7 +50,8 @@ public final class Told {
 
     private Told(Game game) {
         this.game = game;
-        game.wagers().forEach(wager -> wager.paytables().stream().limit(1).forEach(name -> paytable(wager.id(), name)));
+        game.wagers()
+                .forEach(wager -> wager.paytableNames().stream().limit(1).forEach(name -> paytable(wager.id(), name)));
     }
 
     public static Told roundOf(String game) {

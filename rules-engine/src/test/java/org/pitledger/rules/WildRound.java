@@ -83,8 +83,8 @@ final class WildRound {
     private RoundFact opening() {
         Map<String, String> paytables = new HashMap<>();
         game.wagers().stream()
-                .filter(wager -> !wager.paytables().isEmpty() && random.nextInt(10) > 0)
-                .forEach(wager -> paytables.put(wager.id(), any(wager.paytables())));
+                .filter(wager -> !wager.paytableNames().isEmpty() && random.nextInt(10) > 0)
+                .forEach(wager -> paytables.put(wager.id(), any(wager.paytableNames())));
         Limits limits = new Limits(
                 random.nextBoolean() ? null : 5_00L,
                 random.nextBoolean() ? null : 500_00L,

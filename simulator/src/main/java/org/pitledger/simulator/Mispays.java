@@ -25,7 +25,7 @@ record Mispays(Round round, List<Payout> owed) {
         RoundOpened posted = round.opened();
         Map<String, String> others = new HashMap<>();
         posted.paytables().forEach((wager, name) -> {
-            List<String> names = round.game().wager(wager).orElseThrow().paytables();
+            List<String> names = round.game().wager(wager).orElseThrow().paytableNames();
             others.put(wager, names.get((names.indexOf(name) + 1) % names.size()));
         });
         var believed = new RoundOpened(

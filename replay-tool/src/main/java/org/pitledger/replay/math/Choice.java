@@ -66,7 +66,7 @@ record Choice(
         return games.stream()
                 .flatMap(game -> game.wagers().stream())
                 .filter(each -> wager == null || wager.equals(each.isMain() ? WagerOdds.MAIN : each.id()))
-                .flatMap(each -> each.paytables().stream());
+                .flatMap(each -> each.paytableNames().stream());
     }
 
     /** The side wager, where the choice is of one. */

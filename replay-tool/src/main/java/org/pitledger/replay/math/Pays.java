@@ -29,7 +29,7 @@ record Pays(List<Odds> odds) {
                 .map(String::strip)
                 .map(Pays::read)
                 .toList();
-        List<Paytable> tables = wager.tables().stream()
+        List<Paytable> tables = wager.paytables().stream()
                 .filter(table -> choice.paytable() == null || choice.paytable().equals(table.name()))
                 .toList();
         if (tables.stream().noneMatch(table -> table.lines().size() == odds.size())) {

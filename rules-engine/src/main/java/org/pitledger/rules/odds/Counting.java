@@ -49,6 +49,6 @@ final class Counting {
     }
 
     private void putSide(Wager wager, SideCount count) {
-        wager.tables().forEach(paytable -> counts.putWays(game, wager, paytable, count.ways(paytable)));
+        wager.paytables().forEach(paytable -> counts.putWays(game, wager, paytable, count.ways(paytable)));
     }
 }

@@ -82,7 +82,7 @@ public final class ExactOdds {
         }
         game.mainPaytables().forEach(paytable -> odds.add(mainGame(game, paytable)));
         for (Wager wager : game.sideWagers()) {
-            for (Paytable paytable : wager.tables()) {
+            for (Paytable paytable : wager.paytables()) {
                 odds.add(new SideOdds(game, wager, paytable, counts.ways(game, wager, paytable)));
             }
         }

@@ -53,7 +53,7 @@ final class RulesFingerprint {
     private String take() {
         for (Wager wager : game.wagers()) {
             add(wager.id() + wager.reads() + game.multiples(wager, 0) + game.multiples(wager, game.boardCards()));
-            for (Paytable paytable : wager.tables()) {
+            for (Paytable paytable : wager.paytables()) {
                 paytable.lines().forEach(line -> add(paytable.name() + " " + line.label() + " " + line.odds()));
             }
         }
@@ -63,10 +63,10 @@ final class RulesFingerprint {
 
     private void add(Deal deal) {
         for (Wager wager : game.wagers()) {
-            if (wager.tables().isEmpty()) {
+            if (wager.paytables().isEmpty()) {
                 add(game.outcome(wager, wager.paytable(null).orElseThrow(), deal));
             }
-            wager.tables().forEach(paytable -> add(game.outcome(wager, paytable, deal)));
+            wager.paytables().forEach(paytable -> add(game.outcome(wager, paytable, deal)));
         }
         Cards.choose(deal.seat(), 2, two -> add(game.maySet(two) ? 1 : 0));
         add(strategy.raise(deal.seat(), 0));

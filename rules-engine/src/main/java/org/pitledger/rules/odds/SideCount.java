@@ -21,7 +21,7 @@ final class SideCount {
     private SideCount(Game game, Wager wager) {
         this.game = game;
         this.wager = wager;
-        this.ways = wager.tables().stream()
+        this.ways = wager.paytables().stream()
                 .map(table -> new long[table.lines().size() + 1])
                 .toArray(long[][]::new);
     }
@@ -62,7 +62,7 @@ final class SideCount {
 
     /** The ways of each of that paytable's lines, and last those of the deals that hit none. */
     List<Long> ways(Paytable paytable) {
-        return Arrays.stream(ways[wager.tables().indexOf(paytable)]).boxed().toList();
+        return Arrays.stream(ways[wager.paytables().indexOf(paytable)]).boxed().toList();
     }
 
     /** It does not matter which of the cards are the seat's and which the board's. */
@@ -98,7 +98,7 @@ final class SideCount {
 
     private synchronized void settle(Deal deal, long deals) {
         for (int table = 0; deals > 0 && table < ways.length; table++) {
-            Paytable paytable = wager.tables().get(table);
+            Paytable paytable = wager.paytables().get(table);
             Paytable.Line line = game.outcome(wager, paytable, deal).line();
             ways[table][
                     line == null ? paytable.lines().size() : paytable.lines().indexOf(line)] += deals;

@@ -34,7 +34,7 @@ record PursuitStrategy(Game game) implements Strategy {
 
     private long playPays(long own, long flush) {
         Wager play = game.mainWagers().get(1);
-        return Math.round(game.outcome(play, play.tables().get(0), new Deal(own, flush, LOWEST_QUALIFIED, 0))
+        return Math.round(game.outcome(play, play.paytables().get(0), new Deal(own, flush, LOWEST_QUALIFIED, 0))
                 .netPerUnit());
     }
 

@@ -58,7 +58,7 @@ final class GameChecks {
         }
         for (String id : opened.paytables().keySet()) {
             if (!game.wager(id)
-                    .map(Wager::paytables)
+                    .map(Wager::paytableNames)
                     .orElse(List.of())
                     .contains(opened.paytables().get(id))) {
                 // In order, so that the same fault is always told first.
@@ -68,7 +68,7 @@ final class GameChecks {
     }
 
     private static void checkPaytable(Game game, String id, String name) {
-        List<String> names = wager(game, id).paytables();
+        List<String> names = wager(game, id).paytableNames();
         if (names.isEmpty()) {
             throw Refusal.invalid(id + " has no choice of paytable; leave it out of paytables");
         }

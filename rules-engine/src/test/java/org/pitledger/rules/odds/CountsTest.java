@@ -26,7 +26,7 @@ class CountsTest {
             paytables.forEach(paytable -> shipped.tallies(game, paytable)
                     .forEach((style, tally) -> copy.putTally(game, paytable, style, tally)));
             game.sideWagers()
-                    .forEach(wager -> wager.tables()
+                    .forEach(wager -> wager.paytables()
                             .forEach(paytable ->
                                     copy.putWays(game, wager, paytable, shipped.ways(game, wager, paytable))));
         }

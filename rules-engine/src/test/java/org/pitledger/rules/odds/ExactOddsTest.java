@@ -160,7 +160,7 @@ class ExactOddsTest {
         SideOdds fair = new SideOdds(
                 holeCardBonus().game(),
                 holeCardBonus().wager(),
-                holeCardBonus().wager().tables().get(0),
+                holeCardBonus().wager().paytables().get(0),
                 List.of(0L, 0L, 0L, 0L, 1L, 1L));
 
         assertThat(fair.favoursThePlayer()).isFalse();

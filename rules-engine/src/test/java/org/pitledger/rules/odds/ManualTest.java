@@ -52,7 +52,7 @@ class ManualTest {
                 .toList();
         List<String> tables = new ArrayList<>();
         game.wagers().stream()
-                .filter(wager -> !wager.tables().isEmpty())
+                .filter(wager -> !wager.paytables().isEmpty())
                 .forEach(wager -> tables.add(paytables(wager)));
         tables.add(table(
                 List.of("Wager", "House edge", "Printed", "Hit rate", "Standard deviation"),
@@ -69,7 +69,7 @@ class ManualTest {
     private static String paytables(Wager wager) {
         // Paytables need not have the same lines: one that a later paytable adds goes before the next that both have.
         List<String> labels = new ArrayList<>();
-        for (Paytable table : wager.tables()) {
+        for (Paytable table : wager.paytables()) {
             int place = labels.size();
             for (int line = table.lines().size() - 1; line >= 0; line--) {
                 String label = table.lines().get(line).label();
@@ -82,13 +82,13 @@ class ManualTest {
         return table(
                 Stream.concat(
                                 Stream.of(wager.name() + ", by " + wager.goesBy()),
-                                wager.tables().stream()
+                                wager.paytables().stream()
                                         .map(table -> table.name() == null ? "Pays" : "Paytable " + table.name()))
                         .toList(),
                 labels.stream()
                         .map(label -> Stream.concat(
                                         Stream.of(label),
-                                        wager.tables().stream().map(table -> pays(table, label)))
+                                        wager.paytables().stream().map(table -> pays(table, label)))
                                 .toList()));
     }
 

@@ -20,7 +20,7 @@ class RecountTest {
         Wager wager = game.wager(wagerId).orElseThrow();
         SideCount count = SideCount.of(game, wager);
 
-        assertThat(wager.tables())
+        assertThat(wager.paytables())
                 .allSatisfy(
                         paytable -> assertThat(count.ways(paytable)).isEqualTo(SHIPPED.ways(game, wager, paytable)));
     }

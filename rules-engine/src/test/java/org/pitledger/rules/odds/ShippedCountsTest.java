@@ -48,7 +48,7 @@ class ShippedCountsTest {
 
         SideCount count = SideCount.of(game, wager);
 
-        assertThat(wager.tables())
+        assertThat(wager.paytables())
                 .allSatisfy(
                         paytable -> assertThat(count.ways(paytable)).isEqualTo(SHIPPED.ways(game, wager, paytable)));
     }
@@ -58,7 +58,7 @@ class ShippedCountsTest {
     void theFingerprintsDealsHitEveryLineOfEveryPaytable(Game game) {
         List<Deal> deals = RulesFingerprint.deals(game);
         for (Wager wager : game.wagers()) {
-            for (Paytable paytable : wager.tables()) {
+            for (Paytable paytable : wager.paytables()) {
                 Set<Paytable.Line> hit = new HashSet<>();
                 deals.forEach(
                         deal -> hit.add(game.outcome(wager, paytable, deal).line()));

@@ -68,7 +68,7 @@ class SimulationTest {
             assertSameOdds(
                     nets.get(wager.id()),
                     ExactOdds.shipped()
-                            .find(id, wager.id(), chosen(wager.paytables(), column))
+                            .find(id, wager.id(), chosen(wager.paytableNames(), column))
                             .orElseThrow());
         }
     }
@@ -103,8 +103,8 @@ class SimulationTest {
                 .ante(STAKE);
         game.sideWagers().forEach(wager -> round.wagers(wager.id(), STAKE));
         game.wagers().stream()
-                .filter(wager -> !wager.paytables().isEmpty())
-                .forEach(wager -> round.paytable(wager.id(), chosen(wager.paytables(), column)));
+                .filter(wager -> !wager.paytableNames().isEmpty())
+                .forEach(wager -> round.paytable(wager.id(), chosen(wager.paytableNames(), column)));
         int antes = lastRaise(game, round, Cards.of(seat), dealer, Cards.of(board));
         return antes == 0 ? round.folds() : round.bets(antes);
     }

@@ -27,7 +27,7 @@ public final class SignForm {
     public static List<Wager> choices(String game) {
         return Games.find(game).stream()
                 .flatMap(known -> known.wagers().stream())
-                .filter(wager -> !wager.paytables().isEmpty())
+                .filter(wager -> !wager.paytableNames().isEmpty())
                 .toList();
     }
 
@@ -60,7 +60,7 @@ public final class SignForm {
     static Sign read(Form form, String game) {
         Map<String, String> paytables = new HashMap<>();
         for (Wager wager : choices(game)) {
-            String name = form.oneOf(field(wager.id()), wager.paytables());
+            String name = form.oneOf(field(wager.id()), wager.paytableNames());
             if (name != null) {
                 paytables.put(wager.id(), name);
             }

@@ -126,7 +126,8 @@ final class TypedHand {
     private void read(Wager wager) {
         Long stake = form.cents("stake-" + wager.id());
         Long paid = form.signedCents("paid-" + wager.id());
-        String paytable = wager.paytables().isEmpty() ? null : form.oneOf("paytable-" + wager.id(), wager.paytables());
+        String paytable =
+                wager.paytableNames().isEmpty() ? null : form.oneOf("paytable-" + wager.id(), wager.paytableNames());
         if (stake != null && stake > EventLimits.STAKE_CENTS) {
             form.reject("stake-" + wager.id(), "A stake is at most " + Figures.brief(EventLimits.STAKE_CENTS) + ".");
         } else if (stake != null && stake > 0) {

@@ -11,7 +11,7 @@ public record PayRow(String label, List<String> pays) {
     /** Best first. A line that only a later paytable has goes in after the line that it follows there. */
     public static List<PayRow> of(Wager wager) {
         List<String> labels = new ArrayList<>();
-        for (Paytable table : wager.tables()) {
+        for (Paytable table : wager.paytables()) {
             int next = 0;
             for (Paytable.Line line : table.lines()) {
                 if (!labels.contains(line.label())) {
@@ -23,7 +23,9 @@ public record PayRow(String label, List<String> pays) {
         return labels.stream()
                 .map(label -> new PayRow(
                         label,
-                        wager.tables().stream().map(table -> pays(table, label)).toList()))
+                        wager.paytables().stream()
+                                .map(table -> pays(table, label))
+                                .toList()))
                 .toList();
     }
 

@@ -107,7 +107,7 @@ class AdminPagesTest {
                 .type("Table", "T07")
                 .type("Game", "open stud poker")
                 .follow("Next");
-        browser.choose(wager.name() + " paytable", wager.paytables().get(0));
+        browser.choose(wager.name() + " paytable", wager.paytableNames().get(0));
         browser.type("Minimum", "500").type("Maximum", "200").follow("Post the sign");
         assertThat(browser.text(".field-error")).contains("above the maximum");
 
@@ -117,7 +117,7 @@ class AdminPagesTest {
                 .extracting(Posting::sign)
                 .containsExactly(new Sign(
                         "open-stud",
-                        Map.of(wager.id(), wager.paytables().get(0)),
+                        Map.of(wager.id(), wager.paytableNames().get(0)),
                         new Limits(5_00L, 200_00L, 1, null)));
         assertThat(browser.follow("T07").field("Maximum").getDomProperty("value"))
                 .isEqualTo("200.00");
