@@ -16,6 +16,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pitledger.replay.ReplayTool;
+import org.pitledger.schemas.json.Internal;
 import org.pitledger.service.cli.LedgerCommand;
 import org.pitledger.service.kafka.Topics;
 import picocli.CommandLine;
@@ -40,7 +41,7 @@ final class Names {
         new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(LIBRARIES).stream()
                         .map(JavaClass::reflect)
-                        .filter(Names::isPublic)
+                        .filter(Names::isPromised)
                         .flatMap(Names::ofClass)
                         .forEach(name ->
                                 names.add("java " + name.replaceAll("\\b(org\\.pitledger|java\\.\\w+)\\.", "")));
@@ -90,17 +91,22 @@ final class Names {
                 : "argument " + (argument.command().positionalParameters().indexOf(argument) + 1);
     }
 
-    private static boolean isPublic(Class<?> type) {
-        return type == null || (Modifier.isPublic(type.getModifiers()) && isPublic(type.getEnclosingClass()));
+    private static boolean isPromised(Class<?> type) {
+        return type == null
+                || (Modifier.isPublic(type.getModifiers())
+                        && !type.isAnnotationPresent(Internal.class)
+                        && isPromised(type.getEnclosingClass()));
     }
 
     private static Stream<String> ofClass(Class<?> type) {
         Stream<String> members = Stream.of(
-                        Stream.of(type.getInterfaces()).filter(Names::isPublic).map(kind -> "is " + kind.getName()),
+                        Stream.of(type.getInterfaces())
+                                .filter(Names::isPromised)
+                                .map(kind -> "is " + kind.getName()),
                         Stream.of(type.getConstructors()).map(maker -> "new" + parameters(maker)),
                         Stream.of(type.getFields()).map(field -> member(field, "", field.getGenericType())),
                         Stream.of(type.getMethods())
-                                .filter(method -> !method.isSynthetic())
+                                .filter(method -> !method.isSynthetic() && !method.isAnnotationPresent(Internal.class))
                                 .filter(method ->
                                         method.getDeclaringClass().getName().startsWith("org.pitledger"))
                                 .filter(method -> !method.getName().matches("equals|hashCode|toString|valueOf|values"))

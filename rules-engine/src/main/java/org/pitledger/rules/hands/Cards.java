@@ -8,6 +8,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.pitledger.schemas.events.Card;
+import org.pitledger.schemas.json.Internal;
 
 /** Sets of cards as bits of a {@code long}: sixteen bits to a suit, with the two lowest. */
 public final class Cards {
@@ -41,21 +42,25 @@ public final class Cards {
     }
 
     /** The cards of one suit (clubs, diamonds, hearts, spades) with the given ranks, one bit to a rank. */
+    @Internal
     public static long inSuit(int suit, int ranks) {
         return (long) ranks << (suit * SUIT_BITS);
     }
 
     /** The ranks held in one suit, one bit to a rank. */
+    @Internal
     public static int ranksIn(long cards, int suit) {
         return (int) (cards >>> (suit * SUIT_BITS)) & ALL_RANKS;
     }
 
     /** The ranks held in any suit, one bit to a rank. */
+    @Internal
     public static int ranks(long cards) {
         return ranksIn(cards, 0) | ranksIn(cards, 1) | ranksIn(cards, 2) | ranksIn(cards, 3);
     }
 
     /** The ranks held at least twice, three times or four times. */
+    @Internal
     public static int ranksHeld(long cards, int times) {
         int clubs = ranksIn(cards, 0);
         int diamonds = ranksIn(cards, 1);
@@ -69,6 +74,7 @@ public final class Cards {
         };
     }
 
+    @Internal
     public static boolean areSuited(long cards) {
         return Long.numberOfTrailingZeros(cards) / SUIT_BITS
                 == Long.numberOfTrailingZeros(Long.highestOneBit(cards)) / SUIT_BITS;
@@ -91,6 +97,7 @@ public final class Cards {
     }
 
     /** Calls the action with every way to choose so many of the cards. */
+    @Internal
     public static void choose(long cards, int count, LongConsumer action) {
         choose(cards, count, 0, action);
     }
@@ -106,6 +113,7 @@ public final class Cards {
     }
 
     /** Every way to choose so many of the cards. */
+    @Internal
     public static long[] choices(long cards, int count) {
         LongStream.Builder choices = LongStream.builder();
         choose(cards, count, choices);
@@ -113,6 +121,7 @@ public final class Cards {
     }
 
     /** In how many ways so many cards can be chosen from so many. */
+    @Internal
     public static int ways(int from, int count) {
         long ways = 1;
         for (int chosen = 0; chosen < count; chosen++) {
@@ -122,6 +131,7 @@ public final class Cards {
     }
 
     /** The choice of so many cards that scores highest; among equals, always the same one. */
+    @Internal
     public static long best(long cards, int count, LongUnaryOperator score) {
         long[] choiceAndScore = {0, Long.MIN_VALUE};
         choose(cards, count, choice -> {

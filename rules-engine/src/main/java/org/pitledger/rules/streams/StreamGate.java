@@ -18,6 +18,7 @@ import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.json.EventLimits;
+import org.pitledger.schemas.json.Internal;
 
 /** The rules of one round or shift. A refusal leaves the gate as it was. */
 public final class StreamGate {
@@ -70,6 +71,7 @@ public final class StreamGate {
      *
      * @throws Refusal if that is not a place in this stream
      */
+    @Internal
     public void passOver(int seq) {
         if (seq > memory.nextSeq() || memory.nextSeq() == 0) {
             throw new Refusal(
@@ -97,6 +99,7 @@ public final class StreamGate {
     }
 
     /** From now on keeps eight bytes for each event: enough to tell a duplicate from a conflict. */
+    @Internal
     public void keepOnlyFingerprints() {
         memory = memory.fingerprints();
     }

@@ -7,6 +7,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Says where two events of one identity differ. */
+@Internal
 public final class Differences {
     private Differences() {}
 

@@ -5,6 +5,7 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.WithheldEntry;
 
 /** Takes what a file or a log holds, in order, each with its line. It may throw a refusal, which is given that line. */
+@Internal
 public interface EventSink {
 
     /** Takes a sender's event, or the event of a log entry, which may be of any type. */

@@ -12,6 +12,7 @@ import org.pitledger.schemas.events.ShiftFact;
  * 64 bits that are equal for events that are the {@linkplain Event#sameAs same}, so that a reader of a long file can
  * tell a duplicate from a conflict without keeping every event. They catch accidents, not forgeries, and are never stored.
  */
+@Internal
 public final class Fingerprint {
     private Fingerprint() {}
 

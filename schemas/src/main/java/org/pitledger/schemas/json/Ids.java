@@ -3,6 +3,7 @@ package org.pitledger.schemas.json;
 import org.pitledger.schemas.events.Refusal;
 
 /** The one rule for the ids of streams, tables, people, games and wagers. */
+@Internal
 public final class Ids {
     private Ids() {}
 

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
 
 /** Turns bytes as they were saved or sent into UTF-8, going by what their first bytes say. */
+@Internal
 public final class SavedText {
     private static final int HEAD = 4;
     private static final String GZIP = "\u001f\u008b";

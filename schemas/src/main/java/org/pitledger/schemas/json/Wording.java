@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Puts other people's text into a message, so that it stays short and stays text on any screen. */
+@Internal
 public final class Wording {
     private static final int QUOTED_LENGTH = 70;
 
