@@ -1,5 +1,5 @@
 -- Moments are nanoseconds since 1970: timestamptz would round them, and a shift's edge is exact.
--- In a key, '' stands for no shift, no paytable or every dealer. Sums are numeric, so that none can overflow.
+-- In a key, '' stands for no shift, no paytable, or every table and dealer. Sums are numeric, so that none can overflow.
 
 CREATE TABLE round_account (
     round              text COLLATE "C" PRIMARY KEY,
@@ -54,8 +54,9 @@ CREATE TABLE wager_day (
     risks_squared       numeric NOT NULL,
     risks_cubed         numeric NOT NULL,
     risks_to_the_fourth numeric NOT NULL,
-    PRIMARY KEY (dealer, day, table_id, game, wager, paytable)
+    PRIMARY KEY (table_id, day, dealer, game, wager, paytable)
 );
+CREATE INDEX ON wager_day (dealer, day);
 
 CREATE TABLE payout (
     round      text COLLATE "C",

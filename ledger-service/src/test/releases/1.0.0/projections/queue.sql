@@ -12,10 +12,13 @@ CREATE TABLE notice (
     cents     numeric,
     detail    text NOT NULL,
     version   text NOT NULL,
-    due_at    timestamptz -- it stays out of sight until then
+    due_at    timestamptz, -- it stays out of sight until then
+    status    text NOT NULL -- that of the work on this version, or open
 );
 CREATE INDEX ON notice (stream);
 CREATE INDEX ON notice (opened_at, id);
+-- Pages ask every few seconds for the few that wait, among all that were ever raised.
+CREATE INDEX ON notice (opened_at, id) WHERE status IN ('open', 'taken');
 
 -- The latest work on each exception, a shift's findings included.
 CREATE TABLE work (
