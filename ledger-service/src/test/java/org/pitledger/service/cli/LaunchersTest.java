@@ -25,15 +25,15 @@ class LaunchersTest {
     @Test
     void theReplayToolIsTunedUnlessJavaOptsSaysOtherwise() throws IOException {
         assertThat(flags("JAVA_OPTS", "-XX:MaxInlineLevel=9"))
-                .contains("-XX:+UseSerialGC", "-XX:MaxTenuringThreshold=1", "-XX:FreqInlineSize=100")
-                .contains("-XX:InlineSmallCode=1000", "-XX:MaxInlineLevel=9");
+                .contains("-XX:+UseSerialGC", "-XX:MaxTenuringThreshold=1", "-XX:FreqInlineSize=60")
+                .contains("-XX:InlineSmallCode=400", "-XX:MaxInlineLevel=9");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS"})
     void anotherCollectorMayBeChosen(String variable) throws IOException {
         assertThat(flags(variable, "-XX:+UseParallelGC"))
-                .contains("-XX:+UseParallelGC", "-XX:MaxInlineLevel=6")
+                .contains("-XX:+UseParallelGC", "-XX:MaxInlineLevel=4")
                 .doesNotContain("-XX:+UseSerialGC", "-XX:MaxTenuringThreshold=1");
     }
 
