@@ -12,15 +12,15 @@
 
   <modules>
     <module>schemas</module>
-    <module>rules-engine</module>
-    <module>log-proofs</module>
-    <module>bookkeeping</module>
-    <module>simulator</module>
+    <module>libraries/rules-engine</module>
+    <module>libraries/log-proofs</module>
+    <module>libraries/bookkeeping</module>
+    <module>libraries/simulator</module>
     <module>replay-tool</module>
-    <module>local-broker</module>
+    <module>tools/local-broker</module>
     <module>ledger-service</module>
-    <module>distribution</module>
-    <module>benchmarks</module>
+    <module>deploy/archive</module>
+    <module>tools/benchmarks</module>
   </modules>
 
   <properties>
@@ -226,7 +226,7 @@
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -279,7 +279,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -Pmutation -pl log-proofs,rules-engine -am test-compile; see docs/reliability.md. -->
+    <!-- mvn -Pmutation -pl :log-proofs,:rules-engine -am test-compile; see docs/reliability.md. -->
     <profile>
       <id>mutation</id>
       <build>
@@ -328,7 +328,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- For fuzzing/run. The targets themselves need nothing from Jazzer. -->
+    <!-- For tools/fuzzing/run. The targets themselves need nothing from Jazzer. -->
     <profile>
       <id>fuzzing</id>
       <dependencies>

@@ -48,4 +48,4 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 read -ra java_options <<<"${JAVA_OPTS:-}"
-libraries=(schemas rules-engine log-proofs bookkeeping simulator)
+libraries=(schemas libraries/{rules-engine,log-proofs,bookkeeping,simulator})

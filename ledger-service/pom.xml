@@ -13,7 +13,7 @@
 
   <properties>
     <jte.version>3.2.5</jte.version>
-    <broker>${project.basedir}/../local-broker/target</broker>
+    <broker>${project.basedir}/../tools/local-broker/target</broker>
   </properties>
 
   <dependencies>

@@ -16,7 +16,7 @@ import picocli.CommandLine;
 
 /** A command whose arguments are parsed once, to be fed many inputs. Unlike the tool, it lets a fault fly. */
 record Fuzzed(ReplayCommand command) {
-    static final Path SEEDS = Path.of(System.getProperty("pitledger.checkout", "."), "fuzzing", "seeds");
+    static final Path SEEDS = Path.of(System.getProperty("pitledger.checkout", "."), "tools/fuzzing/seeds");
 
     static Fuzzed of(ReplayCommand command, String... args) {
         new CommandLine(command).parseArgs(args);

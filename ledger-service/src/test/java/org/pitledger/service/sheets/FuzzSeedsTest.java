@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Puts each seed, and each input that once found a fault, through its fuzzer's checks. */
 class FuzzSeedsTest {
-    private static final Path SEEDS = Path.of(System.getProperty("pitledger.checkout"), "fuzzing", "seeds");
+    private static final Path SEEDS = Path.of(System.getProperty("pitledger.checkout"), "tools/fuzzing/seeds");
 
     static Stream<Path> amounts() throws IOException {
         return Files.list(SEEDS.resolve("amounts"));

@@ -7,6 +7,7 @@
     <groupId>org.pitledger</groupId>
     <artifactId>pit-ledger</artifactId>
     <version>1.0.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>local-broker</artifactId>
   <description>Kafka's own broker on loopback, as a process apart, for the demo and the tests.</description>

@@ -7,8 +7,9 @@
     <groupId>org.pitledger</groupId>
     <artifactId>pit-ledger</artifactId>
     <version>1.0.0</version>
+    <relativePath>../..</relativePath>
   </parent>
-  <artifactId>distribution</artifactId>
+  <artifactId>archive</artifactId>
   <packaging>pom</packaging>
   <description>The archive that runs on a bare Java 17.</description>
 

@@ -7,6 +7,7 @@
     <groupId>org.pitledger</groupId>
     <artifactId>pit-ledger</artifactId>
     <version>1.0.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>rules-engine</artifactId>
   <description>Hand rankings, the games, their paytables, verdicts and exact odds. No I/O, clock or framework.</description>

@@ -7,9 +7,10 @@
     <groupId>org.pitledger</groupId>
     <artifactId>pit-ledger</artifactId>
     <version>1.0.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>benchmarks</artifactId>
-  <description>Measures the product beside its baselines. The build compiles it; benchmarks/run runs it.</description>
+  <description>Measures the product beside its baselines. The build compiles it; tools/benchmarks/run runs it.</description>
 
   <dependencies>
     <dependency>

@@ -7,6 +7,7 @@
     <groupId>org.pitledger</groupId>
     <artifactId>pit-ledger</artifactId>
     <version>1.0.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>simulator</artifactId>
   <description>A seeded card room, for the demo, tests and benchmarks.</description>

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** The command. */
 @Command(
-        name = "benchmarks/run",
+        name = "tools/benchmarks/run",
         description = "Measures Pit Ledger beside its baselines. It needs Node.js, npm and an idle machine.",
         footer = "Exit status: 0 if every target is met, 1 if not.")
 public final class Benchmarks implements Callable<Integer> {
@@ -42,7 +42,7 @@ public final class Benchmarks implements Callable<Integer> {
     public Integer call() throws Exception {
         Path checkout = Path.of(System.getProperty("pitledger.checkout", "."));
         // Under the checkout, since a temporary folder may be held in memory, where a commit costs nothing.
-        Path scratch = Files.createTempDirectory(checkout.resolve("benchmarks/target"), "scratch");
+        Path scratch = Files.createTempDirectory(checkout.resolve("tools/benchmarks/target"), "scratch");
         var programs = new Programs(checkout, scratch);
         var scores = new Scoreboard(System.out);
         try {

@@ -7,6 +7,7 @@
     <groupId>org.pitledger</groupId>
     <artifactId>pit-ledger</artifactId>
     <version>1.0.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>log-proofs</artifactId>
   <description>RFC 6962 hashing and proofs, and signed checkpoints. Needs only the JDK.</description>

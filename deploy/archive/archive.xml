@@ -9,13 +9,13 @@
 
   <fileSets>
     <fileSet>
-      <directory>../bin</directory>
+      <directory>../../bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
-      <directory>..</directory>
+      <directory>../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
@@ -30,6 +30,7 @@
         <exclude>deploy/.env</exclude>
         <exclude>deploy/prometheus.token</exclude>
         <!-- They build from a checkout. -->
+        <exclude>deploy/archive/**</exclude>
         <exclude>deploy/check</exclude>
         <exclude>deploy/Dockerfile*</exclude>
         <exclude>deploy/compose.yaml</exclude>
@@ -38,7 +39,7 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
-      <directory>../replay-tool/target</directory>
+      <directory>../../replay-tool/target</directory>
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>pit-ledger-replay.jar</include>
@@ -47,7 +48,7 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
-      <directory>../local-broker/target/lib</directory>
+      <directory>../../tools/local-broker/target/lib</directory>
       <outputDirectory>lib/broker</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -56,7 +57,7 @@
 
   <files>
     <file>
-      <source>../local-broker/target/pit-ledger-broker.jar</source>
+      <source>../../tools/local-broker/target/pit-ledger-broker.jar</source>
       <outputDirectory>lib/broker</outputDirectory>
       <fileMode>0644</fileMode>
     </file>

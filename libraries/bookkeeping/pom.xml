@@ -7,6 +7,7 @@
     <groupId>org.pitledger</groupId>
     <artifactId>pit-ledger</artifactId>
     <version>1.0.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>bookkeeping</artifactId>
   <description>Gaming days and the sums behind each report, shared by the service and its auditors.</description>
