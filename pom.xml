@@ -5,7 +5,7 @@
 
   <groupId>org.pitledger</groupId>
   <artifactId>pit-ledger</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Pit Ledger</name>
   <description>An event-sourced hand-history and audit ledger for casino table games.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.pitledger</groupId>
     <artifactId>pit-ledger</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>ledger-service</artifactId>
   <description>The service: one log on PostgreSQL, its projections and its HTTP interface.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.pitledger</groupId>
     <artifactId>pit-ledger</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>replay-tool</artifactId>
   <description>The command line that replays, proves and audits. No Spring and no database.</description>
