@@ -194,7 +194,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.pitledger.service.cli.LedgerCommand</mainClass>
+              <mainClass>org.pitledger.service.app.cli.LedgerCommand</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

@@ -1,17 +1,17 @@
-@import org.pitledger.service.console.accounting.DropBox
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Form
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Times
+@import org.pitledger.service.accounting.pages.DropBox
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Form
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Times
 @param Frame frame
 @param Form form
 @param DropBox box
 @template.accounting.part.page(frame = frame, title = "Count the drop", tab = "/counts", lead = @`${box.title()} · ${Figures.game(box.game())} · ${Times.day(box.day())}`, content = @`
   <form class="panel slim" method="post" action="${Links.count(box.stream())}">
     <div class="panel-body">
-      @template.part.errors(form)
-      @template.part.notice(tone = box.standing().tone(), content = @`
+      @template.platform.errors(form)
+      @template.platform.notice(tone = box.standing().tone(), content = @`
         <strong>${box.standing().title()}.</strong> ${box.standing().detail()}
         @if(box.stage() == DropBox.Stage.COUNTED_ONCE)
           @if(box.counters().contains(frame.caller().person()))
@@ -22,10 +22,10 @@
         @endif
       `)
       @if(box.takesCounts())
-        @template.part.csrf(frame)
-        @template.part.once(form)
+        @template.platform.csrf(frame)
+        @template.platform.once(form)
         <div class="fields">
-          @template.part.field(form = form, name = "drop", label = "Drop as you counted it", type = "dollars", required = true, autofocus = true, hint = "It is recorded under your id, " + frame.caller().person() + ".")
+          @template.platform.field(form = form, name = "drop", label = "Drop as you counted it", type = "dollars", required = true, autofocus = true, hint = "It is recorded under your id, " + frame.caller().person() + ".")
           <button class="primary">Record my count</button>
         </div>
       @else

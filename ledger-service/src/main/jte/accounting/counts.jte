@@ -1,17 +1,17 @@
 @import java.util.List
-@import org.pitledger.service.console.accounting.DropBox
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.accounting.pages.DropBox
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param List<DropBox> boxes
 @param int days
 @template.accounting.part.page(frame = frame, title = "Count room", tab = "/counts", lead = @`Shifts of the last ${days} days whose drop is not final.`,
-    actions = @`<a class="button" href="/accounting/opener">@template.part.icon("plus")Open a shift</a>`, content = @`
+    actions = @`<a class="button" href="/accounting/opener">@template.platform.icon("plus")Open a shift</a>`, content = @`
   <section class="panel">
     @if(boxes.isEmpty())
-      @template.part.empty(icon = "good", title = "Every drop is final", content = @`Next, <a href="/accounting/days">sign off the day</a>.`)
+      @template.platform.empty(icon = "good", title = "Every drop is final", content = @`Next, <a href="/accounting/days">sign off the day</a>.`)
     @else
       <div class="scroll">
         <table>
@@ -21,7 +21,7 @@
               <tr>
                 <th scope="row"><a class="row-link" href="${box.takesCounts() ? Links.count(box.stream()) : Links.shift(box.stream())}">${box.title()}</a></th>
                 <td>${Words.weekday(box.day())}</td><td>${Figures.game(box.game())}</td>
-                <td>@template.part.badge(box.standing().tone(), box.standing().title())</td>
+                <td>@template.platform.badge(box.standing().tone(), box.standing().title())</td>
                 <td>${String.join(", ", box.counters())}</td>
               </tr>
             @endfor

@@ -4,15 +4,15 @@
 @import org.pitledger.books.reports.DropAndHold
 @import org.pitledger.books.reports.MasterGameReport
 @import org.pitledger.books.reports.RollUp
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.ShiftFigure
-@import org.pitledger.service.console.accounting.ShiftGroup
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Form
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Times
-@import org.pitledger.service.reports.ReportFiles
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.ShiftFigure
+@import org.pitledger.service.accounting.pages.ShiftGroup
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Form
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Times
+@import org.pitledger.service.accounting.reports.ReportFiles
 @param Frame frame
 @param long asOf
 @param Form form
@@ -23,11 +23,11 @@
   <strong>${Times.day(day)}</strong> · Gaming day from ${times.days().settingOn(day).dayStarts().toString()}, ${times.zoneOn(day).getId()}
   <span class="print-only">· Printed by ${frame.caller().name()} on ${times.full(times.now())}</span>
 `, actions = @`
-  <a class="button quiet" href="${Links.day(day.minusDays(1))}" aria-label="The day before">@template.part.icon("left")</a>
+  <a class="button quiet" href="${Links.day(day.minusDays(1))}" aria-label="The day before">@template.platform.icon("left")</a>
   <form class="actions" action="/accounting/days" aria-label="Day"><input type="date" name="day" value="${day.toString()}" aria-label="Gaming day"><button>Show</button></form>
-  <a class="button quiet" href="${Links.day(day.plusDays(1))}" aria-label="The day after">@template.part.icon("right")</a>
-  <a class="button" href="${Links.day(day)}/file">@template.part.icon("download")Excel</a>
-  <button type="button" data-print>@template.part.icon("print")Print</button>
+  <a class="button quiet" href="${Links.day(day.plusDays(1))}" aria-label="The day after">@template.platform.icon("right")</a>
+  <a class="button" href="${Links.day(day)}/file">@template.platform.icon("download")Excel</a>
+  <button type="button" data-print>@template.platform.icon("print")Print</button>
 `, content = @`
   <div class="stack report">
     @template.accounting.part.signOff(frame = frame, form = form, report = report, shifts = shifts, asOf = asOf)
@@ -49,7 +49,7 @@
                 @for(DropAndHold shift : named.getValue().shifts())
                   <tr>
                     <th scope="row" class="nowrap"><a class="row-link" href="${Links.shift(shift.stream())}">${shift.table()} ${shift.shift()}</a>
-                      @if(!shift.findings().isEmpty())<span class="toned warn" role="img" aria-label="Has findings">@template.part.icon("warn")</span>@endif</th>
+                      @if(!shift.findings().isEmpty())<span class="toned warn" role="img" aria-label="Has findings">@template.platform.icon("warn")</span>@endif</th>
                     <td class="nowrap muted">${Figures.game(shift.game())}</td>
                     @for(ShiftFigure figure : ShiftFigure.CHIPS_AND_CASH)@template.accounting.part.cell(cents = figure.of(shift))@endfor
                     <td class="num">${Words.percent(shift.holdPercent())}</td>
@@ -67,7 +67,7 @@
     @if(!shifts.shifts().isEmpty())
       <dl class="stats split">
         @for(ShiftFigure figure : ShiftFigure.AGAINST_THEORY)
-          @template.part.stat(label = figure.label(), value = figure.isDifference() ? Figures.signed(shifts.sum(figure)) : Figures.dollars(shifts.sum(figure)), href = Links.shifts(scope, figure).href())
+          @template.platform.stat(label = figure.label(), value = figure.isDifference() ? Figures.signed(shifts.sum(figure)) : Figures.dollars(shifts.sum(figure)), href = Links.shifts(scope, figure).href())
         @endfor
       </dl>
     @endif

@@ -1,10 +1,10 @@
 @import java.util.Map
 @import org.pitledger.books.reports.Report
-@import org.pitledger.service.console.accounting.Filter
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Link
-@import org.pitledger.service.console.shell.Times
+@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Link
+@import org.pitledger.service.platform.pages.Times
 @param Frame frame
 @param Filter filter
 !{Map<Report<?>, String> rows = Map.ofEntries(

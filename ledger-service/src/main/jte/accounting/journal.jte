@@ -2,12 +2,12 @@
 @import java.util.List
 @import org.pitledger.books.reports.JournalLine
 @import org.pitledger.books.reports.Report
-@import org.pitledger.service.console.accounting.Filter
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Slice
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Slice
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param Filter filter
 @param long asOf
@@ -17,7 +17,7 @@
     actions = @`@template.accounting.part.downloads(file = Links.export(Report.JOURNAL, filter.scope()))`, content = @`
   <section class="panel">
     @if(all.isEmpty())
-      @template.part.empty(icon = "books", title = "Nothing to post", content = @`A shift enters the journal once it is closed and counted. Choose other days.`)
+      @template.platform.empty(icon = "books", title = "Nothing to post", content = @`A shift enters the journal once it is closed and counted. Choose other days.`)
     @else
       <div class="scroll">
         <table class="figures journal">

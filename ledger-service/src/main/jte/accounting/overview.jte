@@ -5,15 +5,15 @@
 @import org.pitledger.books.accounts.Scope
 @import org.pitledger.books.reports.Reports
 @import org.pitledger.books.reports.SignOff
-@import org.pitledger.service.console.accounting.Filter
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Remark
-@import org.pitledger.service.console.accounting.ShiftFigure
-@import org.pitledger.service.console.accounting.ShiftGroup
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Times
+@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Remark
+@import org.pitledger.service.accounting.pages.ShiftFigure
+@import org.pitledger.service.accounting.pages.ShiftGroup
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Times
 @param Frame frame
 @param Filter filter
 @param long asOf
@@ -21,22 +21,22 @@
 @param Map<LocalDate, List<SignOff>> signings
 !{Scope scope = filter.scope(); int found = shifts.withFindings().size(); String withFindings = Links.shifts(scope).with("findings", true).href();}
 @template.accounting.part.page(frame = frame, title = "Accounting", tab = "", filter = filter, asOf = asOf, actions = @`
-  @if(frame.mayOpen("/accounting/opener"))<a class="button" href="/accounting/opener">@template.part.icon("plus")Open a shift</a>@endif
+  @if(frame.mayOpen("/accounting/opener"))<a class="button" href="/accounting/opener">@template.platform.icon("plus")Open a shift</a>@endif
 `, content = @`
   @for(LocalDate day : new TreeSet<>(signings.keySet()))
     @if(signings.get(day).get(signings.get(day).size() - 1).hasLateChanges())
-      @template.part.notice(tone = "warn", content = @`${Times.day(day)} has changed since it was signed off. <a href="${Links.day(day)}">See the late changes</a>`)
+      @template.platform.notice(tone = "warn", content = @`${Times.day(day)} has changed since it was signed off. <a href="${Links.day(day)}">See the late changes</a>`)
     @endif
   @endfor
   @if(shifts.shifts().isEmpty())
     <section class="panel">@template.accounting.part.noShifts(frame)</section>
   @else
     <dl class="stats">
-      @template.part.stat(label = "Drop", value = Figures.dollars(shifts.sum(ShiftFigure.DROP)), href = Links.shifts(scope, ShiftFigure.DROP).href())
-      @template.part.stat(label = "Counted win", value = Figures.dollars(shifts.sum(ShiftFigure.COUNTED)), href = Links.shifts(scope, ShiftFigure.COUNTED).href())
-      @template.part.stat(label = "Hold", value = Words.percent(shifts.holdPercent()), href = Links.shifts(scope).href())
-      @template.part.stat(label = "Unexplained", value = Figures.signed(shifts.sum(ShiftFigure.UNEXPLAINED)), href = Links.shifts(scope, ShiftFigure.UNEXPLAINED).href())
-      @template.part.stat(label = "Shifts counted", value = Figures.count(shifts.shifts().size() - shifts.uncounted()) + " of " + Figures.count(shifts.shifts().size()), href = Links.shifts(scope).href())
+      @template.platform.stat(label = "Drop", value = Figures.dollars(shifts.sum(ShiftFigure.DROP)), href = Links.shifts(scope, ShiftFigure.DROP).href())
+      @template.platform.stat(label = "Counted win", value = Figures.dollars(shifts.sum(ShiftFigure.COUNTED)), href = Links.shifts(scope, ShiftFigure.COUNTED).href())
+      @template.platform.stat(label = "Hold", value = Words.percent(shifts.holdPercent()), href = Links.shifts(scope).href())
+      @template.platform.stat(label = "Unexplained", value = Figures.signed(shifts.sum(ShiftFigure.UNEXPLAINED)), href = Links.shifts(scope, ShiftFigure.UNEXPLAINED).href())
+      @template.platform.stat(label = "Shifts counted", value = Figures.count(shifts.shifts().size() - shifts.uncounted()) + " of " + Figures.count(shifts.shifts().size()), href = Links.shifts(scope).href())
     </dl>
     <div class="with-aside even">
       <section class="panel" id="waterfall">
@@ -46,7 +46,7 @@
       <section class="panel">
         <header class="panel-head"><h2>To look into</h2>@if(found > 0)<p><a href="${withFindings}">${Figures.count(found, "shift")} with findings</a></p>@endif</header>
         @if(found == 0)
-          @template.part.empty(icon = "good", title = "No findings", content = @`Counts, slips and openers all agree.`)
+          @template.platform.empty(icon = "good", title = "No findings", content = @`Counts, slips and openers all agree.`)
         @else
           @template.accounting.part.findings(shifts = shifts, most = 4)
         @endif
@@ -64,7 +64,7 @@
                 <tr>
                   <th scope="row" class="nowrap"><a class="row-link" href="${Links.day(day.getKey())}">${Words.weekday(day.getKey(), scope)}</a></th>
                   @template.accounting.part.sums(day.getValue())
-                  <td>@if(day.getValue().hasSealedCount())@template.part.badge("info", "Count due")@else@template.part.badge(standing.tone(), standing.title())@endif</td>
+                  <td>@if(day.getValue().hasSealedCount())@template.platform.badge("info", "Count due")@else@template.platform.badge(standing.tone(), standing.title())@endif</td>
                 </tr>
               @endfor
             </tbody>

@@ -1,10 +1,10 @@
 @import org.pitledger.books.accounts.SeatPayout
 @import org.pitledger.books.reports.Report
-@import org.pitledger.service.console.accounting.Filter
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Slice
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Slice
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param Filter filter
 @param long asOf
@@ -15,7 +15,7 @@
   <section class="panel">
     <header class="panel-head"><h2>${Figures.count(slice.total(), "payout")} over ${Figures.brief(overCents)}</h2><p>What one seat won in one round, without its stakes.</p></header>
     @if(slice.rows().isEmpty())
-      @template.part.empty(icon = "chip", title = "No seat won that much", content = @`Choose other days. An admin sets the amount.`)
+      @template.platform.empty(icon = "chip", title = "No seat won that much", content = @`Choose other days. An admin sets the amount.`)
     @else
       @template.accounting.part.payouts(frame = frame, payouts = slice.rows())
       @template.accounting.part.pager(slice)

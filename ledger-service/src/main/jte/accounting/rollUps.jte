@@ -5,12 +5,12 @@
 @import org.pitledger.books.reports.Report
 @import org.pitledger.books.reports.Reports
 @import org.pitledger.books.reports.RollUp
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Form
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Link
-@import org.pitledger.service.console.shell.Times
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Form
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Link
+@import org.pitledger.service.platform.pages.Times
 @param Frame frame
 @param long asOf
 @param Form form
@@ -21,7 +21,7 @@
     lead = @`${Figures.words(period.id())}, ${Times.day(day)}, beside ${Times.day(day.minusYears(1))}`,
     actions = @`@template.accounting.part.downloads(file = Links.export(Report.ROLL_UP, Scope.of(day)))`, content = @`
   <form class="fields filter screen-only" action="/accounting/roll-ups" aria-label="Day">
-    @template.part.field(form = form, name = "day", label = "Up to", type = "date")
+    @template.platform.field(form = form, name = "day", label = "Up to", type = "date")
     <input type="hidden" name="period" value="${period.id()}">
     <button>Show</button>
     <div class="switch">
@@ -39,7 +39,7 @@
     <section class="panel">@template.accounting.part.rollUp(rows = own.stream().filter(row -> row.game() == null).toList(), name = "By table" + of)</section>
   @endfor
   @if(!rows.isEmpty() && rows.stream().allMatch(row -> row.lastYearDropCents() == null))
-    @template.part.notice(tone = "info", content = @`The ledger has no shifts from these days last year. Accounting can upload last year's table sheets to compare with them.`)
+    @template.platform.notice(tone = "info", content = @`The ledger has no shifts from these days last year. Accounting can upload last year's table sheets to compare with them.`)
   @endif
   @template.accounting.part.notes(Reports.notesOn(rows))
 `)

@@ -1,12 +1,12 @@
 @import java.util.List
 @import org.pitledger.books.accounts.Play
 @import org.pitledger.books.accounts.RoundAccount
-@import org.pitledger.service.accounts.Accounts.RoundPage
-@import org.pitledger.service.accounts.RoundsBehind
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Link
+@import org.pitledger.service.accounting.totals.Accounts.RoundPage
+@import org.pitledger.service.accounting.totals.RoundsBehind
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Link
 @param Frame frame
 @param RoundsBehind figure
 @param String about
@@ -15,7 +15,7 @@
 @param Link address
 !{Play sums = page.rows().stream().map(RoundAccount::play).reduce(Play.NONE, Play::plus);}
 @template.accounting.part.page(frame = frame, title = figure.mispaid() ? "Mispaid rounds" : "Rounds", tab = "none", asOf = page.asOf(), lead = @`${about}`, actions = @`
-  @if(figure.shift() != null)<a class="button" href="${Links.shift(figure.shift())}">@template.part.icon("left")The shift</a>@endif
+  @if(figure.shift() != null)<a class="button" href="${Links.shift(figure.shift())}">@template.platform.icon("left")The shift</a>@endif
   <div class="switch">
     <a href="${address.with("mispaid", null).href()}" aria-current="${figure.mispaid() ? null : "true"}">All rounds</a>
     <a href="${address.with("mispaid", true).href()}" aria-current="${figure.mispaid() ? "true" : null}">Mispaid only</a>
@@ -23,7 +23,7 @@
 `, content = @`
   <section class="panel">
     @if(page.rows().isEmpty())
-      @template.part.empty(icon = "cards", title = figure.mispaid() ? "No round was mispaid" : "No rounds", content = @`Only rounds that a table has sent, and that have ended, are listed. Go back to choose another figure.`)
+      @template.platform.empty(icon = "cards", title = figure.mispaid() ? "No round was mispaid" : "No rounds", content = @`Only rounds that a table has sent, and that have ended, are listed. Go back to choose another figure.`)
     @else
       <div class="scroll">
         <table class="figures">
@@ -36,8 +36,8 @@
           <tbody>
             @for(RoundAccount round : page.rows())
               <tr class="${round.overpaidCents() + round.underpaidCents() > 0 && !figure.mispaid() ? "marked bad" : null}">
-                <th scope="row" class="nowrap"><a class="row-link id" href="${Link.toRound(round.round()).href()}">${round.round()}</a> @if(round.voided())@template.part.badge("plain", "Void")@endif</th>
-                <td>@template.part.time(frame = frame, at = round.openedAt())</td>
+                <th scope="row" class="nowrap"><a class="row-link id" href="${Link.toRound(round.round()).href()}">${round.round()}</a> @if(round.voided())@template.platform.badge("plain", "Void")@endif</th>
+                <td>@template.platform.time(frame = frame, at = round.openedAt())</td>
                 <td>${round.table()}</td><td class="nowrap">${round.dealer()}</td>
                 @for(Number cents : List.<Number>of(round.handleCents(), round.theoryCents(), round.recordedWinCents(), round.overpaidCents(), round.underpaidCents()))
                   @template.accounting.part.cell(cents = cents)

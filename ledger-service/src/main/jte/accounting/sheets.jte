@@ -1,11 +1,11 @@
 @import java.util.List
 @import org.pitledger.rules.Game
 @import org.pitledger.schemas.json.EventLimits
-@import org.pitledger.service.console.shell.Choice
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Form
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.sheets.SheetReceipt
+@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Form
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.accounting.sheets.SheetReceipt
 @param Frame frame
 @param Form form
 @param SheetReceipt receipt = null
@@ -13,39 +13,39 @@
 @param List<String> faults = List.of()
 @template.accounting.part.page(frame = frame, title = "Table sheets", tab = "/sheets", scripts = List.of("sheets"),
     lead = @`A spreadsheet with one shift in each row. It is stored whole or not at all, and never twice.`, actions = @`
-  <a class="button" href="/accounting/sheets/template?format=xlsx">@template.part.icon("download")Excel template</a>
-  <a class="button" href="/accounting/sheets/template?format=csv">@template.part.icon("download")CSV template</a>
+  <a class="button" href="/accounting/sheets/template?format=xlsx">@template.platform.icon("download")Excel template</a>
+  <a class="button" href="/accounting/sheets/template?format=csv">@template.platform.icon("download")CSV template</a>
 `, content = @`
   <form class="panel" id="upload" method="post" action="/accounting/sheets" enctype="multipart/form-data">
     <div class="panel-body">
-      @template.part.csrf(frame)
+      @template.platform.csrf(frame)
       <div class="fields upload">
-        @template.part.labelled(form = form, name = "sheet", label = "Sheet", hint = "CSV or XLSX, up to 8 MiB", size = "", control = @`
+        @template.platform.labelled(form = form, name = "sheet", label = "Sheet", hint = "CSV or XLSX, up to 8 MiB", size = "", control = @`
           <input id="sheet" name="sheet" type="file" accept=".csv,.tsv,.txt,.xlsx" required data-most-bytes="${EventLimits.REQUEST_BYTES}"
                  aria-invalid="${form.isValid() ? null : "true"}" aria-describedby="sheet-note">
         `)
-        @template.part.select(form = form, name = "dates", label = "Dates", blank = "Automatic",
+        @template.platform.select(form = form, name = "dates", label = "Dates", blank = "Automatic",
             choices = List.of(new Choice("month-first", "Month first"), new Choice("day-first", "Day first")))
-        @template.part.select(form = form, name = "decimal", label = "Decimal", blank = "Automatic",
+        @template.platform.select(form = form, name = "decimal", label = "Decimal", blank = "Automatic",
             choices = List.of(new Choice("point", "Point, 1,250.00"), new Choice("comma", "Comma, 1.250,00")))
         <button>Preview</button>
       </div>
     </div>
   </form>
-  <div id="lost" hidden>@template.part.notice(tone = "bad", content = @`The sheet could not be sent. If you have saved it again, choose it again; if not, reload this page.`)</div>
+  <div id="lost" hidden>@template.platform.notice(tone = "bad", content = @`The sheet could not be sent. If you have saved it again, choose it again; if not, reload this page.`)</div>
   <div class="stack" id="reading" aria-live="polite">
     @if(!faults.isEmpty())
-      @template.part.notice(tone = "bad", content = @`
+      @template.platform.notice(tone = "bad", content = @`
         <strong>Nothing was stored.</strong> Put the sheet right and choose it again, or change how it is read above.
         <ul class="faults">@for(String fault : faults)<li>${Figures.sentence(fault)}</li>@endfor</ul>
       `)
     @elseif(receipt != null)
       @template.accounting.part.sheetPreview(frame = frame, receipt = receipt, fingerprint = fingerprint)
     @elseif(!form.isValid())
-      @template.part.notice(tone = "bad", content = @`${form.error("sheet")}`)
+      @template.platform.notice(tone = "bad", content = @`${form.error("sheet")}`)
     @else
       <section class="panel">
-        @template.part.empty(icon = "upload", title = "Choose a sheet to see it before it is stored", content = @`It needs the columns Day, Table, Game, Shift, Opener, Fills, Credits, Closer and Drop, in any order. The templates have them.`)
+        @template.platform.empty(icon = "upload", title = "Choose a sheet to see it before it is stored", content = @`It needs the columns Day, Table, Game, Shift, Opener, Fills, Credits, Closer and Drop, in any order. The templates have them.`)
       </section>
     @endif
   </div>

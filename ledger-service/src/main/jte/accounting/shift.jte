@@ -2,18 +2,18 @@
 @import org.pitledger.books.accounts.CorrectionLine
 @import org.pitledger.books.reports.DropAndHold
 @import org.pitledger.books.reports.Reports
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Remark
-@import org.pitledger.service.console.accounting.ShiftFigure
-@import org.pitledger.service.console.accounting.ShiftGroup
-@import org.pitledger.service.console.accounting.ShiftRecord
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Form
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Link
-@import org.pitledger.service.console.shell.Times
-@import org.pitledger.service.web.Role
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Remark
+@import org.pitledger.service.accounting.pages.ShiftFigure
+@import org.pitledger.service.accounting.pages.ShiftGroup
+@import org.pitledger.service.accounting.pages.ShiftRecord
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Form
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Link
+@import org.pitledger.service.platform.pages.Times
+@import org.pitledger.service.platform.web.Role
 @param Frame frame
 @param Form form
 @param long asOf
@@ -24,7 +24,7 @@
 @template.accounting.part.page(frame = frame, title = Words.shift(shift.table(), shift.shift()), tab = "/shifts", asOf = asOf, lead = @`
   ${Figures.game(shift.game())} · <a href="${Links.day(shift.day())}">${Times.day(shift.day())}</a> ·
   ${frame.times().clock(shift.openedAt())} to ${shift.closedAt() == null ? "now" : frame.times().clock(shift.closedAt())} · <span class="id">${shift.stream()}</span>
-  @if(record.amended())@template.part.badge("info", "Amended")@endif
+  @if(record.amended())@template.platform.badge("info", "Amended")@endif
 `, actions = @`
   @if(frame.mayOpen("/approvals/amend") && !group.hasSealedCount())
     <a class="button" href="${Link.to("/approvals/amend").with("stream", shift.stream()).href()}">Amend the record</a>
@@ -34,13 +34,13 @@
     @if(!shift.dropFinal())<a class="button primary" href="${Links.count(shift.stream())}">Count the drop</a>@endif
   @endif
 `, content = @`
-  @template.part.errors(form)
+  @template.platform.errors(form)
   @for(Remark remark : group.remarksOn(shift))
-    @template.part.notice(tone = remark.tone(), content = @`<strong>${remark.title()}.</strong> ${remark.detail()}`)
+    @template.platform.notice(tone = remark.tone(), content = @`<strong>${remark.title()}.</strong> ${remark.detail()}`)
   @endfor
   @if(enters && shift.closedAt() == null)
     @if(record.sentByTable())
-      @template.part.notice(tone = "warn", content = @`The table's own system sends this shift. What you enter here takes the place of its next event, so use these forms only if it has stopped for good.`)
+      @template.platform.notice(tone = "warn", content = @`The table's own system sends this shift. What you enter here takes the place of its next event, so use these forms only if it has stopped for good.`)
     @endif
     @template.accounting.part.shiftForms(frame = frame, form = form, shift = shift)
   @endif
@@ -65,7 +65,7 @@
     </div>
     <div class="stack">
       <section class="panel">
-        <header class="panel-head"><h2>Chips and cash</h2>@if(shift.dropFinal())@template.part.badge("good", "Drop is final")@endif</header>
+        <header class="panel-head"><h2>Chips and cash</h2>@if(shift.dropFinal())@template.platform.badge("good", "Drop is final")@endif</header>
         <table class="figures workings">
           <tr><th scope="row">Closer</th>@template.accounting.part.cell(cents = shift.closerCents())</tr>
           <tr><th scope="row">+ Credits</th>@template.accounting.part.cell(cents = shift.creditsCents())</tr>

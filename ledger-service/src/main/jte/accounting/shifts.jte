@@ -1,16 +1,16 @@
 @import org.pitledger.books.reports.DropAndHold
 @import org.pitledger.books.reports.Report
 @import org.pitledger.books.reports.Reports
-@import org.pitledger.service.console.accounting.Filter
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Remark
-@import org.pitledger.service.console.accounting.ShiftFigure
-@import org.pitledger.service.console.accounting.ShiftGroup
-@import org.pitledger.service.console.accounting.ShiftListing
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Link
+@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Remark
+@import org.pitledger.service.accounting.pages.ShiftFigure
+@import org.pitledger.service.accounting.pages.ShiftGroup
+@import org.pitledger.service.accounting.pages.ShiftListing
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Link
 @param Frame frame
 @param Filter filter
 @param long asOf
@@ -18,7 +18,7 @@
 !{ShiftGroup group = listing.group(); Link here = listing.slice().address();}
 @template.accounting.part.page(frame = frame, title = "Drop and hold", tab = "/shifts", filter = filter, asOf = asOf, actions = @`
   @template.accounting.part.downloads(file = Links.export(Report.DROP_AND_HOLD, filter.scope()))
-  @if(frame.mayOpen("/accounting/opener"))<a class="button" href="/accounting/opener">@template.part.icon("plus")Open a shift</a>@endif
+  @if(frame.mayOpen("/accounting/opener"))<a class="button" href="/accounting/opener">@template.platform.icon("plus")Open a shift</a>@endif
 `, content = @`
   <section class="panel">
     <header class="panel-head">
@@ -60,8 +60,8 @@
               @if(shift.closedAt() == null || !shift.findings().isEmpty())
                 <tr class="continued remarks">
                   <td colspan="${listing.columns().size() + 3}">
-                    @if(shift.closedAt() == null)@template.part.badge("plain", "Still open")@endif
-                    @for(Remark remark : group.remarksOn(shift))@template.part.badge(remark.tone(), remark.title())@endfor
+                    @if(shift.closedAt() == null)@template.platform.badge("plain", "Still open")@endif
+                    @for(Remark remark : group.remarksOn(shift))@template.platform.badge(remark.tone(), remark.title())@endfor
                   </td>
                 </tr>
               @endif

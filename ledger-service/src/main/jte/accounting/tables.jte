@@ -5,13 +5,13 @@
 @import org.pitledger.books.reports.ReconcilingLine
 @import org.pitledger.books.reports.Report
 @import org.pitledger.books.reports.TablePnl
-@import org.pitledger.service.console.accounting.Filter
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Slice
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Link
+@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Slice
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Link
 @param Frame frame
 @param Filter filter
 @param long asOf
@@ -24,7 +24,7 @@
     actions = @`@template.accounting.part.downloads(file = Links.export(Report.TABLE_PNL, filter.scope()))`, content = @`
   <section class="panel">
     @if(all.isEmpty())
-      @template.part.empty(icon = "cards", title = "No rounds here", content = @`This report adds up the hands that tables send. Choose other days, or see <a href="${Links.shifts(filter.scope()).href()}">drop and hold</a>.`)
+      @template.platform.empty(icon = "cards", title = "No rounds here", content = @`This report adds up the hands that tables send. Choose other days, or see <a href="${Links.shifts(filter.scope()).href()}">drop and hold</a>.`)
     @else
       <div class="scroll">
         <table class="figures">

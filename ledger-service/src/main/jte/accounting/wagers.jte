@@ -5,12 +5,12 @@
 @import org.pitledger.books.reports.Report
 @import org.pitledger.books.reports.Reports
 @import org.pitledger.books.reports.WagerHold
-@import org.pitledger.service.console.accounting.Filter
-@import org.pitledger.service.console.accounting.HoldChart
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.HoldChart
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param Filter filter
 @param long asOf
@@ -19,7 +19,7 @@
 @template.accounting.part.page(frame = frame, title = "Hold by wager", tab = "/wagers", filter = filter, asOf = asOf,
     actions = @`@template.accounting.part.downloads(file = Links.export(Report.WAGER_HOLD, filter.scope()))`, content = @`
   @if(games.isEmpty())
-    <section class="panel">@template.part.empty(icon = "cards", title = "No wagers here", content = @`This report adds up the hands that tables send. Choose other days, or another table.`)</section>
+    <section class="panel">@template.platform.empty(icon = "cards", title = "No wagers here", content = @`This report adds up the hands that tables send. Choose other days, or another table.`)</section>
   @else
     <ul class="key small muted">
       <li><svg aria-hidden="true"><polyline points="0,6 26,6"></polyline></svg>Hold from the first day on, as win ÷ handle</li>

@@ -1,26 +1,26 @@
-@import org.pitledger.service.console.shell.Figures
-@param org.pitledger.service.console.shell.Frame frame
-@param org.pitledger.service.console.shell.Form form
-@param org.pitledger.service.tree.KeptCheckpoint signed
+@import org.pitledger.service.platform.pages.Figures
+@param org.pitledger.service.platform.pages.Frame frame
+@param org.pitledger.service.platform.pages.Form form
+@param org.pitledger.service.log.tree.KeptCheckpoint signed
 @param String key
 @param String server
-@template.shell.page(frame = frame, title = "Audit", styles = java.util.List.of("audit"),
+@template.platform.page(frame = frame, title = "Audit", styles = java.util.List.of("audit"),
     lead = @`Everything here can be repeated on your own machine, without trusting this service.`, content = @`
-  @for(var game : org.pitledger.rules.Games.all())@template.games.warning(game.id())@endfor
+  @for(var game : org.pitledger.rules.Games.all())@template.rounds.games.warning(game.id())@endfor
   <div class="columns">
     <div class="stack">
       <section class="panel">
         <div class="panel-head"><h2>Replay hands</h2><p>Settles each again from the log, and writes a workpaper.</p></div>
         <form class="panel-body" action="/audit/replay">
           <div class="fields">
-            @template.part.field(form = form, name = "from", label = "First gaming day", type = "date", required = true)
-            @template.part.field(form = form, name = "to", label = "Last gaming day", type = "date", required = true)
+            @template.platform.field(form = form, name = "from", label = "First gaming day", type = "date", required = true)
+            @template.platform.field(form = form, name = "to", label = "Last gaming day", type = "date", required = true)
           </div>
           <div class="fields">
-            @template.part.field(form = form, name = "sample", label = "Sample size", placeholder = "every hand", hint = "Leave it empty to replay them all.")
-            @template.part.field(form = form, name = "seed", label = "Seed", hint = "Choose your own, so that nobody can foresee the sample.")
+            @template.platform.field(form = form, name = "sample", label = "Sample size", placeholder = "every hand", hint = "Leave it empty to replay them all.")
+            @template.platform.field(form = form, name = "seed", label = "Seed", hint = "Choose your own, so that nobody can foresee the sample.")
           </div>
-          <div class="actions"><button class="primary">@template.part.icon("play")Replay</button></div>
+          <div class="actions"><button class="primary">@template.platform.icon("play")Replay</button></div>
         </form>
       </section>
       <section class="panel">
@@ -29,8 +29,8 @@
           @template.audit.command("checkpoint", "Keep this checkpoint. With it you can later show that nothing before it was changed, even by the key's holder.", signed.note())
           @template.audit.command("key", "The key checks its signature. Compare it with one that the operator gave you by another way.", key)
           <div class="actions">
-            <a class="button" href="/audit/checkpoint">@template.part.icon("download")Download the checkpoint</a>
-            <a class="button" href="/audit/key">@template.part.icon("download")Download the key</a>
+            <a class="button" href="/audit/checkpoint">@template.platform.icon("download")Download the checkpoint</a>
+            <a class="button" href="/audit/key">@template.platform.icon("download")Download the key</a>
           </div>
         </div>
       </section>

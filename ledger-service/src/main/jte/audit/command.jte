@@ -4,5 +4,5 @@
 <div class="command">
   <p>${purpose}</p>
   <pre id="${id}">${command}</pre>
-  <button class="quiet" type="button" data-copy="${id}" aria-label="Copy" title="Copy">@template.part.icon("copy")</button>
+  <button class="quiet" type="button" data-copy="${id}" aria-label="Copy" title="Copy">@template.platform.icon("copy")</button>
 </div>

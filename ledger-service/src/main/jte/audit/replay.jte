@@ -1,14 +1,14 @@
 @import java.util.List
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Times
-@param org.pitledger.service.console.shell.Frame frame
-@param org.pitledger.service.console.audit.Plan plan
-@param org.pitledger.service.console.audit.Run run
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Times
+@param org.pitledger.service.platform.pages.Frame frame
+@param org.pitledger.service.audit.pages.Plan plan
+@param org.pitledger.service.audit.pages.Run run
 @param String server
 !{boolean over = run.isOver(); String verify = "bin/replay verify --server " + server + " --from " + plan.from() + " --to " + plan.to();}
-@template.shell.page(frame = frame, title = plan.sample() == null ? "Replay of a period" : "Replay of a sample", styles = List.of("audit"), scripts = List.of("live"),
+@template.platform.page(frame = frame, title = plan.sample() == null ? "Replay of a period" : "Replay of a sample", styles = List.of("audit"), scripts = List.of("live"),
     lead = @`${Times.day(plan.from())} to ${Times.day(plan.to())}. ${plan.method()}`,
-    actions = @`<span data-when-stale hidden>@template.part.badge("warn", "Not current: reload the page")</span><a class="button" href="/audit">Another replay</a>`, content = @`
+    actions = @`<span data-when-stale hidden>@template.platform.badge("warn", "Not current: reload the page")</span><a class="button" href="/audit">Another replay</a>`, content = @`
   <div class="stack" id="run" data-live="${over ? null : "1"}">
     @if(!over)
       <section class="panel panel-body">
@@ -20,7 +20,7 @@
         @endif
       </section>
     @elseif(run.workpaper() == null)
-      @template.part.notice(tone = "bad", content = @`${run.failure()}`)
+      @template.platform.notice(tone = "bad", content = @`${run.failure()}`)
     @else
       @template.audit.workpaper(frame, run.workpaper())
     @endif

@@ -1,14 +1,14 @@
 @import org.pitledger.schemas.verdicts.Verdict
-@import org.pitledger.service.console.audit.CheckedHand
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Link
-@param org.pitledger.service.console.shell.Frame frame
-@param org.pitledger.service.console.audit.Workpaper paper
+@import org.pitledger.service.audit.pages.CheckedHand
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Link
+@param org.pitledger.service.platform.pages.Frame frame
+@param org.pitledger.service.audit.pages.Workpaper paper
 !{long differing = paper.count(hand -> !hand.agrees()); var exceptions = paper.exceptions(); int shown = Math.min(25, exceptions.size());}
 @if(paper.hands().isEmpty())
-  <section class="panel">@template.part.empty(title = "This period has no hands", content = @`<a href="/audit">Choose other days.</a>`)</section>
+  <section class="panel">@template.platform.empty(title = "This period has no hands", content = @`<a href="/audit">Choose other days.</a>`)</section>
 @else
-  @template.part.notice(tone = differing == 0 ? "good" : "bad", content = @`
+  @template.platform.notice(tone = differing == 0 ? "good" : "bad", content = @`
     @if(differing == 0)
       The replay is done, and agrees with the ledger's stored verdict on every hand.
     @else
@@ -16,16 +16,16 @@
     @endif
   `)
   <dl class="stats">
-    @template.part.stat(label = "Replayed", value = Figures.count(paper.hands().size()), note = "of " + Figures.count(paper.population(), "hand"))
-    @template.part.stat(label = "Correct or void", value = Figures.count(paper.count(hand -> !hand.verdict().needsAttention())))
-    @template.part.stat(label = "Mispaid", value = Figures.count(paper.count(hand -> hand.verdict() == Verdict.MISPAID)))
-    @template.part.stat(label = "Overpaid", value = Figures.dollars(paper.sum(CheckedHand::overpaidCents)))
-    @template.part.stat(label = "Underpaid", value = Figures.dollars(paper.sum(CheckedHand::underpaidCents)))
+    @template.platform.stat(label = "Replayed", value = Figures.count(paper.hands().size()), note = "of " + Figures.count(paper.population(), "hand"))
+    @template.platform.stat(label = "Correct or void", value = Figures.count(paper.count(hand -> !hand.verdict().needsAttention())))
+    @template.platform.stat(label = "Mispaid", value = Figures.count(paper.count(hand -> hand.verdict() == Verdict.MISPAID)))
+    @template.platform.stat(label = "Overpaid", value = Figures.dollars(paper.sum(CheckedHand::overpaidCents)))
+    @template.platform.stat(label = "Underpaid", value = Figures.dollars(paper.sum(CheckedHand::underpaidCents)))
   </dl>
   <section class="panel">
     <div class="panel-head">
       <h2>${Figures.count(exceptions.size(), "exception")}</h2>
-      <a class="button primary" href="${paper.plan().link("/audit/workpaper").href()}">@template.part.icon("download")Download the workpaper</a>
+      <a class="button primary" href="${paper.plan().link("/audit/workpaper").href()}">@template.platform.icon("download")Download the workpaper</a>
     </div>
     @if(shown > 0)
       <div class="scroll">
@@ -36,9 +36,9 @@
               <tr class="${hand.agrees() ? null : "marked bad"}">
                 <td class="nowrap"><a class="row-link" href="${Link.toRound(hand.round()).href()}">${hand.round()}</a></td>
                 <td class="nowrap">${hand.dealer()}</td>
-                <td>@template.part.verdict(hand.verdict())@if(!hand.agrees()) <strong class="toned">Stored otherwise</strong>@endif</td>
-                <td class="num">@template.part.money(hand.overpaidCents())</td>
-                <td class="num">@template.part.money(hand.underpaidCents())</td>
+                <td>@template.platform.verdict(hand.verdict())@if(!hand.agrees()) <strong class="toned">Stored otherwise</strong>@endif</td>
+                <td class="num">@template.platform.money(hand.overpaidCents())</td>
+                <td class="num">@template.platform.money(hand.underpaidCents())</td>
                 <td>${Figures.words(hand.findings())}</td>
               </tr>
             @endfor

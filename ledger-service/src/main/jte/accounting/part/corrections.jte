@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.pitledger.books.accounts.CorrectionLine
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
 @param List<CorrectionLine> lines
 @if(!lines.isEmpty())
   <section class="panel">

@@ -1,13 +1,13 @@
-@import org.pitledger.service.console.accounting.Filter
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Words
 @param Filter filter
 @param String path
 <form class="fields filter screen-only" action="${path}" aria-label="Period, table and game">
-  @template.part.field(form = filter.form(), name = "from", label = "First day", type = "date")
-  @template.part.field(form = filter.form(), name = "to", label = "Last day", type = "date")
-  @template.part.select(form = filter.form(), name = "table", label = "Table", choices = filter.tables(), blank = "All", size = "narrow")
-  @template.part.select(form = filter.form(), name = "game", label = "Game", choices = filter.games(), blank = "All")
+  @template.platform.field(form = filter.form(), name = "from", label = "First day", type = "date")
+  @template.platform.field(form = filter.form(), name = "to", label = "Last day", type = "date")
+  @template.platform.select(form = filter.form(), name = "table", label = "Table", choices = filter.tables(), blank = "All", size = "narrow")
+  @template.platform.select(form = filter.form(), name = "game", label = "Game", choices = filter.games(), blank = "All")
   <button>Show</button>
   <div class="switch">
     @for(var period : filter.shortcuts().entrySet())

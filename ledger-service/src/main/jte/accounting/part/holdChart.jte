@@ -1,10 +1,10 @@
 @import org.pitledger.books.accounts.Scope
 @import org.pitledger.books.reports.WagerHold
-@import org.pitledger.service.console.accounting.Axis
-@import org.pitledger.service.console.accounting.HoldChart
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.accounting.pages.Axis
+@import org.pitledger.service.accounting.pages.HoldChart
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
 @param HoldChart chart
 @param Scope scope
 !{WagerHold hold = chart.latest(); Axis axis = chart.axis();}

@@ -1,11 +1,11 @@
 @import java.math.BigInteger
 @import java.util.List
 @import org.pitledger.books.reports.SignOff
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.ShiftGroup
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Link
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.ShiftGroup
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Link
 @param SignOff signing
 @param ShiftGroup shifts
 !{int most = 20; List<String> streams = signing.lateStreams();}

@@ -1,6 +1,6 @@
-@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.platform.pages.Frame
 @param Frame frame
-@template.part.empty(icon = "books", title = "No shifts here", content = @`
+@template.platform.empty(icon = "books", title = "No shifts here", content = @`
   @if(frame.mayOpen("/accounting/opener"))
     Choose other days, <a href="/accounting/opener">open a shift</a> or <a href="/accounting/sheets">upload a table sheet</a>.
   @else

@@ -1,5 +1,5 @@
 @import java.util.List
 @param List<String> notes
 @for(String note : notes)
-  @template.part.notice(tone = "warn", content = @`${note}`)
+  @template.platform.notice(tone = "warn", content = @`${note}`)
 @endfor

@@ -1,9 +1,9 @@
 @import gg.jte.Content
 @import java.util.List
-@import org.pitledger.service.console.accounting.Filter
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param String title
 @param String tab
@@ -17,7 +17,7 @@
 !{String[][] tabs = {
   {"", "Overview"}, {"/shifts", "Drop and hold"}, {"/tables", "Table P&L"}, {"/wagers", "Wagers"}, {"/payouts", "Payouts"},
   {"/journal", "Journal"}, {"/exports", "Exports"}, {"/roll-ups", "Roll-ups"}, {"/days", "Sign-off"}, {"/counts", "Count room"}, {"/sheets", "Sheets"}};}
-@template.shell.page(frame = frame, title = title, lead = filter == null ? lead : @`${Words.scope(filter.scope())}`, actions = actions,
+@template.platform.page(frame = frame, title = title, lead = filter == null ? lead : @`${Words.scope(filter.scope())}`, actions = actions,
     styles = List.of("accounting", "charts"), scripts = scripts, content = @`
   <nav class="tabs" aria-label="Accounting">
     @for(String[] entry : tabs)

@@ -1,5 +1,5 @@
-@import org.pitledger.service.console.accounting.Slice
-@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.accounting.pages.Slice
+@import org.pitledger.service.platform.pages.Figures
 @param Slice<?> slice
 @if(slice.total() > slice.rows().size())
   <div class="panel-foot pager">

@@ -1,10 +1,10 @@
 @import java.util.List
 @import java.util.stream.Collectors
 @import org.pitledger.books.accounts.SeatPayout
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Link
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Link
 @param Frame frame
 @param List<SeatPayout> payouts
 <div class="scroll">
@@ -20,18 +20,18 @@
         <tr>
           <th scope="row"><a class="row-link id" href="${Link.toRound(payout.round()).href()}">${payout.round()}</a>
             <div class="small muted">${payout.wagers().stream().map(wager -> Words.wager(payout.game(), wager, null)).collect(Collectors.joining(", "))}</div></th>
-          <td>@template.part.time(frame = frame, at = payout.openedAt())</td>
+          <td>@template.platform.time(frame = frame, at = payout.openedAt())</td>
           <td>${payout.table()}, seat ${payout.seat()}<div class="small muted">${Figures.game(payout.game())}</div></td>
           <td>${payout.dealer()}<div class="small muted">${payout.player()}</div></td>
           @template.accounting.part.cell(cents = payout.paidCents())
           @template.accounting.part.cell(cents = payout.owedCents())
           <td>
             @if(payout.owedCents() == null)
-              @template.part.badge("warn", "Unverifiable")
+              @template.platform.badge("warn", "Unverifiable")
             @elseif(payout.owedCents() == payout.paidCents())
-              @template.part.badge("good", "Correct")
+              @template.platform.badge("good", "Correct")
             @else
-              @template.part.badge("bad", "Mispaid")
+              @template.platform.badge("bad", "Mispaid")
             @endif
           </td>
         </tr>

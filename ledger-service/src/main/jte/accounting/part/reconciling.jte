@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.pitledger.books.reports.ReconcilingLine
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
 @param List<ReconcilingLine> lines
 <section class="panel">
   <header class="panel-head"><h2>Reconciling lines</h2><p>They lead from the tables' win to their shifts' recorded win. What the cage paid is in neither.</p></header>

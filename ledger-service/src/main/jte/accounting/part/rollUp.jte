@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.pitledger.books.reports.RollUp
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
 @param List<RollUp> rows
 @param String name
 <div class="scroll" tabindex="0" role="region" aria-label="${name}">

@@ -1,21 +1,21 @@
 @import java.util.List
-@import org.pitledger.service.console.accounting.ShiftFigure
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.console.shell.Times
-@import org.pitledger.service.sheets.SheetReceipt
+@import org.pitledger.service.accounting.pages.ShiftFigure
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Times
+@import org.pitledger.service.accounting.sheets.SheetReceipt
 @param Frame frame
 @param SheetReceipt receipt
 @param String fingerprint
 !{int most = 250;}
 <dl class="stats">
-  @template.part.stat(label = "Shifts in the sheet", value = Figures.count(receipt.shifts()))
-  @template.part.stat(label = "New to the ledger", value = Figures.count(receipt.newShifts()))
-  @template.part.stat(label = "Drop", value = Figures.dollars(receipt.dropCents()))
-  @template.part.stat(label = "Counted win", value = Figures.dollars(receipt.countedWinCents()))
+  @template.platform.stat(label = "Shifts in the sheet", value = Figures.count(receipt.shifts()))
+  @template.platform.stat(label = "New to the ledger", value = Figures.count(receipt.newShifts()))
+  @template.platform.stat(label = "Drop", value = Figures.dollars(receipt.dropCents()))
+  @template.platform.stat(label = "Counted win", value = Figures.dollars(receipt.countedWinCents()))
 </dl>
 @if(!receipt.leftOut().isEmpty())
-  @template.part.notice(tone = "warn", content = @`<strong>Left out</strong><ul class="faults">@for(String left : receipt.leftOut())<li>${Figures.sentence(left)}</li>@endfor</ul>`)
+  @template.platform.notice(tone = "warn", content = @`<strong>Left out</strong><ul class="faults">@for(String left : receipt.leftOut())<li>${Figures.sentence(left)}</li>@endfor</ul>`)
 @endif
 <section class="panel">
   <header class="panel-head">
@@ -45,7 +45,7 @@
             @for(long cents : List.of(row.openerCents(), row.fillsCents(), row.creditsCents(), row.closerCents(), row.dropCents(), row.countedWinCents()))
               @template.accounting.part.cell(cents = cents)
             @endfor
-            <td>@template.part.badge(row.known() ? "plain" : "info", row.known() ? "Already there" : "New")</td>
+            <td>@template.platform.badge(row.known() ? "plain" : "info", row.known() ? "Already there" : "New")</td>
           </tr>
         @endfor
       </tbody>

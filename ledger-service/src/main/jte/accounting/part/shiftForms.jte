@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.pitledger.books.reports.DropAndHold
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.shell.Choice
-@import org.pitledger.service.console.shell.Form
-@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.platform.pages.Form
+@import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param Form form
 @param DropAndHold shift
@@ -11,13 +11,13 @@
   <form class="panel" method="post" action="${Links.shift(shift.stream())}/slips">
     <header class="panel-head"><h2>Fill or credit</h2><p>Record a spoiled slip as $0.</p></header>
     <div class="panel-body">
-      @template.part.csrf(frame)
-      @template.part.once(form)
+      @template.platform.csrf(frame)
+      @template.platform.once(form)
       <div class="fields">
-        @template.part.select(form = form, name = "kind", label = "Kind", size = "narrow", choices = List.of(new Choice("fill", "Fill"), new Choice("credit", "Credit")))
-        @template.part.field(form = form, name = "slip", label = "Slip number", size = "narrow")
-        @template.part.field(form = form, name = "amount", label = "Amount", type = "dollars", required = true)
-        @template.part.field(form = form, name = "time", label = "Time", size = "narrow", placeholder = "now")
+        @template.platform.select(form = form, name = "kind", label = "Kind", size = "narrow", choices = List.of(new Choice("fill", "Fill"), new Choice("credit", "Credit")))
+        @template.platform.field(form = form, name = "slip", label = "Slip number", size = "narrow")
+        @template.platform.field(form = form, name = "amount", label = "Amount", type = "dollars", required = true)
+        @template.platform.field(form = form, name = "time", label = "Time", size = "narrow", placeholder = "now")
       </div>
       <div class="actions"><button>Record the slip</button></div>
     </div>
@@ -25,11 +25,11 @@
   <form class="panel" method="post" action="${Links.shift(shift.stream())}/closer">
     <header class="panel-head"><h2>Close the shift</h2><p>Record every slip first: only counts may follow.</p></header>
     <div class="panel-body">
-      @template.part.csrf(frame)
-      @template.part.once(form)
+      @template.platform.csrf(frame)
+      @template.platform.once(form)
       <div class="fields">
-        @template.part.field(form = form, name = "closer", label = "Closer", type = "dollars", required = true)
-        @template.part.field(form = form, name = "closed", label = "Closed at", placeholder = "now")
+        @template.platform.field(form = form, name = "closer", label = "Closer", type = "dollars", required = true)
+        @template.platform.field(form = form, name = "closed", label = "Closed at", placeholder = "now")
       </div>
       <div class="actions"><button class="primary">Close the shift</button></div>
     </div>

@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.pitledger.service.console.accounting.ShiftRecord
-@import org.pitledger.service.console.shell.Frame
+@import org.pitledger.service.accounting.pages.ShiftRecord
+@import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param List<ShiftRecord.Line> lines
 <table class="figures">
@@ -9,10 +9,10 @@
     @for(ShiftRecord.Line line : lines)
       <tr>
         <th scope="row">${line.what()}</th>
-        <td>@template.part.time(frame = frame, at = line.at())</td>
+        <td>@template.platform.time(frame = frame, at = line.at())</td>
         <td>${line.detail()}</td>
         @if(line.cents() == null)
-          <td class="num muted">@template.part.icon("lock") Hidden</td>
+          <td class="num muted">@template.platform.icon("lock") Hidden</td>
         @else
           @template.accounting.part.cell(cents = line.cents())
         @endif

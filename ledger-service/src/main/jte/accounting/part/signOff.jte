@@ -1,14 +1,14 @@
 @import java.util.List
 @import org.pitledger.books.reports.MasterGameReport
 @import org.pitledger.books.reports.SignOff
-@import org.pitledger.service.console.accounting.Links
-@import org.pitledger.service.console.accounting.Remark
-@import org.pitledger.service.console.accounting.ShiftGroup
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Figures
-@import org.pitledger.service.console.shell.Form
-@import org.pitledger.service.console.shell.Frame
-@import org.pitledger.service.web.Role
+@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.Remark
+@import org.pitledger.service.accounting.pages.ShiftGroup
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Form
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.web.Role
 @param Frame frame
 @param Form form
 @param MasterGameReport report
@@ -17,12 +17,12 @@
 !{List<SignOff> signings = report.signOffs(); SignOff last = signings.isEmpty() ? null : signings.get(signings.size() - 1); Remark standing = Remark.onSignings(signings);}
 <section class="panel sign-off ${last == null && !shifts.hasSealedCount() ? "screen-only" : ""}">
   <div class="panel-body">
-    @template.part.errors(form)
+    @template.platform.errors(form)
     @if(shifts.hasSealedCount())
-      <p>@template.part.badge("info", "Second count due") A first count stays out of these figures, and the day's sign-off out of sight, until a second person has counted. <a class="screen-only" href="/accounting/counts">Go to the count room</a></p>
+      <p>@template.platform.badge("info", "Second count due") A first count stays out of these figures, and the day's sign-off out of sight, until a second person has counted. <a class="screen-only" href="/accounting/counts">Go to the count room</a></p>
     @else
       <p>
-        @template.part.badge(standing.tone(), standing.title())
+        @template.platform.badge(standing.tone(), standing.title())
         @for(SignOff signing : signings)
           Signed off by ${signing.signedBy()} on ${frame.times().full(signing.signedAt())}, at a counted win of ${Words.dollars(signing.signed().countedWinCents())}.
         @endfor
@@ -36,10 +36,10 @@
       @endif
       @if((last == null || last.hasLateChanges()) && frame.caller().has(Role.ACCOUNTING) && !report.day().isAfter(frame.times().today()))
         <form class="actions" method="post" action="${Links.day(report.day())}/sign-off">
-          @template.part.csrf(frame)
+          @template.platform.csrf(frame)
           <input type="hidden" name="asOf" value="${asOf}">
           <button class="primary">${last == null ? "Sign off the day" : "Sign off again"}</button>
-          @template.part.tick(form = form, name = "reviewed", label = "I have read this report")
+          @template.platform.tick(form = form, name = "reviewed", label = "I have read this report")
         </form>
       @endif
     @endif

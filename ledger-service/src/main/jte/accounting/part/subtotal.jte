@@ -1,7 +1,7 @@
-@import org.pitledger.service.console.accounting.ShiftFigure
-@import org.pitledger.service.console.accounting.ShiftGroup
-@import org.pitledger.service.console.accounting.Words
-@import org.pitledger.service.console.shell.Link
+@import org.pitledger.service.accounting.pages.ShiftFigure
+@import org.pitledger.service.accounting.pages.ShiftGroup
+@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.platform.pages.Link
 @param String label
 @param ShiftGroup shifts
 @param Link behind

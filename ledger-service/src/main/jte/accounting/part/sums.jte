@@ -1,6 +1,6 @@
-@import org.pitledger.service.console.accounting.ShiftFigure
-@import org.pitledger.service.console.accounting.ShiftGroup
-@import org.pitledger.service.console.accounting.Words
+@import org.pitledger.service.accounting.pages.ShiftFigure
+@import org.pitledger.service.accounting.pages.ShiftGroup
+@import org.pitledger.service.accounting.pages.Words
 @param ShiftGroup shifts
 @template.accounting.part.cell(cents = shifts.sum(ShiftFigure.DROP))
 @template.accounting.part.cell(cents = shifts.sum(ShiftFigure.COUNTED))

@@ -1,10 +1,10 @@
 @import java.util.List
 @import java.util.function.Function
-@import org.pitledger.service.console.accounting.Axis
-@import org.pitledger.service.console.accounting.ShiftFigure
-@import org.pitledger.service.console.accounting.ShiftGroup
-@import org.pitledger.service.console.accounting.Waterfall
-@import org.pitledger.service.console.shell.Figures
+@import org.pitledger.service.accounting.pages.Axis
+@import org.pitledger.service.accounting.pages.ShiftFigure
+@import org.pitledger.service.accounting.pages.ShiftGroup
+@import org.pitledger.service.accounting.pages.Waterfall
+@import org.pitledger.service.platform.pages.Figures
 @param ShiftGroup shifts
 @param Function<ShiftFigure, String> behind
 <%-- Each bar is a drawing of its own, measured in percent, so that the words keep their size at any width. --%>

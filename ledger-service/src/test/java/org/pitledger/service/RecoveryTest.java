@@ -26,7 +26,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitledger.schemas.events.Event;
-import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Meters;

@@ -15,8 +15,8 @@ import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
-import org.pitledger.service.storage.DataFolder;
-import org.pitledger.service.storage.Secrets;
+import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.storage.Secrets;
 import org.springframework.stereotype.Component;
 
 /** The key behind every credential and session. It lies in the data folder, where the database cannot reach it. */

@@ -1,7 +1,7 @@
 package org.pitledger.service.access;
 
-import org.pitledger.service.web.Problem;
-import org.pitledger.service.web.Role;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.storage.Secrets;
+import org.pitledger.service.platform.storage.Secrets;
 import org.springframework.session.Session;
 
 /** A session as one request holds it. It notes what changed, so that most requests write nothing. */

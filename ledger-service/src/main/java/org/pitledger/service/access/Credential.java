@@ -3,7 +3,7 @@ package org.pitledger.service.access;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.storage.Secrets;
+import org.pitledger.service.platform.storage.Secrets;
 
 /** A user or token with what proves it, as it is stored. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")

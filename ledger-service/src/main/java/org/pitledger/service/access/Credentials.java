@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.pitledger.schemas.events.AccessFact;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.web.Problem;
+import org.pitledger.service.platform.web.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;

@@ -1,7 +1,7 @@
 package org.pitledger.service.access;
 
 import java.io.IOException;
-import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.platform.storage.DataFolder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.log.Recording;
-import org.pitledger.service.web.Parameters;
-import org.pitledger.service.web.Problem;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
 
 /** What users and tokens may be called. */
 final class Names {

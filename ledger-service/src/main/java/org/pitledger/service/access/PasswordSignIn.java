@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.pitledger.service.access.Credential.OfUser;
-import org.pitledger.service.storage.Secrets;
+import org.pitledger.service.platform.storage.Secrets;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 import org.springframework.security.authentication.AuthenticationProvider;

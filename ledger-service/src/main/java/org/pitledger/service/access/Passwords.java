@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.web.Problem;
+import org.pitledger.service.platform.web.Problem;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.stereotype.Component;

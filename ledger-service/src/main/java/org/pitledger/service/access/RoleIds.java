@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pitledger.schemas.json.Wording;
-import org.pitledger.service.web.Body;
-import org.pitledger.service.web.Parameters;
-import org.pitledger.service.web.Problem;
-import org.pitledger.service.web.Role;
+import org.pitledger.service.platform.web.Body;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
 
 /** Reads the roles that a request names. */
 final class RoleIds {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.access.Credential.OfToken;
 import org.pitledger.service.access.Credential.OfUser;
-import org.pitledger.service.web.Problem;
+import org.pitledger.service.platform.web.Problem;
 
 /**
  * The users and tokens after so many changes.

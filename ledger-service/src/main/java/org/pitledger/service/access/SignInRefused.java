@@ -1,7 +1,7 @@
 package org.pitledger.service.access;
 
 import java.util.function.Supplier;
-import org.pitledger.service.web.Problem;
+import org.pitledger.service.platform.web.Problem;
 import org.springframework.dao.DataAccessException;
 import org.springframework.security.authentication.AccountStatusException;
 import org.springframework.transaction.TransactionException;

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.AccessFact.TokenIssued;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.access.Credential.OfToken;
-import org.pitledger.service.storage.Secrets;
-import org.pitledger.service.web.Caller;
-import org.pitledger.service.web.Parameters;
-import org.pitledger.service.web.Problem;
-import org.pitledger.service.web.Role;
+import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
 import org.springframework.stereotype.Component;
 
 /** Issues, lists and revokes API tokens. Bad input is a {@link Problem} that names its field. */

@@ -17,9 +17,9 @@ import org.pitledger.schemas.events.AccessFact.UserDisabled;
 import org.pitledger.schemas.events.AccessFact.UserEnabled;
 import org.pitledger.service.access.Credential.OfUser;
 import org.pitledger.service.log.Recording;
-import org.pitledger.service.web.Caller;
-import org.pitledger.service.web.Problem;
-import org.pitledger.service.web.Role;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 

@@ -7,8 +7,8 @@ import java.time.LocalDate;
 import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
-import org.pitledger.service.casework.Typed;
-import org.pitledger.service.casework.Whereabouts;
+import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.corrections.cases.Whereabouts;
 import org.pitledger.service.log.Histories;
 import org.springframework.stereotype.Component;
 

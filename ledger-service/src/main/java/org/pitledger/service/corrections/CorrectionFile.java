@@ -24,9 +24,9 @@ import org.pitledger.schemas.events.CorrectionFact.CorrectionWithdrawn;
 import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
-import org.pitledger.service.casework.CaseId;
-import org.pitledger.service.casework.Typed;
-import org.pitledger.service.web.Problem;
+import org.pitledger.service.corrections.cases.CaseId;
+import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.web.Problem;
 import org.springframework.http.HttpStatus;
 
 /** The aggregate of one round's or shift's corrections. */

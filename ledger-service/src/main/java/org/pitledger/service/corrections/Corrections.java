@@ -11,15 +11,15 @@ import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
 import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.CorrectionFact.Proposal;
-import org.pitledger.service.casework.CaseId;
-import org.pitledger.service.casework.Subject;
-import org.pitledger.service.casework.Subjects;
-import org.pitledger.service.casework.Typed;
-import org.pitledger.service.live.ShownRounds;
+import org.pitledger.service.corrections.cases.CaseId;
+import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.Subjects;
+import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.web.Caller;
-import org.pitledger.service.web.Role;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.recording.livecards.ShownRounds;
 import org.springframework.stereotype.Component;
 
 /** Proposes, decides and shows corrections. Each call reads the log itself, and checks the caller's role. */

@@ -3,7 +3,7 @@ package org.pitledger.service.corrections;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.json.EventLimits;
-import org.pitledger.service.casework.Typed;
+import org.pitledger.service.corrections.cases.Typed;
 
 /**
  * Money that changed hands after a round or shift.

@@ -19,7 +19,7 @@ import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.verdicts.Verdict;
-import org.pitledger.service.casework.Subject;
+import org.pitledger.service.corrections.cases.Subject;
 import tools.jackson.databind.annotation.JsonSerialize;
 
 /**

@@ -10,9 +10,9 @@ import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventReader;
 import org.pitledger.schemas.json.Json;
-import org.pitledger.service.casework.Typed;
-import org.pitledger.service.web.Body;
-import org.pitledger.service.web.Parameters;
+import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.web.Body;
+import org.pitledger.service.platform.web.Parameters;
 import tools.jackson.databind.node.ObjectNode;
 
 /**

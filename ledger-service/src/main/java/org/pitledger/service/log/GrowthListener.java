@@ -5,8 +5,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import org.pitledger.service.nodes.Worker;
-import org.pitledger.service.storage.Database;
+import org.pitledger.service.platform.nodes.Worker;
+import org.pitledger.service.platform.storage.Database;
 import org.postgresql.PGConnection;
 import org.springframework.stereotype.Component;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.json.EntryReader;
-import org.pitledger.service.tree.Guard;
+import org.pitledger.service.log.tree.Guard;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 

@@ -19,7 +19,7 @@ import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.web.Problem;
+import org.pitledger.service.platform.web.Problem;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.stereotype.Component;
 

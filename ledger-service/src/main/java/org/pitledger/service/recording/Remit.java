@@ -5,9 +5,9 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.Source;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
-import org.pitledger.service.web.Caller;
-import org.pitledger.service.web.Problem;
-import org.pitledger.service.web.Role;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
 
 /** Which streams a sender may write to. A stream's opening decides for all its events, duplicates too. */
 final class Remit {

@@ -8,12 +8,12 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.pitledger.service.Ledger;
+import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.MovableClock;
 import org.pitledger.service.testing.ProbePages;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.Visitor;
-import org.pitledger.service.web.Role;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 

@@ -31,7 +31,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pitledger.service.storage.Secrets;
+import org.pitledger.service.platform.storage.Secrets;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An OpenID Connect provider with the code flow alone. It holds the ledger to its secret, its PKCE and one use of a code. */

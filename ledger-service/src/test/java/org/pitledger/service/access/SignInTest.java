@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.Visitor;
-import org.pitledger.service.web.Caller;
-import org.pitledger.service.web.Role;
 
 class SignInTest {
     private static final String WRONG = "/sign-in?error=wrong";

@@ -7,11 +7,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.TestLedger;
-import org.pitledger.service.web.Role;
 import tools.jackson.databind.JsonNode;
 
 class TokensTest {

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pitledger.schemas.events.CorrectionFact.Edit;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Shifts;
 import org.pitledger.service.testing.TestLedger;
-import org.pitledger.service.web.Caller;
-import org.pitledger.service.web.Role;
 import tools.jackson.databind.JsonNode;
 
 /** What corrections do to the reports. */

@@ -12,12 +12,12 @@ import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Reply;
 import org.pitledger.service.testing.TestLedger;
-import org.pitledger.service.web.Caller;
-import org.pitledger.service.web.Role;
 import tools.jackson.databind.JsonNode;
 
 class CorrectionsTest {

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pitledger.service.storage.DataFolder;
-import org.pitledger.service.storage.Roles;
+import org.pitledger.service.log.tree.LogKey;
+import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.storage.Roles;
 import org.pitledger.service.testing.ServiceProcess;
 import org.pitledger.service.testing.TestKafka;
 import org.pitledger.service.testing.TestPostgres;
-import org.pitledger.service.tree.LogKey;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Two nodes, each behind its own proxy to one PostgreSQL, and a broker. All are processes that this run started. */

@@ -12,7 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
-import org.pitledger.service.storage.Login;
+import org.pitledger.service.platform.storage.Login;
 
 /** Stands on loopback between one node and its PostgreSQL, whose port may change, and cuts their connections. */
 final class DatabaseProxy implements AutoCloseable {

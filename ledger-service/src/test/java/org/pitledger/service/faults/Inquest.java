@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EntryReader;
-import org.pitledger.service.kafka.Topics;
+import org.pitledger.service.recording.kafka.Topics;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.PlainSums;
 import org.pitledger.service.testing.ServiceProcess;

@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pitledger.service.storage.DataFolder;
-import org.pitledger.service.storage.EmbeddedPostgres;
-import org.pitledger.service.storage.Login;
+import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.storage.EmbeddedPostgres;
+import org.pitledger.service.platform.storage.Login;
 import org.pitledger.service.testing.TestPostgres;
 
 /** A PostgreSQL server that no other test shares, so that it can be killed. Each start takes a new port. */

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Shifts;
 import org.pitledger.service.testing.TestLedger;
-import org.pitledger.service.web.Role;
 import tools.jackson.databind.JsonNode;
 
 class RemitTest {

@@ -12,10 +12,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pitledger.proofs.SigningKey;
 import org.pitledger.service.access.OwnerToken;
+import org.pitledger.service.log.tree.LogKey;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.ToolRun;
-import org.pitledger.service.tree.LogKey;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.json.JsonMapper;
 

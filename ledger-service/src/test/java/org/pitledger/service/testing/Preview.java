@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import org.pitledger.service.Ledger;
-import org.pitledger.service.demo.DemoWeek;
-import org.pitledger.service.storage.DataFolder;
+import org.pitledger.service.app.demo.DemoWeek;
+import org.pitledger.service.platform.storage.DataFolder;
 import org.springframework.context.annotation.Bean;
 
 /**

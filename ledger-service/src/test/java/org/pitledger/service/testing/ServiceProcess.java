@@ -16,13 +16,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pitledger.service.access.OwnerToken;
-import org.pitledger.service.cli.LedgerCommand;
-import org.pitledger.service.storage.DataFolder;
-import org.pitledger.service.storage.Database;
-import org.pitledger.service.storage.EmbeddedPostgres;
-import org.pitledger.service.storage.Login;
-import org.pitledger.service.storage.Ports;
-import org.pitledger.service.storage.Roles;
+import org.pitledger.service.app.cli.LedgerCommand;
+import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.storage.Database;
+import org.pitledger.service.platform.storage.EmbeddedPostgres;
+import org.pitledger.service.platform.storage.Login;
+import org.pitledger.service.platform.storage.Ports;
+import org.pitledger.service.platform.storage.Roles;
 
 /** {@code bin/ledger serve} as a process of its own, which can be killed and started again on the same port. */
 public final class ServiceProcess implements AutoCloseable {

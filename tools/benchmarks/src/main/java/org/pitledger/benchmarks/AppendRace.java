@@ -2,7 +2,7 @@ package org.pitledger.benchmarks;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.pitledger.service.storage.Login;
+import org.pitledger.service.platform.storage.Login;
 
 /**
  * The ledger's appends beside those of a baseline on the same server. They take turns with the same requests, and each

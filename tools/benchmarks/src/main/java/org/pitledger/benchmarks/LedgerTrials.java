@@ -2,10 +2,10 @@ package org.pitledger.benchmarks;
 
 import java.util.List;
 import java.util.Map;
-import org.pitledger.service.storage.DataFolder;
-import org.pitledger.service.storage.EmbeddedPostgres;
-import org.pitledger.service.storage.Login;
-import org.pitledger.service.storage.Roles;
+import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.storage.EmbeddedPostgres;
+import org.pitledger.service.platform.storage.Login;
+import org.pitledger.service.platform.storage.Roles;
 
 /** Grows one ledger to each size in turn, and measures it there. Later sizes are held to the first. */
 record LedgerTrials(RunningLedger ledger, PlainSql database, Feed feed, Scoreboard scores) {

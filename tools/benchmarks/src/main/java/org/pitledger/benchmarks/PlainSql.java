@@ -6,7 +6,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.pitledger.service.storage.Login;
+import org.pitledger.service.platform.storage.Login;
 
 /** The baselines that are bare JDBC, on the ledger's own database server and as durable. */
 final class PlainSql implements AutoCloseable {

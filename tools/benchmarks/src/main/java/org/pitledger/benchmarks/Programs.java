@@ -21,7 +21,9 @@ record Programs(Path checkout, Path scratch) {
 
     ProcessBuilder node(String script, Path file) {
         ProcessBuilder node = command(
-                "node", checkout.resolve("tools/benchmarks/baselines").resolve(script).toString(), file.toString());
+                "node",
+                checkout.resolve("tools/benchmarks/baselines").resolve(script).toString(),
+                file.toString());
         node.environment().put("NODE_PATH", scratch.resolve("node_modules").toString());
         return node;
     }

@@ -10,8 +10,8 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.pitledger.service.storage.Ports;
-import org.pitledger.service.storage.Roles;
+import org.pitledger.service.platform.storage.Ports;
+import org.pitledger.service.platform.storage.Roles;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

@@ -1,0 +1,93 @@
+package org.pitledger.service.accounting.pages;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDate;
+import java.util.Map;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.reports.MasterGameReport;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.accounting.signoff.SignOffs;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.Times;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** A gaming day's master game report, and its sign-off. */
+@Controller
+class DayPages {
+
+    private final Office office;
+    private final SignOffs signOffs;
+
+    DayPages(Office office, SignOffs signOffs) {
+        this.office = office;
+        this.signOffs = signOffs;
+    }
+
+    @GetMapping("/accounting/days")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView choose(@RequestParam(defaultValue = "") String day, @AuthenticationPrincipal Caller reader) {
+        return Pages.goTo(Links.day(
+                day.isBlank() ? office.read(reader, OpenBooks::lastDay).value() : dayOf(day)));
+    }
+
+    @GetMapping("/accounting/days/{day}")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView report(@PathVariable String day, @AuthenticationPrincipal Caller reader) {
+        return page(dayOf(day), Form.blank(), reader);
+    }
+
+    @PostMapping("/accounting/days/{day}/sign-off")
+    @OpenTo(Role.ACCOUNTING)
+    ModelAndView sign(
+            @PathVariable String day,
+            @RequestParam long asOf,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller signer,
+            HttpServletRequest request) {
+        LocalDate signed = dayOf(day);
+        Form form = Form.of(typed);
+        if (!form.has("reviewed")) {
+            form.reject("reviewed", "Tick this once you have read the report.");
+        }
+        if (office.read(signer, books -> books.shifts(Scope.of(signed)).hasSealedCount())
+                .value()) {
+            form.reject("A second count is due on this day. Make it first, so that you see all that you sign.");
+        }
+        if (form.attempt(() -> signOffs.sign(signed, asOf, signer))) {
+            return Pages.goTo(Links.day(signed), Times.day(signed) + " is signed off.", request);
+        }
+        // The report may now be another than the one that was read, so the tick is not kept.
+        Form again = Form.blank();
+        form.errors().forEach(again::reject);
+        return Pages.refuse(page(signed, again, signer));
+    }
+
+    static LocalDate dayOf(String text) {
+        LocalDate day = Form.of(Map.of("day", text)).day("day");
+        if (day == null) {
+            throw Problem.notFound(Wording.quote(text) + " is not a day from 2000 to 2099; write it as in 2026-03-07.");
+        }
+        return day;
+    }
+
+    private ModelAndView page(LocalDate day, Form form, Caller reader) {
+        return office.show("day", reader, books -> {
+            MasterGameReport report = books.reports().masterGameReport(day);
+            return Map.of(
+                    "form", form,
+                    "report", report,
+                    "shifts", new ShiftGroup(report.shifts(), books.totals().sealed(day, day)));
+        });
+    }
+}

@@ -1,0 +1,96 @@
+package org.pitledger.service.accounting.pages;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.reports.Report;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.accounting.reports.ReportFiles;
+import org.pitledger.service.accounting.reports.Scopes;
+import org.pitledger.service.platform.exports.Exports;
+import org.pitledger.service.platform.exports.Format;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Hands out each report as a file. */
+@Controller
+class ExportPages {
+
+    private static final Set<Report<?>> OF_HANDS_ALONE = Set.of(
+            Report.TABLE_PNL, Report.WAGER_HOLD, Report.HOLD_OVER_TIME, Report.RECONCILING_LINES, Report.LARGE_PAYOUTS);
+
+    private final Office office;
+    private final ReportFiles files;
+    private final Exports exports;
+
+    ExportPages(Office office, ReportFiles files, Exports exports) {
+        this.office = office;
+        this.files = files;
+        this.exports = exports;
+    }
+
+    @GetMapping("/accounting/exports")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView list(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
+        return office.show("exports", query, reader, (books, filter) -> Map.of());
+    }
+
+    @GetMapping("/accounting/exports/{id}")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    ResponseEntity<byte[]> report(
+            @PathVariable String id,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to,
+            @RequestParam @Nullable String table,
+            @RequestParam @Nullable String game,
+            @RequestParam @Nullable String format,
+            @AuthenticationPrincipal Caller reader) {
+        Report<?> report = Report.ALL.stream()
+                .filter(known -> known.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("There is no report " + Wording.quote(id) + "."));
+        Scope scope = report.equals(Report.SIGN_OFFS)
+                ? Scopes.of(from, to, null, null, null)
+                : Scopes.of(from, to, table, game, null);
+        if (!OF_HANDS_ALONE.contains(report)) {
+            requireNoSealedCount(scope, reader);
+        }
+        return exports.download(files.of(report, scope), formatOf(format), reader);
+    }
+
+    @GetMapping("/accounting/days/{day}/file")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    ResponseEntity<byte[]> masterGameReport(
+            @PathVariable String day, @RequestParam @Nullable String format, @AuthenticationPrincipal Caller reader) {
+        LocalDate reported = DayPages.dayOf(day);
+        requireNoSealedCount(Scope.of(reported), reader);
+        return exports.download(files.masterGameReport(reported), formatOf(format), reader);
+    }
+
+    /** A file is the same for everyone, so it cannot leave a count out. */
+    private void requireNoSealedCount(Scope scope, Caller reader) {
+        Set<String> sealed = office.read(reader, books -> books.totals().sealed(scope.from(), scope.to()))
+                .value();
+        if (!sealed.isEmpty()) {
+            throw Problem.forbidden(
+                    "This file would show you the first count of %s. Make its second count, or choose other days."
+                            .formatted(Collections.min(sealed)));
+        }
+    }
+
+    static Format formatOf(@Nullable String asked) {
+        return Format.asked(asked).orElse(Format.XLSX);
+    }
+}

@@ -1,0 +1,124 @@
+package org.pitledger.service.accounting.pages;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.ShiftAccount;
+import org.pitledger.rules.Games;
+import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
+import org.pitledger.service.platform.pages.Figures;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Frames;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.Times;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Opens a shift. */
+@Controller
+class OpenerPage {
+
+    private static final int DAYS_RECALLED = 31;
+
+    private final Office office;
+    private final ShiftEntries entries;
+    private final Frames frames;
+
+    OpenerPage(Office office, ShiftEntries entries, Frames frames) {
+        this.office = office;
+        this.entries = entries;
+        this.frames = frames;
+    }
+
+    @GetMapping("/accounting/opener")
+    @OpenTo(Role.ACCOUNTING)
+    ModelAndView blank(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller clerk) {
+        return page(Form.of(query).suggest("day", frames.times().today()), room(clerk));
+    }
+
+    @PostMapping("/accounting/opener")
+    @OpenTo(Role.ACCOUNTING)
+    ModelAndView open(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller clerk,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("table", "game", "shift", "day", "opener");
+        Room room = room(clerk);
+        ShiftOpened opening = opening(form, room);
+        Instant at = openedAt(form);
+        if (opening != null && at != null) {
+            // As a table sheet names it, so that a sheet cannot add the same shift again.
+            String stream = ShiftAccount.sheetStream(opening.table(), requireNonNull(opening.day()), opening.shift());
+            if (!entries.holds(stream, opening, form)) {
+                checkIsNew(stream, opening, form, clerk);
+            }
+            if (form.attempt(() -> entries.add(stream, opening, at, form, clerk))) {
+                String notice = "The shift is open with " + Figures.dollars(opening.openerCents()) + ".";
+                return Pages.goTo(Links.shift(stream), notice, request);
+            }
+        }
+        return Pages.refuse(page(form, room));
+    }
+
+    private static @Nullable ShiftOpened opening(Form form, Room room) {
+        String table = form.id("table");
+        String game = form.game("game");
+        String shift = form.id("shift");
+        LocalDate day = form.day("day");
+        Long cents = form.cents("opener");
+        if (table == null || game == null || shift == null || day == null || cents == null) {
+            return null;
+        }
+        if (form.has("allHands") && Games.find(game).isEmpty()) {
+            form.reject("allHands", "The ledger keeps no hands of " + Figures.game(game) + "; untick this.");
+        }
+        return new ShiftOpened(
+                room.tableCalled(table), game, shift.toLowerCase(Locale.ROOT), day, cents, form.has("allHands"));
+    }
+
+    private @Nullable Instant openedAt(Form form) {
+        Times times = frames.times();
+        LocalDate day = form.day("day");
+        if (day != null && day.isAfter(times.today())) {
+            form.reject("day", "That gaming day has not begun.");
+            return null;
+        }
+        return day == null ? null : TypedTime.read(form, "opened", times.days().startOf(day), times);
+    }
+
+    private void checkIsNew(String stream, ShiftOpened opening, Form form, Caller clerk) {
+        if (!Parameters.isId(stream)) {
+            form.reject("shift", "Shorten the table's or the shift's name.");
+        }
+        LocalDate day = requireNonNull(opening.day());
+        if (office.read(clerk, books -> books.totals().shifts(day, day)).value().stream()
+                .anyMatch(other ->
+                        other.table().equals(opening.table()) && other.shift().equalsIgnoreCase(opening.shift()))) {
+            form.reject("shift", opening.table() + " already has a shift of this name on that day.");
+        }
+    }
+
+    private Room room(Caller clerk) {
+        Room room = office.read(clerk, books -> books.room(books.lastDay().minusDays(DAYS_RECALLED), books.today()))
+                .value();
+        Games.all().forEach(game -> room.games().add(game.id()));
+        return room;
+    }
+
+    private static ModelAndView page(Form form, Room room) {
+        return Pages.show("accounting/opener", Map.of("form", form, "room", room));
+    }
+}

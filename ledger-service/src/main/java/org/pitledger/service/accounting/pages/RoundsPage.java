@@ -1,0 +1,78 @@
+package org.pitledger.service.accounting.pages;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.service.accounting.reports.Scopes;
+import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.accounting.totals.RoundsBehind;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The rounds behind a figure: the last step before the replayer. */
+@Controller
+class RoundsPage {
+
+    private static final int ROWS = 250;
+    private static final List<String> NARROWING =
+            List.of("from", "to", "table", "game", "shift", "inNoShift", "wager", "paytable", "mispaid");
+
+    private final Accounts accounts;
+
+    RoundsPage(Accounts accounts) {
+        this.accounts = accounts;
+    }
+
+    @GetMapping("/accounting/rounds")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView rounds(@RequestParam Map<String, String> query) {
+        Form form = Form.of(query);
+        var figure = new RoundsBehind(
+                Scopes.of(form.day("from"), form.day("to"), form.id("table"), form.id("game"), null),
+                form.id("shift"),
+                form.has("inNoShift"),
+                form.id("wager"),
+                form.id("paytable"),
+                form.has("mispaid"));
+        String after = form.id("after");
+        if (!form.isValid()) {
+            throw Problem.invalidParameter(String.join(" ", form.errors().values()));
+        }
+        return Pages.show(
+                "accounting/rounds",
+                Map.of(
+                        "figure", figure,
+                        "about", about(figure),
+                        "page", accounts.rounds(figure, after, ROWS),
+                        "whole", after == null,
+                        "address", form.link("/accounting/rounds", NARROWING)));
+    }
+
+    private static String about(RoundsBehind figure) {
+        Scope scope = figure.scope();
+        List<String> parts = new ArrayList<>();
+        if (!scope.from().equals(Scope.ALL.from()) && !scope.to().equals(Scope.ALL.to())) {
+            parts.add(Words.scope(scope));
+        }
+        if (figure.shift() != null) {
+            parts.add("Shift " + figure.shift());
+        }
+        if (figure.inNoShift()) {
+            parts.add("In no shift");
+        }
+        if (figure.wager() != null) {
+            parts.add(Words.wager(requireNonNullElse(scope.game(), ""), figure.wager(), figure.paytable()));
+        }
+        return String.join(" · ", parts);
+    }
+}

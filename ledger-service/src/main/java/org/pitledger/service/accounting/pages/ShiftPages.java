@@ -1,0 +1,121 @@
+package org.pitledger.service.accounting.pages;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.pitledger.books.History;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.accounts.ShiftAccount;
+import org.pitledger.books.reports.Report;
+import org.pitledger.schemas.events.ShiftFact;
+import org.pitledger.schemas.events.ShiftFact.CreditIssued;
+import org.pitledger.schemas.events.ShiftFact.FillIssued;
+import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
+import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.platform.pages.Figures;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Frames;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** One shift: its figures, its record, and the forms for its fills, credits and closer. */
+@Controller
+class ShiftPages {
+
+    private static final int HIGHEST_SLIP = 999_999_999;
+
+    private final Office office;
+    private final ShiftEntries entries;
+    private final Accounts accounts;
+    private final Frames frames;
+
+    ShiftPages(Office office, ShiftEntries entries, Accounts accounts, Frames frames) {
+        this.office = office;
+        this.entries = entries;
+        this.accounts = accounts;
+        this.frames = frames;
+    }
+
+    @GetMapping("/accounting/shifts/{id}")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView shift(@PathVariable String id, @AuthenticationPrincipal Caller reader) {
+        return page(id, Form.blank(), reader);
+    }
+
+    @PostMapping("/accounting/shifts/{id}/slips")
+    @OpenTo(Role.ACCOUNTING)
+    ModelAndView slip(
+            @PathVariable String id,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller clerk,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("kind", "amount");
+        String kind = form.oneOf("kind", List.of("fill", "credit"));
+        Integer number = form.number("slip", 0, HIGHEST_SLIP);
+        Long cents = form.cents("amount");
+        Instant at = TypedTime.read(form, "time", entries.account(id).openedAt(), frames.times());
+        if (kind != null && cents != null && at != null) {
+            Long slip = number == null ? null : Long.valueOf(number);
+            ShiftFact fact = kind.equals("fill") ? new FillIssued(slip, cents) : new CreditIssued(slip, cents);
+            if (addWhileOpen(id, fact, at, form, clerk)) {
+                String notice = "The %s of %s is recorded.".formatted(kind, Figures.dollars(cents));
+                return Pages.goTo(Links.shift(id), notice, request);
+            }
+        }
+        return Pages.refuse(page(id, form, clerk));
+    }
+
+    @PostMapping("/accounting/shifts/{id}/closer")
+    @OpenTo(Role.ACCOUNTING)
+    ModelAndView close(
+            @PathVariable String id,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller clerk,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("closer");
+        Long cents = form.cents("closer");
+        Instant at = TypedTime.read(form, "closed", entries.account(id).openedAt(), frames.times());
+        return cents != null && at != null && addWhileOpen(id, new ShiftClosed(cents), at, form, clerk)
+                ? Pages.goTo(Links.shift(id), "The shift is closed with " + Figures.dollars(cents) + ".", request)
+                : Pages.refuse(page(id, form, clerk));
+    }
+
+    private boolean addWhileOpen(String id, ShiftFact fact, Instant at, Form form, Caller clerk) {
+        if (entries.account(id).closedAt() != null && !entries.holds(id, fact, form)) {
+            form.reject("The shift has been closed, so this was not saved. Only an amendment can add to it now.");
+        }
+        return form.attempt(() -> entries.add(id, fact, at, form, clerk));
+    }
+
+    private ModelAndView page(String id, Form form, Caller reader) {
+        // Read before the figures, so that the record holds no count that they do not know to be sealed.
+        History history = entries.history(id);
+        ShiftAccount account = entries.account(id);
+        accounts.awaitCurrent();
+        var scope = new Scope(account.day(), account.day(), account.table(), null, null);
+        return office.show("shift", reader, books -> {
+            ShiftGroup group = books.shifts(scope).only(shift -> shift.stream().equals(id));
+            return Map.of(
+                    "form",
+                    form,
+                    "group",
+                    group,
+                    "record",
+                    ShiftRecord.of(history, group.hasSealedCount()),
+                    "corrections",
+                    books.rows(Report.CORRECTIONS, scope).stream()
+                            .filter(line -> id.equals(line.stream()) || id.equals(line.paidInShift()))
+                            .toList());
+        });
+    }
+}

@@ -1,0 +1,107 @@
+package org.pitledger.service.accounting.reports;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.History;
+import org.pitledger.books.reports.DropAndHold;
+import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.accounting.totals.RoundsBehind;
+import org.pitledger.service.accounting.totals.Thresholds;
+import org.pitledger.service.corrections.CorrectedEvents;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.platform.web.Body;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.http.MediaType;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Leads from a figure to the shifts and rounds behind it, and keeps the thresholds. */
+@RestController
+class AccountsController {
+
+    private final Accounts accounts;
+    private final Thresholds thresholds;
+    private final Histories histories;
+
+    AccountsController(Accounts accounts, Thresholds thresholds, Histories histories) {
+        this.accounts = accounts;
+        this.thresholds = thresholds;
+        this.histories = histories;
+    }
+
+    @GetMapping("/api/v1/shifts/{id}")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    Shift shift(@PathVariable String id) {
+        History history = Optional.of(id)
+                .filter(Parameters::isId)
+                .flatMap(histories::of)
+                .filter(History::isShift)
+                .orElseThrow(() -> Problem.notFound("The ledger holds no shift " + Wording.quote(id) + "."));
+        accounts.awaitCurrent();
+        return new Shift(accounts.shift(id).orElseThrow(), CorrectedEvents.of(history));
+    }
+
+    @GetMapping("/api/v1/accounts/rounds")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    Accounts.RoundPage rounds(
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to,
+            @RequestParam @Nullable String table,
+            @RequestParam @Nullable String game,
+            @RequestParam @Nullable String dealer,
+            @RequestParam @Nullable String shift,
+            @RequestParam(defaultValue = "false") boolean inNoShift,
+            @RequestParam @Nullable String wager,
+            @RequestParam @Nullable String paytable,
+            @RequestParam(defaultValue = "false") boolean mispaid,
+            @RequestParam @Nullable String cursor,
+            @RequestParam(defaultValue = "100") int limit) {
+        Parameters.checkLimit(limit);
+        var figure = new RoundsBehind(
+                Scopes.of(from, to, table, game, dealer),
+                Parameters.id("shift", shift),
+                inNoShift,
+                Parameters.id("wager", wager),
+                Parameters.id("paytable", paytable),
+                mispaid);
+        if (figure.paytable() != null && figure.wager() == null) {
+            throw Problem.invalidParameter("A paytable belongs to a wager; give wager too.");
+        }
+        return accounts.rounds(figure, Parameters.id("cursor", cursor), limit);
+    }
+
+    @GetMapping("/api/v1/accounts/thresholds")
+    @OpenTo({Role.ACCOUNTING, Role.SURVEILLANCE, Role.AUDITOR, Role.ADMIN})
+    ThresholdsSet thresholds() {
+        return thresholds.current();
+    }
+
+    @PostMapping(path = "/api/v1/accounts/thresholds", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @OpenTo(Role.ADMIN)
+    ThresholdsSet setThresholds(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+        Body body = Body.of(request, "toleranceCents", "largePayoutCents");
+        Long tolerance = body.cents("toleranceCents");
+        Long largePayout = body.cents("largePayoutCents");
+        if (tolerance == null && largePayout == null) {
+            throw Problem.invalidParameter("Give toleranceCents, largePayoutCents or both.");
+        }
+        return thresholds.set(tolerance, largePayout, caller);
+    }
+
+    record Shift(
+            @JsonUnwrapped DropAndHold shift, @JsonUnwrapped CorrectedEvents events) {}
+}

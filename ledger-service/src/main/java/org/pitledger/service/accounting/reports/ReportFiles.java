@@ -1,0 +1,186 @@
+package org.pitledger.service.accounting.reports;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.reports.DropAndHold;
+import org.pitledger.books.reports.MasterGameReport;
+import org.pitledger.books.reports.Report;
+import org.pitledger.books.reports.Reports;
+import org.pitledger.books.reports.ShiftFinding;
+import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.accounting.totals.Accounts.AsOf;
+import org.pitledger.service.accounting.totals.Accounts.Rows;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.platform.exports.Export;
+import org.pitledger.service.platform.exports.Grid;
+import org.springframework.stereotype.Component;
+
+/** Lays reports out as files. */
+@Component
+public class ReportFiles {
+
+    /** In the other reports some rows sum others, so a last row would count money twice. */
+    private static final Set<Report<?>> TOTALLED =
+            Set.of(Report.TABLE_PNL, Report.DROP_AND_HOLD, Report.JOURNAL, Report.LARGE_PAYOUTS);
+
+    /** Who signs the master game report on paper. */
+    public static final List<String> SIGNERS =
+            List.of("Counted by", "Verified by", "Received at the cage by", "Accounting");
+
+    private final Accounts accounts;
+    private final Histories histories;
+
+    ReportFiles(Accounts accounts, Histories histories) {
+        this.accounts = accounts;
+        this.histories = histories;
+    }
+
+    public <R extends Record> Export of(Report<R> report, Scope scope) {
+        if (report.equals(Report.DROP_AND_HOLD)) {
+            return dropAndHold(scope);
+        }
+        if (report.equals(Report.TABLE_PNL)) {
+            return tablePnl(scope);
+        }
+        Rows<R> found = accounts.report(report, scope);
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
+        return new Export(page.fileName(report.id()), found.asOf(), List.of(page.grid(report, found.rows())));
+    }
+
+    /** The day's shifts over signature lines, and a worksheet for each other part. */
+    public Export masterGameReport(LocalDate day) {
+        AsOf<MasterGameReport> found = accounts.read(reports -> reports.masterGameReport(day));
+        MasterGameReport report = found.value();
+        var page = new Page(Scope.of(day), zoneOn(day), found.asOf());
+        Grid front = Grid.of(
+                        "Master game report",
+                        CountLine.class,
+                        report.shifts().stream().map(CountLine::of).toList(),
+                        page.zone())
+                .withTotals()
+                .withFooter(List.of(
+                        page.caption("Master game report"),
+                        Remarks.onTotals(report.shifts()),
+                        Remarks.onSigning(report.signOffs())))
+                .withFooter(report.notes())
+                .withFooter(SIGNERS.stream()
+                        .map(signer -> signer + ": " + "_".repeat(40) + "    Date: " + "_".repeat(16))
+                        .toList());
+        return new Export(
+                page.fileName("master-game-report"),
+                found.asOf(),
+                List.of(
+                        front,
+                        page.grid(Report.DROP_AND_HOLD, report.shifts()),
+                        page.grid(Report.ROLL_UP, report.rollUps()),
+                        page.grid(Report.RECONCILING_LINES, report.reconcilingLines()),
+                        page.grid(Report.LARGE_PAYOUTS, report.largePayouts()),
+                        page.grid(Report.CORRECTIONS, report.corrections()),
+                        page.grid(Report.SIGN_OFFS, report.signOffs())));
+    }
+
+    private Export dropAndHold(Scope scope) {
+        AsOf<TiedShifts> found = accounts.read(reports -> TiedShifts.of(reports, scope));
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
+        return new Export(
+                page.fileName(Report.DROP_AND_HOLD.id()),
+                found.asOf(),
+                List.of(
+                        page.grid(Report.DROP_AND_HOLD, found.value().rows())
+                                .withFooter(
+                                        List.of(Remarks.onTotals(found.value().rows()))),
+                        page.grid(Report.RECONCILING_LINES, found.value().reconcilingLines()),
+                        page.grid(Report.CORRECTIONS, found.value().corrections())));
+    }
+
+    private Export tablePnl(Scope scope) {
+        AsOf<AmendedTables> found = accounts.read(reports -> AmendedTables.of(reports, scope));
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
+        return new Export(
+                page.fileName(Report.TABLE_PNL.id()),
+                found.asOf(),
+                List.of(
+                        page.grid(Report.TABLE_PNL, found.value().rows()),
+                        page.grid(Report.CORRECTIONS, found.value().corrections())));
+    }
+
+    private ZoneId zoneOn(LocalDate day) {
+        return histories.calendar().current().settingOn(day).zone();
+    }
+
+    /** What fits on one sheet of paper of a shift's drop and hold. */
+    public record CountLine(
+            String table,
+            String game,
+            String shift,
+            long openerCents,
+            BigInteger fillsCents,
+            BigInteger creditsCents,
+            @Nullable Long closerCents,
+            @Nullable Long dropCents,
+            @Nullable BigInteger countedWinCents,
+            @Nullable BigDecimal holdPercent,
+            List<ShiftFinding.Code> findings,
+            @Nullable String note) {
+
+        static CountLine of(DropAndHold shift) {
+            return new CountLine(
+                    shift.table(),
+                    shift.game(),
+                    shift.shift(),
+                    shift.openerCents(),
+                    shift.fillsCents(),
+                    shift.creditsCents(),
+                    shift.closerCents(),
+                    shift.dropCents(),
+                    shift.countedWinCents(),
+                    shift.holdPercent(),
+                    shift.findings().stream().map(ShiftFinding::code).toList(),
+                    shift.note());
+        }
+    }
+
+    private record Page(Scope scope, ZoneId zone, long asOf) {
+
+        <R extends Record> Grid grid(Report<R> report, List<R> rows) {
+            Grid grid = Grid.of(report.title(), report.row(), rows, zone)
+                    .withFooter(List.of(caption(report.title())))
+                    .withFooter(Reports.notesOn(rows));
+            return TOTALLED.contains(report) ? grid.withTotals() : grid;
+        }
+
+        String caption(String title) {
+            return "%s. Amounts are in dollars and times in %s, as of the log's first %s entries."
+                    .formatted(joined(", ", title), zone, asOf);
+        }
+
+        String fileName(String id) {
+            return joined(" ", id).replace(' ', '_');
+        }
+
+        private String joined(String between, String first) {
+            return Stream.of(first, scope.table(), scope.game(), scope.dealer(), days())
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(between));
+        }
+
+        private @Nullable String days() {
+            boolean fromTheFirst = scope.from().equals(Scope.ALL.from());
+            if (scope.to().equals(Scope.ALL.to())) {
+                return fromTheFirst ? null : "from " + scope.from();
+            }
+            return scope.from().equals(scope.to())
+                    ? scope.to().toString()
+                    : (fromTheFirst ? "" : scope.from() + " ") + "to " + scope.to();
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.pitledger.service.accounting.reports;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.reports.Report;
+import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.platform.exports.Exports;
+import org.pitledger.service.platform.exports.Format;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Serves each report, as JSON or as a file. */
+@RestController
+class ReportsController {
+
+    private static final String REPORTS = "/api/v1/reports/";
+
+    private final Accounts accounts;
+    private final ReportFiles files;
+    private final Exports exports;
+
+    ReportsController(Accounts accounts, ReportFiles files, Exports exports) {
+        this.accounts = accounts;
+        this.files = files;
+        this.exports = exports;
+    }
+
+    @GetMapping({
+        REPORTS + "table-pnl",
+        REPORTS + "wager-hold",
+        REPORTS + "hold-over-time",
+        REPORTS + "drop-and-hold",
+        REPORTS + "waterfall",
+        REPORTS + "reconciling-lines",
+        REPORTS + "roll-up",
+        REPORTS + "journal",
+        REPORTS + "large-payouts",
+        REPORTS + "corrections",
+        REPORTS + "sign-offs"
+    })
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    ResponseEntity<?> report(
+            HttpServletRequest request,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to,
+            @RequestParam @Nullable String table,
+            @RequestParam @Nullable String game,
+            @RequestParam @Nullable String dealer,
+            @RequestParam @Nullable String format,
+            @AuthenticationPrincipal Caller caller) {
+        Object route = request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
+        Report<?> report = Report.ALL.stream()
+                .filter(known -> (REPORTS + known.id()).equals(route))
+                .findFirst()
+                .orElseThrow();
+        Scope scope = Scopes.of(from, to, table, game, dealer);
+        if (scope.dealer() != null && !report.byDealer()) {
+            throw Problem.invalidParameter(
+                    report.id() + " is not kept by dealer; leave dealer out, or ask for wager-hold.");
+        }
+        if (report.equals(Report.SIGN_OFFS) && (scope.table() != null || scope.game() != null)) {
+            throw Problem.invalidParameter("A day is signed off for the whole room; leave table and game out.");
+        }
+        return Format.asked(format)
+                .<ResponseEntity<?>>map(file -> exports.download(files.of(report, scope), file, caller))
+                .orElseGet(() -> json(answer(report, scope)));
+    }
+
+    @GetMapping(REPORTS + "master-game-report")
+    @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
+    ResponseEntity<?> masterGameReport(
+            @RequestParam @Nullable LocalDate day,
+            @RequestParam @Nullable String format,
+            @AuthenticationPrincipal Caller caller) {
+        if (day == null || !Scope.ALL.covers(day)) {
+            throw Problem.invalidParameter("day takes the gaming day to report on, as in day=2026-03-07.");
+        }
+        return Format.asked(format)
+                .<ResponseEntity<?>>map(file -> exports.download(files.masterGameReport(day), file, caller))
+                .orElseGet(() -> json(accounts.read(reports -> reports.masterGameReport(day))));
+    }
+
+    private Object answer(Report<?> report, Scope scope) {
+        if (report.equals(Report.DROP_AND_HOLD)) {
+            return accounts.read(reports -> TiedShifts.of(reports, scope));
+        }
+        return report.equals(Report.TABLE_PNL)
+                ? accounts.read(reports -> AmendedTables.of(reports, scope))
+                : accounts.report(report, scope);
+    }
+
+    private static ResponseEntity<?> json(Object body) {
+        return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(body);
+    }
+}

@@ -1,0 +1,70 @@
+package org.pitledger.service.accounting.sheets;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The columns of a table sheet, each with the headings by which it is known. The first is the template's. */
+enum Column {
+    DAY("Day", "Date", "Gaming day", "Gaming date", "Business date", "Business day", "Shift date"),
+    TABLE("Table", "Table no", "Table number", "Table id", "Tbl"),
+    GAME("Game", "Game type", "Game name"),
+    SHIFT("Shift", "Shift name"),
+    OPENER(
+            "Opener",
+            "Openers",
+            "Opening",
+            "Opening inventory",
+            "Opening bank",
+            "Opening balance",
+            "Beginning inventory"),
+    FILLS("Fills", "Fill", "Total fills"),
+    CREDITS("Credits", "Credit", "Total credits"),
+    CLOSER("Closer", "Closers", "Closing", "Closing inventory", "Closing bank", "Closing balance", "Ending inventory"),
+    DROP("Drop", "Total drop", "Cash drop"),
+    OPENED("Opened", "Opened at", "Open time", "Time opened", "Opening time", "Start", "Start time"),
+    CLOSED("Closed", "Closed at", "Close time", "Time closed", "Closing time", "End", "End time"),
+    ALL_HANDS("All hands", "All hands recorded"),
+    WIN("Win", "Counted win", "Win/loss", "Net win");
+
+    static final Set<Column> NEEDED = Collections.unmodifiableSet(EnumSet.range(DAY, DROP));
+    static final List<Column> AMOUNTS = List.of(OPENER, FILLS, CREDITS, CLOSER, DROP, WIN);
+
+    private static final Pattern NO_LETTER = Pattern.compile("[^a-z]");
+    private static final Pattern UNIT = Pattern.compile("(?:in)?(?:amount|amt|usd|dollars)$");
+    private static final Map<String, Column> BY_HEADING = Arrays.stream(values())
+            .flatMap(column ->
+                    Arrays.stream(column.headings.split(",")).map(heading -> Map.entry(plain(heading), column)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    private final String heading;
+    private final String headings;
+
+    Column(String... headings) {
+        this.heading = headings[0];
+        this.headings = String.join(",", headings);
+    }
+
+    /** Whatever its case, spacing and punctuation, and with or without a word for dollars. */
+    static Optional<Column> headed(String heading) {
+        if (heading.chars().noneMatch(Character::isLetter)) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(BY_HEADING.get(UNIT.matcher(plain(heading)).replaceFirst("")));
+    }
+
+    String heading() {
+        return heading;
+    }
+
+    private static String plain(String heading) {
+        return NO_LETTER.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+}

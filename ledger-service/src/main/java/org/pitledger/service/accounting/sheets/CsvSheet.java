@@ -1,0 +1,141 @@
+package org.pitledger.service.accounting.sheets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads text in any of the encodings and separators that spreadsheets save. */
+final class CsvSheet {
+
+    private static final String SEPARATORS = ",;\t|";
+    private static final int LINES_TO_THE_HEADER = 200;
+    private static final int LONGEST_LINE = 1 << 16;
+
+    private static final Pattern CUT_AMOUNT =
+            Pattern.compile("[($-]*[1-9](?:\\d{0,2},\\d{3}(?:\\.\\d\\d)?|[\\d.]*,\\d\\d)\\)?");
+
+    private CsvSheet() {}
+
+    static SavedSheet read(byte[] file) {
+        String text = decoded(file).replace("\uFEFF", "");
+        if (text.indexOf('\0') >= 0) {
+            throw new BadSheet(null, "This is neither text nor a workbook; save the sheet as XLSX or as CSV.");
+        }
+        if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+            throw BadSheet.tooLarge("65,536 characters in a line");
+        }
+        char separator = SEPARATORS
+                .chars()
+                .mapToObj(mark -> (char) mark)
+                .max(Comparator.comparingLong(mark -> headings(text, mark)))
+                .orElseThrow();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        var rows = new SavedSheet.Rows();
+        int number = 0;
+        int headerWidth = Integer.MAX_VALUE;
+        var source = new RowByRow(text, separator);
+        try (CSVParser parser = CSVParser.parse(source, format)) {
+            for (CSVRecord record : parser) {
+                source.separators = 0;
+                int row = ++number;
+                List<Cell> cells = IntStream.range(0, record.size())
+                        .mapToObj(column -> new Cell(null, row, column, record.get(column), null))
+                        .toList();
+                if (headerWidth == Integer.MAX_VALUE && Header.isOne(cells)) {
+                    headerWidth = cells.size();
+                } else if (separator == ',' && cells.size() > headerWidth) {
+                    refuseACutAmount(cells);
+                }
+                rows.add(cells);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadSheet(
+                    null,
+                    "Row " + (number + 1) + " opens a quotation mark that is never closed; close it or take it out.");
+        }
+        return new SavedSheet(rows.all(), separator == ';', SavedSheet.USUAL_DAY_ZERO);
+    }
+
+    /** An amount whose comma is not in quotes would push the rest of its row under the wrong headings. */
+    private static void refuseACutAmount(List<Cell> row) {
+        for (int i = 1; i < row.size(); i++) {
+            if (CUT_AMOUNT
+                    .matcher(row.get(i - 1).text() + "," + row.get(i).text())
+                    .matches()) {
+                throw row.get(i - 1)
+                        .refusal(
+                                "and the next cell look like one amount, and the row is longer than the header; put an amount that has a comma in quotes.");
+            }
+        }
+    }
+
+    /** The most headings that this separator finds in one of the first lines. */
+    private static long headings(String text, char separator) {
+        return text.lines()
+                .limit(LINES_TO_THE_HEADER)
+                .mapToLong(line -> Pattern.compile(Pattern.quote(String.valueOf(separator)))
+                        .splitAsStream(line)
+                        .flatMap(heading -> Column.headed(heading).stream())
+                        .count())
+                .max()
+                .orElse(0);
+    }
+
+    /** Where text is not Unicode, Windows' western code page is taken: the figures are the same in all of them. */
+    private static String decoded(byte[] file) {
+        String start = new String(file, 0, Math.min(4, file.length), StandardCharsets.ISO_8859_1);
+        if (start.equals("\377\376\0\0") || start.equals("\0\0\376\377")) {
+            return new String(file, Charset.forName("UTF-32"));
+        } else if (start.startsWith("\377\376") || start.indexOf(0) == 1) {
+            return new String(file, StandardCharsets.UTF_16LE);
+        } else if (start.startsWith("\376\377") || start.indexOf(0) == 0) {
+            return new String(file, StandardCharsets.UTF_16BE);
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(file)).toString().replace("\32", "");
+        } catch (CharacterCodingException notUnicode) {
+            return new String(file, Charset.forName("windows-1252")).replace("\32", "");
+        }
+    }
+
+    /** Line breaks in quotes let one row run through many short lines, and the parser keeps all of a row's cells. */
+    private static final class RowByRow extends StringReader {
+        private final char separator;
+        private int separators;
+
+        RowByRow(String text, char separator) {
+            super(text);
+            this.separator = separator;
+        }
+
+        @Override
+        public int read(char[] into, int offset, int length) throws IOException {
+            int count = super.read(into, offset, length);
+            for (int i = 0; i < count; i++) {
+                separators += into[offset + i] == separator ? 1 : 0;
+            }
+            if (separators > SavedSheet.MOST_CELLS) {
+                throw SavedSheet.tooMany();
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.pitledger.service.accounting.totals;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.reports.DropAndHold;
+import org.pitledger.books.reports.Report;
+import org.pitledger.books.reports.Reports;
+import org.pitledger.books.reports.ShiftFinding;
+import org.pitledger.schemas.events.AccountingFact;
+import org.pitledger.schemas.events.CorrectionFact.CorrectionApproved;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.RoundFact;
+import org.pitledger.schemas.events.SettingsFact;
+import org.pitledger.schemas.events.ShiftFact;
+import org.pitledger.schemas.events.ShiftFact.BuyInRecorded;
+import org.pitledger.schemas.json.EntryReader;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.log.projections.Snapshots;
+import org.springframework.stereotype.Component;
+
+/**
+ * The shifts of all days that have a {@link ShiftFinding}, for pages that ask every few seconds. Nearly all entries are
+ * hands and buy-ins in shifts that nobody has counted yet. Those change no finding, so the last answer is kept.
+ */
+@Component
+public class FlaggedShifts {
+    /** Past this many new entries, they are not read to see whether they matter. */
+    private static final int MOST_READ = 10_000;
+
+    private final Snapshots snapshots;
+    private final Tables tables;
+    private final Log log;
+    private Accounts.@Nullable AsOf<List<DropAndHold>> kept;
+
+    FlaggedShifts(Snapshots snapshots, Tables tables, Log log) {
+        this.snapshots = snapshots;
+        this.tables = tables;
+        this.log = log;
+    }
+
+    /** Their findings are as current as the report's. The sums of one that is not yet counted may be older. */
+    public synchronized List<DropAndHold> all() {
+        var last = kept;
+        kept = snapshots.read(
+                AccountsProjection.NAME,
+                asOf -> new Accounts.AsOf<>(
+                        asOf, last == null || mayHaveChanged(last.asOf(), asOf) ? workOut() : last.value()));
+        return kept.value();
+    }
+
+    private List<DropAndHold> workOut() {
+        return new Reports(new StoredTotals(tables))
+                .rows(Report.DROP_AND_HOLD, Scope.ALL).stream()
+                        .filter(shift -> !shift.findings().isEmpty())
+                        .toList();
+    }
+
+    private boolean mayHaveChanged(long from, long until) {
+        if (until < from || until - from > MOST_READ) {
+            return true;
+        }
+        Set<String> played = new HashSet<>();
+        for (byte[] leaf : log.leaves(from, (int) (until - from))) {
+            Event event = EntryReader.read(leaf).event();
+            if (event.fact() instanceof RoundFact || event.fact() instanceof BuyInRecorded) {
+                played.add(event.stream());
+            } else if (bearsOnShifts(event.fact())) {
+                return true;
+            }
+        }
+        return !played.isEmpty() && tables.shifts().isAnyCounted(played);
+    }
+
+    private static boolean bearsOnShifts(Fact fact) {
+        return fact instanceof ShiftFact
+                || fact instanceof CorrectionApproved
+                || fact instanceof AccountingFact
+                || fact instanceof SettingsFact;
+    }
+}

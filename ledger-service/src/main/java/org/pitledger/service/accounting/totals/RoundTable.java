@@ -1,0 +1,144 @@
+package org.pitledger.service.accounting.totals;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.Play;
+import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.RoundAccount;
+import org.pitledger.books.accounts.RoundPosting;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.accounts.ShiftTimeline.Handover;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
+
+/** Each ended round's money, kept so that it can pass to a shift that arrives late, and be listed behind a figure. */
+@Repository
+class RoundTable {
+
+    private final JdbcTemplate database;
+
+    RoundTable(JdbcTemplate database) {
+        this.database = database;
+    }
+
+    void remove(List<RoundPosting> rounds) {
+        database.batchUpdate(
+                "DELETE FROM round_account WHERE round = ?",
+                rounds.stream()
+                        .map(round -> new Object[] {round.account().round()})
+                        .toList());
+    }
+
+    void add(List<RoundPosting> rounds, Timelines shifts) {
+        database.batchUpdate(
+                "INSERT INTO round_account VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                rounds.stream()
+                        .map(round -> row(round, shifts.keyOf(round.account())))
+                        .toList());
+    }
+
+    /** Gives a stretch of a table's rounds to another shift, and tells what each total gains by it. */
+    void handOver(String table, Handover handover, BiConsumer<PlayKey, Play> gain) {
+        database.query(
+                """
+                WITH moved AS (
+                    UPDATE round_account SET shift = ? WHERE table_id = ? AND opened_at >= ? AND opened_at < ? RETURNING *)
+                SELECT day, game, count(*) FILTER (WHERE NOT voided) AS rounds, count(*) FILTER (WHERE voided) AS voided_rounds,
+                       sum(handle_cents) AS handle_cents, sum(recorded_win_cents) AS recorded_win_cents,
+                       sum(overpaid_cents) AS overpaid_cents, sum(underpaid_cents) AS underpaid_cents,
+                       0 AS adjusted_cents, sum(theory_cents) AS theory_cents
+                FROM moved GROUP BY day, game""",
+                row -> {
+                    Play moved = PlayTable.play(row);
+                    gain.accept(
+                            new PlayKey(Columns.day(row), table, row.getString("game"), handover.oldShift()),
+                            moved.negated());
+                    gain.accept(
+                            new PlayKey(Columns.day(row), table, row.getString("game"), handover.newShift()), moved);
+                },
+                Columns.orEmpty(handover.newShift()),
+                table,
+                Columns.nanos(handover.from()),
+                Columns.nanos(handover.until()));
+    }
+
+    /** Among the day's rounds, and those of other days that fell in its shifts. */
+    List<String> changedSince(LocalDate day, long size) {
+        return database.query("""
+                SELECT round FROM round_account WHERE day = ? AND last_index >= ?
+                UNION ALL
+                SELECT round FROM shift JOIN play_day ON play_day.shift = shift.stream AND play_day.day <> shift.day
+                JOIN round_account AS played ON played.day = play_day.day AND played.shift = shift.stream
+                WHERE shift.day = ? AND played.last_index >= ?""", (row, number) -> row.getString(1), day, size, day, size);
+    }
+
+    /** In order of opening, starting after the round {@code after}. */
+    List<RoundAccount> find(RoundsBehind wanted, @Nullable String after, int limit) {
+        Scope scope = wanted.scope();
+        var where = new Conditions("day BETWEEN ? AND ?", scope.from(), scope.to())
+                .and("table_id = ?", scope.table())
+                .and("game = ?", scope.game())
+                .and("dealer = ?", scope.dealer())
+                .and("shift = ?", wanted.shift())
+                .and("day IN (SELECT day FROM play_day WHERE shift = ?)", wanted.shift())
+                .and("(shift = '') = ?", wanted.inNoShift() ? true : null)
+                .and("(overpaid_cents + underpaid_cents > 0) = ?", wanted.mispaid() ? true : null)
+                .and("? = ANY (wagers)", wanted.wager() == null ? null : label(wanted.wager(), wanted.paytable()))
+                .and(
+                        "(day, opened_at, round) > (SELECT day, opened_at, round FROM round_account WHERE round = ?)",
+                        after);
+        return database.query(
+                "SELECT * FROM round_account WHERE " + where.sql() + " ORDER BY day, opened_at, round LIMIT " + limit,
+                (row, number) -> account(row),
+                where.values());
+    }
+
+    private static String label(String wager, @Nullable String paytable) {
+        return wager + "/" + Columns.orEmpty(paytable);
+    }
+
+    private static @Nullable Object[] row(RoundPosting posting, PlayKey key) {
+        RoundAccount round = posting.account();
+        return new Object[] {
+            round.round(),
+            round.day(),
+            Columns.nanos(round.openedAt()),
+            round.table(),
+            round.dealer(),
+            round.game(),
+            Columns.orEmpty(key.shift()),
+            posting.wagers().keySet().stream()
+                    .map(wager -> label(wager.wager(), wager.paytable()))
+                    .sorted()
+                    .toArray(String[]::new),
+            round.voided(),
+            round.handleCents(),
+            round.recordedWinCents(),
+            round.overpaidCents(),
+            round.underpaidCents(),
+            round.theoryCents(),
+            round.lastIndex()
+        };
+    }
+
+    private static RoundAccount account(ResultSet row) throws SQLException {
+        return new RoundAccount(
+                row.getString("round"),
+                Columns.day(row),
+                Columns.moment(row.getLong("opened_at")),
+                row.getString("table_id"),
+                row.getString("dealer"),
+                row.getString("game"),
+                row.getBoolean("voided"),
+                row.getLong("handle_cents"),
+                row.getLong("recorded_win_cents"),
+                row.getLong("overpaid_cents"),
+                row.getLong("underpaid_cents"),
+                row.getBigDecimal("theory_cents"),
+                row.getLong("last_index"));
+    }
+}

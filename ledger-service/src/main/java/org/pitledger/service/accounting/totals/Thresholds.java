@@ -1,0 +1,57 @@
+package org.pitledger.service.accounting.totals;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.SeatPayout;
+import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
+import org.pitledger.schemas.json.EventLimits;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.log.LogWriter;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Problem;
+import org.springframework.stereotype.Component;
+
+/** Sets how much unexplained win a shift may have, and what a large payout is. */
+@Component
+public class Thresholds {
+
+    private final LogWriter writer;
+    private final Log log;
+
+    Thresholds(LogWriter writer, Log log) {
+        this.writer = writer;
+        this.log = log;
+    }
+
+    public ThresholdsSet current() {
+        return log.stream(ThresholdsSet.STREAM).stream()
+                .map(entry -> entry.event().fact())
+                .filter(ThresholdsSet.class::isInstance)
+                .map(ThresholdsSet.class::cast)
+                .reduce(ThresholdsSet.DEFAULT, (earlier, later) -> later);
+    }
+
+    /** One that is not given stays as it is. Nothing is recorded where nothing changes. */
+    public ThresholdsSet set(@Nullable Long toleranceCents, @Nullable Long largePayoutCents, Caller caller) {
+        check("toleranceCents", toleranceCents, 0);
+        check("largePayoutCents", largePayoutCents, SeatPayout.LEAST_CENTS);
+        return writer.exclusively(() -> {
+            ThresholdsSet old = current();
+            var wanted = new ThresholdsSet(
+                    requireNonNullElse(toleranceCents, old.toleranceCents()),
+                    requireNonNullElse(largePayoutCents, old.largePayoutCents()));
+            if (!wanted.equals(old)) {
+                writer.append(ThresholdsSet.STREAM, wanted, caller.id());
+            }
+            return wanted;
+        });
+    }
+
+    private static void check(String name, @Nullable Long cents, long least) {
+        if (cents != null && (cents < least || cents > EventLimits.AMOUNT_CENTS)) {
+            throw Problem.invalidParameter(name + " takes whole cents from " + least + " to " + EventLimits.AMOUNT_CENTS
+                    + ", not " + cents + ".");
+        }
+    }
+}

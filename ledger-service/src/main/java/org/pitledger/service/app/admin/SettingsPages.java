@@ -1,0 +1,112 @@
+package org.pitledger.service.app.admin;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.pitledger.books.accounts.SeatPayout;
+import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
+import org.pitledger.schemas.events.SettingsFact.GamingDaySet;
+import org.pitledger.service.accounting.totals.Thresholds;
+import org.pitledger.service.platform.pages.Figures;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Frames;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.Times;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.recording.settings.GamingDaySettings;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** When gaming days start, and what accounting takes for unexplained or large. */
+@Controller
+class SettingsPages {
+
+    private final GamingDaySettings gamingDays;
+    private final Thresholds thresholds;
+    private final Frames frames;
+
+    SettingsPages(GamingDaySettings gamingDays, Thresholds thresholds, Frames frames) {
+        this.gamingDays = gamingDays;
+        this.thresholds = thresholds;
+        this.frames = frames;
+    }
+
+    @GetMapping("/admin/gaming-day")
+    @OpenTo(Role.ADMIN)
+    ModelAndView gamingDay() {
+        Times times = frames.times();
+        GamingDaySet current = times.days().settingOn(times.today());
+        return gamingDayPage(Form.blank().suggest("zone", current.zone()).suggest("dayStarts", current.dayStarts()));
+    }
+
+    @PostMapping("/admin/gaming-day")
+    @OpenTo(Role.ADMIN)
+    ModelAndView changeGamingDay(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller admin,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("zone", "dayStarts", "fromDay");
+        ZoneId zone = form.read(
+                "zone", id -> Optional.of(id).filter(zones()::contains).map(ZoneId::of), "a time zone");
+        LocalTime starts = form.time("dayStarts");
+        LocalDate from = form.day("fromDay");
+        return zone != null
+                        && starts != null
+                        && from != null
+                        && form.attempt(() -> gamingDays.change(zone, starts, from, admin))
+                ? Pages.goTo(
+                        "/admin/gaming-day",
+                        "From %s, gaming days start at %s in %s.".formatted(Times.day(from), starts, zone),
+                        request)
+                : Pages.refuse(gamingDayPage(form));
+    }
+
+    @GetMapping("/admin/thresholds")
+    @OpenTo(Role.ADMIN)
+    ModelAndView thresholds() {
+        ThresholdsSet current = thresholds.current();
+        Form form = Form.blank()
+                .suggestCents("tolerance", current.toleranceCents())
+                .suggestCents("large", current.largePayoutCents());
+        return Pages.show("app/admin/thresholds", Map.of("form", form));
+    }
+
+    @PostMapping("/admin/thresholds")
+    @OpenTo(Role.ADMIN)
+    ModelAndView setThresholds(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller admin,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("tolerance", "large");
+        Long tolerance = form.cents("tolerance");
+        Long large = form.cents("large");
+        if (large != null && large < SeatPayout.LEAST_CENTS) {
+            form.reject("large", "Give " + Figures.brief(SeatPayout.LEAST_CENTS) + " or more.");
+        }
+        return form.attempt(() -> thresholds.set(tolerance, large, admin))
+                ? Pages.goTo("/admin/thresholds", "The thresholds are saved.", request)
+                : Pages.refuse("app/admin/thresholds", Map.of("form", form));
+    }
+
+    private ModelAndView gamingDayPage(Form form) {
+        return Pages.show("app/admin/gamingDay", Map.of("form", form, "settings", gamingDays.all(), "zones", zones()));
+    }
+
+    /** A ledger may have been started with a bare offset. */
+    private Set<String> zones() {
+        Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
+        gamingDays.all().forEach(setting -> zones.add(setting.zone().getId()));
+        return zones;
+    }
+}

@@ -1,0 +1,90 @@
+package org.pitledger.service.app.admin;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.pitledger.service.access.Tokens;
+import org.pitledger.service.access.User;
+import org.pitledger.service.access.Users;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Frames;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Lists, issues and revokes tokens. */
+@Controller
+class TokenPages {
+
+    private final Tokens tokens;
+    private final Users users;
+    private final Frames frames;
+
+    TokenPages(Tokens tokens, Users users, Frames frames) {
+        this.tokens = tokens;
+        this.users = users;
+        this.frames = frames;
+    }
+
+    @GetMapping("/admin/tokens")
+    @OpenTo(Role.ADMIN)
+    ModelAndView all() {
+        return page(Form.blank());
+    }
+
+    /** The secret goes into this answer alone: a redirect would have to keep it in the session. */
+    @PostMapping("/admin/tokens")
+    @OpenTo(Role.ADMIN)
+    ModelAndView issue(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller admin) {
+        Form form = Form.of(typed).require("name", "role");
+        Role role = form.read("role", Role::find, "a role");
+        LocalDate lastDay = form.day("expiresAt");
+        if (role == null || !form.isValid()) {
+            return Pages.refuse(page(form));
+        }
+        var wanted = new Tokens.Request(
+                form.text("name"),
+                role,
+                Arrays.stream(form.text("tables").split("[,;\\s]+"))
+                        .filter(table -> !table.isEmpty())
+                        .toList(),
+                form.text("user"),
+                lastDay == null ? null : frames.times().days().startOf(lastDay.plusDays(1)));
+        return form.resultOf(() -> issueOnce(wanted, admin))
+                .map(issued -> page(Form.blank()).addObject("issued", issued))
+                .orElseGet(() -> Pages.refuse(page(form)));
+    }
+
+    @PostMapping("/admin/tokens/{id}/revoke")
+    @OpenTo(Role.ADMIN)
+    ModelAndView revoke(@PathVariable String id, @AuthenticationPrincipal Caller admin, HttpServletRequest request) {
+        return Pages.goTo("/admin/tokens", "“" + tokens.revoke(id, admin).name() + "” is revoked.", request);
+    }
+
+    /** A name is taken while its token works, so that a reload or a double click issues no second one. */
+    private synchronized Tokens.Issued issueOnce(Tokens.Request wanted, Caller admin) {
+        Instant now = frames.times().now();
+        if (tokens.all().stream()
+                .anyMatch(token -> token.worksAt(now) && token.name().equals(wanted.name()))) {
+            throw Problem.invalidField("name", "A token of this name is in use. Revoke it, or choose another name.");
+        }
+        return tokens.issue(wanted, admin);
+    }
+
+    private ModelAndView page(Form form) {
+        List<User> enabled = users.all().stream().filter(User::enabled).toList();
+        return Pages.show("app/admin/tokens", Map.of("form", form, "tokens", tokens.all(), "users", enabled));
+    }
+}

@@ -1,0 +1,131 @@
+package org.pitledger.service.app.admin;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import java.util.Set;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.access.User;
+import org.pitledger.service.access.Users;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Lists, adds and changes users. */
+@Controller
+class UserPages {
+
+    private final Users users;
+
+    UserPages(Users users) {
+        this.users = users;
+    }
+
+    @GetMapping("/admin")
+    @OpenTo(Role.ADMIN)
+    ModelAndView all() {
+        return list(Form.blank());
+    }
+
+    @PostMapping("/admin/users")
+    @OpenTo(Role.ADMIN)
+    ModelAndView add(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller admin,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("id", "password");
+        Set<Role> roles = Jobs.ticked(form);
+        if (roles.isEmpty()) {
+            form.reject("roles", "Tick at least one role.");
+        }
+        return form.attempt(() -> users.add(form.text("id"), form.text("name"), roles, password(typed), admin))
+                ? Pages.goTo("/admin", form.text("id") + " can now sign in.", request)
+                : Pages.refuse(list(form));
+    }
+
+    @GetMapping("/admin/users/{id}")
+    @OpenTo(Role.ADMIN)
+    ModelAndView one(@PathVariable String id) {
+        return page(id, Form.blank());
+    }
+
+    @PostMapping("/admin/users/{id}/roles")
+    @OpenTo(Role.ADMIN)
+    ModelAndView setRoles(
+            @PathVariable String id,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller admin,
+            HttpServletRequest request) {
+        Form form = Form.of(typed);
+        Set<Role> roles = Jobs.ticked(form);
+        if (roles.isEmpty()) {
+            form.reject("roles", "Tick at least one role, or disable the user.");
+        } else if (user(id).id().equals(admin.id()) && !roles.contains(Role.ADMIN)) {
+            form.reject("roles", "Ask another admin to take this role from you.");
+        }
+        return form.attempt(() -> users.setRoles(id, roles, admin))
+                ? done(id, "The roles are saved.", request)
+                : Pages.refuse(page(id, form));
+    }
+
+    @PostMapping("/admin/users/{id}/password")
+    @OpenTo(Role.ADMIN)
+    ModelAndView setPassword(
+            @PathVariable String id,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller admin,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("password");
+        return form.attempt(() -> users.setPassword(id, password(typed), admin))
+                ? done(id, "The password is set, and their sessions have ended.", request)
+                : Pages.refuse(page(id, form));
+    }
+
+    @PostMapping("/admin/users/{id}/disable")
+    @OpenTo(Role.ADMIN)
+    ModelAndView disable(@PathVariable String id, @AuthenticationPrincipal Caller admin, HttpServletRequest request) {
+        users.disable(id, admin);
+        return done(id, "The user is disabled, and their tokens are revoked.", request);
+    }
+
+    @PostMapping("/admin/users/{id}/enable")
+    @OpenTo(Role.ADMIN)
+    ModelAndView enable(@PathVariable String id, @AuthenticationPrincipal Caller admin, HttpServletRequest request) {
+        users.enable(id, admin);
+        return done(id, "The user can sign in again.", request);
+    }
+
+    /** The spaces around a password are part of it. */
+    private static String password(Map<String, String> typed) {
+        return typed.getOrDefault("password", "");
+    }
+
+    private ModelAndView list(Form form) {
+        return Pages.show("app/admin/users", Map.of("form", form, "users", users.all()));
+    }
+
+    private ModelAndView page(String id, Form form) {
+        User user = user(id);
+        if (form.error("roles") == null) {
+            user.roles().forEach(role -> form.suggest(Jobs.field(role), "on"));
+        }
+        return Pages.show("app/admin/user", Map.of("form", form, "user", user));
+    }
+
+    private ModelAndView done(String id, String notice, HttpServletRequest request) {
+        return Pages.goTo("/admin/users/" + user(id).id(), notice, request);
+    }
+
+    private User user(String id) {
+        return users.find(id).orElseThrow(() -> Problem.notFound("There is no user " + Wording.quote(id) + "."));
+    }
+}

@@ -1,0 +1,5 @@
+/** An admin's pages: users, tokens, tables' signs, the property's settings and the projections. */
+@NullMarked
+package org.pitledger.service.app.admin;
+
+import org.jspecify.annotations.NullMarked;

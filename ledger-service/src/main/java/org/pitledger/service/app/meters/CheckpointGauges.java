@@ -1,0 +1,37 @@
+package org.pitledger.service.app.meters;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import org.pitledger.schemas.json.EntryReader;
+import org.pitledger.service.audit.Checkpoints;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.log.tree.Guard;
+import org.pitledger.service.platform.storage.Sample;
+import org.springframework.stereotype.Component;
+
+/** Whether this node still signs what is recorded. */
+@Component
+class CheckpointGauges {
+    CheckpointGauges(MeterRegistry registry, Log log, Checkpoints checkpoints, Guard guard, Clock clock) {
+        new Sample<>(() -> age(log, checkpoints, clock))
+                .gauge(
+                        "pitledger.checkpoint.age.seconds",
+                        "How long the newest checkpoint has been out of date",
+                        age -> age.toMillis() / 1000.0)
+                .register(registry);
+        Gauge.builder("pitledger.log.halted", () -> guard.haltReason().isPresent() ? 1 : 0)
+                .description("1 once the log was found changed or put back, after which nothing is recorded")
+                .register(registry);
+    }
+
+    /** Counted from the first entry that it lacks, since a quiet room needs no new checkpoint. */
+    private static Duration age(Log log, Checkpoints checkpoints, Clock clock) {
+        long size = log.size();
+        return log.leaves(size - checkpoints.behind(size), 1).stream()
+                .map(leaf -> Duration.between(EntryReader.read(leaf).recordedAt(), clock.instant()))
+                .findFirst()
+                .orElse(Duration.ZERO);
+    }
+}

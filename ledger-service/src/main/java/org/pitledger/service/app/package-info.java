@@ -1,0 +1,5 @@
+/** What runs and watches the whole: the command line, the demo, the gauges and the admin's pages. */
+@NullMarked
+package org.pitledger.service.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package org.pitledger.service.audit;
+
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.proofs.VerifierKey;
+import org.pitledger.service.log.projections.Follower;
+import org.pitledger.service.log.tree.KeptCheckpoint;
+import org.pitledger.service.log.tree.LogKey;
+import org.pitledger.service.log.tree.Signer;
+import org.pitledger.service.platform.storage.StartFailure;
+import org.pitledger.service.platform.web.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** The newest checkpoint and the key that checks it. */
+@Component
+public class Checkpoints implements Follower {
+    private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
+
+    private final Signer signer;
+    private final LogKey key;
+    private volatile @Nullable String trouble;
+
+    Checkpoints(Signer signer, LogKey key) {
+        this.signer = signer;
+        this.key = key;
+    }
+
+    /** A checkpoint of all that is committed by now; from a halted ledger, the last one that it signed. */
+    public KeptCheckpoint current() {
+        try {
+            signer.catchUp();
+        } catch (UncheckedIOException | StartFailure e) {
+            throw Problem.unavailable("No checkpoint can be kept in the ledger's data folder; its health says why.");
+        }
+        return signer.newest().orElseThrow(() -> Problem.unavailable("No checkpoint has been signed yet."));
+    }
+
+    public VerifierKey key() {
+        return key.verifierKey();
+    }
+
+    @Override
+    public long behind(long size) {
+        return Math.max(0, size - signedSize());
+    }
+
+    long signedSize() {
+        return signer.newest().map(kept -> kept.checkpoint().size()).orElse(0L);
+    }
+
+    /** Why the last attempt to sign failed, where the fault is the data folder's. */
+    Optional<String> trouble() {
+        return Optional.ofNullable(trouble);
+    }
+
+    void catchUp() {
+        try {
+            signer.catchUp();
+            trouble = null;
+        } catch (DataAccessException | TransactionException away) {
+            LOG.debug("No checkpoint can be signed now; the database's health shows why.", away);
+        } catch (UncheckedIOException | StartFailure e) {
+            if (trouble == null) {
+                LOG.error("No checkpoint can be kept in the data folder: {}", e.getMessage());
+            }
+            trouble = "No checkpoint can be kept in the data folder: " + e.getMessage();
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.pitledger.service.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.pitledger.books.History;
+import org.pitledger.proofs.Checkpoint;
+import org.pitledger.proofs.Hash;
+import org.pitledger.proofs.ProofException;
+import org.pitledger.proofs.ProofPlan;
+import org.pitledger.rules.streams.StreamGate;
+import org.pitledger.schemas.events.CorrectionFact;
+import org.pitledger.schemas.events.Evidence;
+import org.pitledger.schemas.events.Evidence.ProvenEntry;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.json.EntryReader;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.log.tree.Guard;
+import org.pitledger.service.log.tree.KeptCheckpoint;
+import org.pitledger.service.log.tree.Signer;
+import org.pitledger.service.log.tree.StoredTree;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.recording.livecards.Feed;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Makes a round's evidence file. Live cards are in it only as hashes. */
+@Component
+public class EvidenceFiles {
+    private final JdbcClient database;
+    private final Checkpoints checkpoints;
+    private final StoredTree tree;
+    private final Feed feed;
+    private final Signer signer;
+    private final Guard guard;
+
+    EvidenceFiles(
+            JdbcClient database, Checkpoints checkpoints, StoredTree tree, Feed feed, Signer signer, Guard guard) {
+        this.database = database;
+        this.checkpoints = checkpoints;
+        this.tree = tree;
+        this.feed = feed;
+        this.signer = signer;
+        this.guard = guard;
+    }
+
+    /** The file as a download, or the problem {@code not-found}. Takes any text for the round's id. */
+    public ResponseEntity<Evidence> download(String round) {
+        Evidence evidence = of(round);
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment()
+                                .filename(round + ".evidence.json")
+                                .build()
+                                .toString())
+                .body(evidence);
+    }
+
+    private Evidence of(String round) {
+        KeptCheckpoint signed = checkpoints.current();
+        Checkpoint checkpoint = signed.checkpoint();
+        NavigableMap<Long, byte[]> leaves =
+                Parameters.isId(round) ? leavesOf(round, checkpoint.size()) : new TreeMap<>();
+        if (leaves.isEmpty()) {
+            throw noSuch(round);
+        }
+        List<List<Hash>> proofs = checkedProofs(leaves, checkpoint);
+        History history = historyOf(round, leaves.values());
+        if (!history.isRound()) {
+            throw noSuch(round);
+        }
+        List<ProvenEntry> entries = new ArrayList<>();
+        for (Feed.Line line : feed.screen(List.copyOf(leaves.values()))) {
+            List<String> proof =
+                    proofs.get(entries.size()).stream().map(Hash::base64).toList();
+            entries.add(new ProvenEntry(new String(line.bytes(), UTF_8), proof));
+        }
+        if (StreamGate.over(history.events()).hasEnded()) {
+            return new Evidence(signed.note(), entries, null);
+        }
+        long events = history.entries().stream()
+                .filter(entry -> entry.event().stream().equals(round))
+                .count();
+        return new Evidence(signed.note(), entries, signer.signAgain(signed, Evidence.openLine(round, events)));
+    }
+
+    private NavigableMap<Long, byte[]> leavesOf(String round, long size) {
+        NavigableMap<Long, byte[]> leaves = new TreeMap<>();
+        database.sql("""
+                        SELECT index, entry FROM log_entry WHERE stream = ?
+                        UNION ALL SELECT index, entry FROM log_entry WHERE stream = ?""").params(round, CorrectionFact.streamOf(round)).query(row -> {
+            leaves.put(row.getLong(1), row.getBytes(2));
+        });
+        return leaves.subMap(0L, true, size, false);
+    }
+
+    /** A proof that fails halts the ledger and is handed out all the same: the file then shows what was changed. */
+    private List<List<Hash>> checkedProofs(NavigableMap<Long, byte[]> leaves, Checkpoint checkpoint) {
+        List<List<Hash>> proofs = new ArrayList<>();
+        try {
+            proofs.addAll(tree.proofs(leaves.keySet().stream()
+                    .map(index -> ProofPlan.inclusion(index, checkpoint.size()))
+                    .toList()));
+            Iterator<List<Hash>> proof = proofs.iterator();
+            leaves.forEach((index, leaf) -> checkpoint.verifyIncludes(index, leaf, proof.next()));
+        } catch (ProofException e) {
+            Problem halted = guard.halt("A proof from the database fails: " + e.getMessage() + ".");
+            if (proofs.isEmpty()) {
+                throw halted;
+            }
+        }
+        return proofs;
+    }
+
+    private History historyOf(String round, Collection<byte[]> leaves) {
+        try {
+            return new History(leaves.stream().map(EntryReader::read).toList());
+        } catch (Refusal unreadable) {
+            throw guard.halt("An entry of round " + round + " was changed in the database.");
+        }
+    }
+
+    private static Problem noSuch(String round) {
+        return Problem.notFound("The signed log holds no round " + Wording.quote(round) + ".");
+    }
+}

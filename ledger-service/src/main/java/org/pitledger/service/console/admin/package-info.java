@@ -1,5 +1,0 @@
-/** An admin's pages: users, tokens, tables' signs, the property's settings and the projections. */
-@NullMarked
-package org.pitledger.service.console.admin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Ruling on a hand that is typed in from video, and saving it. */
-@NullMarked
-package org.pitledger.service.console.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finding a hand from what a caller remembers of it. */
-@NullMarked
-package org.pitledger.service.console.find;
-
-import org.jspecify.annotations.NullMarked;

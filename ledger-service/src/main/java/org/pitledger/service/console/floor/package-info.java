@@ -1,5 +1,0 @@
-/** One gaming day's tables at a glance, and what waits for a look. */
-@NullMarked
-package org.pitledger.service.console.floor;
-
-import org.jspecify.annotations.NullMarked;

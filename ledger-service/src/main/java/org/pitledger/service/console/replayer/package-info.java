@@ -1,5 +1,0 @@
-/** The page of one round: its table, its steps, and what each wager was paid and owed. */
-@NullMarked
-package org.pitledger.service.console.replayer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What every page shares: its frame, its forms, and how amounts, times and failures are shown. */
-@NullMarked
-package org.pitledger.service.console.shell;
-
-import org.jspecify.annotations.NullMarked;

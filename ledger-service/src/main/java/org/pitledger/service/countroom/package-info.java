@@ -1,5 +1,0 @@
-/** Keeps the first count of a drop box from whoever could still make the second. */
-@NullMarked
-package org.pitledger.service.countroom;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Fills a ledger with a simulated card room, and shows a newcomer around. */
-@NullMarked
-package org.pitledger.service.demo;
-
-import org.jspecify.annotations.NullMarked;

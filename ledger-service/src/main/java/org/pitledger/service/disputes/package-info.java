@@ -1,5 +1,0 @@
-/** A claim about a round or shift, from its opening to its outcome. */
-@NullMarked
-package org.pitledger.service.disputes;
-
-import org.jspecify.annotations.NullMarked;

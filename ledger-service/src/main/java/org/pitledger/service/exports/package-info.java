@@ -1,5 +1,0 @@
-/** Reports as CSV and XLSX files that an accountant can use as they are. */
-@NullMarked
-package org.pitledger.service.exports;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Takes events from Kafka, and publishes the log's entries and verdicts to it. */
-@NullMarked
-package org.pitledger.service.kafka;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Keeps live cards secret: every route, page and export gets its rounds and entries from here. */
-@NullMarked
-package org.pitledger.service.live;
-
-import org.jspecify.annotations.NullMarked;

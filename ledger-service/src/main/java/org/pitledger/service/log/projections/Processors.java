@@ -1,0 +1,55 @@
+package org.pitledger.service.log.projections;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.axonframework.common.transaction.TransactionManager;
+import org.axonframework.eventhandling.PropagatingErrorHandler;
+import org.axonframework.eventhandling.TrackingEventProcessor;
+import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
+import org.axonframework.eventhandling.tokenstore.TokenStore;
+import org.axonframework.eventhandling.tokenstore.jdbc.JdbcTokenStore;
+import org.axonframework.eventhandling.tokenstore.jdbc.TokenSchema;
+import org.axonframework.messaging.unitofwork.RollbackConfigurationType;
+import org.axonframework.serialization.jackson3.Jackson3Serializer;
+import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
+import org.pitledger.service.log.Batch;
+import org.pitledger.service.log.LogEventStore;
+import org.pitledger.service.platform.nodes.Duties;
+import org.springframework.stereotype.Component;
+
+/** Makes Axon processors that see the log in order, in batches, on one node at a time, and never skip a failure. */
+@Component
+class Processors {
+
+    private final LogEventStore log;
+    private final TransactionManager transactions;
+    private final TokenStore tokens;
+
+    Processors(LogEventStore log, TransactionManager transactions, DataSource connections, Duties duties) {
+        this.log = log;
+        this.transactions = transactions;
+        this.tokens = JdbcTokenStore.builder()
+                .connectionProvider(new SpringDataSourceConnectionProvider(connections))
+                .schema(TokenSchema.builder().setTokenTable("processor_token").build())
+                .serializer(Jackson3Serializer.builder().build())
+                .nodeId(duties.node())
+                .build();
+    }
+
+    TrackingEventProcessor create(String name, Consumer<Batch> handler) {
+        return TrackingEventProcessor.builder()
+                .name(name)
+                .messageSource(log)
+                .eventHandlerInvoker(new BatchInvoker(handler))
+                .errorHandler(PropagatingErrorHandler.INSTANCE)
+                .rollbackConfiguration(RollbackConfigurationType.ANY_THROWABLE)
+                .tokenStore(tokens)
+                .transactionManager(transactions)
+                .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
+                        .andInitialTrackingToken(source -> null)
+                        .andEventAvailabilityTimeout(500, TimeUnit.MILLISECONDS)
+                        .andTokenClaimInterval(1, TimeUnit.SECONDS))
+                .build();
+    }
+}

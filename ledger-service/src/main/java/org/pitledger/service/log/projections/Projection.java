@@ -1,0 +1,19 @@
+package org.pitledger.service.log.projections;
+
+import org.pitledger.service.log.Batch;
+
+/**
+ * Tables that follow from the log alone, and can be thrown away. They are defined in {@code projections/<name>.sql};
+ * when that file changes in any way, the next start rebuilds them.
+ */
+public interface Projection {
+
+    /** Lower-case letters only: it becomes part of a schema's name. */
+    String name();
+
+    /**
+     * Brings the tables up to the end of the batch. It runs in a transaction that finds them under their plain names,
+     * and must give the same rows wherever the log is cut into batches.
+     */
+    void apply(Batch batch);
+}

@@ -1,0 +1,149 @@
+package org.pitledger.service.log.projections;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.axonframework.eventhandling.EventTrackerStatus;
+import org.axonframework.eventhandling.TrackingEventProcessor;
+import org.pitledger.service.log.Batch;
+import org.pitledger.service.platform.nodes.Duties;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.dao.DataAccessException;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Runs a processor for each generation of the projections that fall to this node, and swaps in a rebuilt one when it has caught up. */
+@Component
+class ProjectionRunner implements SmartLifecycle {
+
+    private static final Logger LOG = LoggerFactory.getLogger(ProjectionRunner.class);
+
+    private final Map<Layout, Projection> projections;
+    private final Generations generations;
+    private final Processors processors;
+    private final Duties duties;
+    private final Map<String, TrackingEventProcessor> running = new ConcurrentHashMap<>();
+    private boolean started;
+    private boolean databaseWasAway;
+
+    ProjectionRunner(List<Projection> projections, Generations generations, Processors processors, Duties duties) {
+        this.projections = projections.stream().collect(Collectors.toMap(Layout::of, projection -> projection));
+        this.generations = generations;
+        this.processors = processors;
+        this.duties = duties;
+        this.projections.keySet().forEach(layout -> duties.offer(layout.duty()));
+    }
+
+    @Override
+    public synchronized void start() {
+        projections.keySet().forEach(generations::provide);
+        started = true;
+        reconcile();
+    }
+
+    @Override
+    public synchronized void stop() {
+        started = false;
+        List<CompletableFuture<Void>> stopping = running.values().stream()
+                .map(TrackingEventProcessor::shutdownAsync)
+                .toList();
+        stopping.forEach(CompletableFuture::join);
+        running.clear();
+    }
+
+    @Override
+    public synchronized boolean isRunning() {
+        return started;
+    }
+
+    /** Before the web server starts, and after it has stopped. */
+    @Override
+    public int getPhase() {
+        return 0;
+    }
+
+    List<String> names() {
+        return projections.keySet().stream().map(Layout::name).sorted().toList();
+    }
+
+    void rebuild() {
+        generations.rebuild(List.copyOf(projections.keySet()));
+    }
+
+    /** The processors on this node that keep failing, and so have stopped moving. */
+    List<String> stalled() {
+        return running.values().stream()
+                .filter(processor -> processor.isError()
+                        || processor.processingStatus().values().stream().anyMatch(EventTrackerStatus::isErrorState))
+                .map(TrackingEventProcessor::getName)
+                .sorted()
+                .toList();
+    }
+
+    /** Reads the register again and again, since any node may change it. */
+    @Scheduled(fixedDelay = 250)
+    synchronized void reconcile() {
+        if (!started) {
+            return;
+        }
+        try {
+            generations.inUse().stream().filter(Generation::isBuilding).forEach(generations::promoteIfCaughtUp);
+            if (databaseWasAway) {
+                // After a long outage, a processor would sleep for up to a minute before its next try.
+                stopAllBut(Set.of());
+                databaseWasAway = false;
+            }
+            Set<String> mine = new HashSet<>();
+            for (Generation generation : generations.inUse()) {
+                ifMine(generation).ifPresent(projection -> mine.add(run(projection, generation)));
+            }
+            stopAllBut(mine);
+            generations.dropRetired();
+        } catch (DataAccessException | TransactionException e) {
+            databaseWasAway = true;
+            LOG.debug("The register of projections cannot be read now; health shows why.", e);
+        }
+    }
+
+    private Optional<Projection> ifMine(Generation generation) {
+        return projections.keySet().stream()
+                .filter(layout -> layout.name().equals(generation.name())
+                        && layout.digest().equals(generation.layout()))
+                .filter(layout -> duties.isMine(layout.duty()))
+                .findAny()
+                .map(projections::get);
+    }
+
+    /** The processor waits until the node that had the duty before gives up its claim, or lets it lapse. */
+    private String run(Projection projection, Generation generation) {
+        running.computeIfAbsent(generation.id(), id -> {
+            var processor = processors.create(id, batch -> apply(projection, generation, batch));
+            processor.start();
+            return processor;
+        });
+        return generation.id();
+    }
+
+    private void stopAllBut(Set<String> mine) {
+        for (TrackingEventProcessor processor : List.copyOf(running.values())) {
+            if (!mine.contains(processor.getName())) {
+                running.remove(processor.getName());
+                processor.shutDown();
+            }
+        }
+    }
+
+    private void apply(Projection projection, Generation generation, Batch batch) {
+        generations.enter(generation);
+        projection.apply(batch);
+        generations.advance(generation, batch.start(), batch.end());
+    }
+}

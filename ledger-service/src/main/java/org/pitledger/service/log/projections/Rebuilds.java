@@ -1,0 +1,65 @@
+package org.pitledger.service.log.projections;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.log.Activity;
+import org.pitledger.service.platform.web.Caller;
+import org.springframework.stereotype.Component;
+
+/** Rebuilds the projections, and tells how far each has come. */
+@Component
+public class Rebuilds {
+
+    private final Generations generations;
+    private final ProjectionRunner runner;
+    private final Activity activity;
+
+    Rebuilds(Generations generations, ProjectionRunner runner, Activity activity) {
+        this.generations = generations;
+        this.runner = runner;
+        this.activity = activity;
+    }
+
+    /** By name. */
+    public List<Standing> standings() {
+        List<String> stalled = runner.stalled();
+        return generations.inUse().stream()
+                .collect(Collectors.groupingBy(Generation::name, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(builds -> standingOf(builds, stalled))
+                .toList();
+    }
+
+    public void rebuild(Caller admin) {
+        activity.startedRebuild(admin);
+        runner.rebuild();
+    }
+
+    /** The live build is the oldest in use. */
+    private static Standing standingOf(List<Generation> builds, List<String> stalled) {
+        return new Standing(
+                builds.get(0).name(),
+                builds.get(0).asOf(),
+                builds.stream()
+                        .filter(Generation::isBuilding)
+                        .map(Generation::asOf)
+                        .findFirst()
+                        .orElse(null),
+                builds.stream().map(Generation::id).anyMatch(stalled::contains));
+    }
+
+    /**
+     * How many of the log's entries one projection has read.
+     *
+     * @param rebuiltAsOf how many its rebuild has read; null where none is under way
+     */
+    public record Standing(String name, long asOf, @Nullable Long rebuiltAsOf, boolean stalled) {
+
+        public boolean isRebuilding() {
+            return rebuiltAsOf != null;
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.pitledger.service.log.tree;
+
+/** The database answered, and what it holds is not what the ledger wrote. An outage is never this. */
+final class Tampering extends RuntimeException {
+    Tampering(String sentence) {
+        super(sentence);
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

@@ -1,5 +1,0 @@
-/** The gauges that an operator watches. */
-@NullMarked
-package org.pitledger.service.meters;
-
-import org.jspecify.annotations.NullMarked;

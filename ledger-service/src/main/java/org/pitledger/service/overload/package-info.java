@@ -1,5 +1,0 @@
-/** Keeps a flood of large requests from using up a node's memory. */
-@NullMarked
-package org.pitledger.service.overload;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Errors added up by dealer, and by dealer and player: leads, not accusations. */
-@NullMarked
-package org.pitledger.service.patterns;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package org.pitledger.service.platform.exports;
+
+import org.pitledger.service.log.Activity;
+import org.pitledger.service.platform.web.Caller;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+
+/** The one way out for a CSV or XLSX file. */
+@Component
+public class Exports {
+    private final Activity activity;
+
+    Exports(Activity activity) {
+        this.activity = activity;
+    }
+
+    /** Records in the log that this caller took the file, and gives it. Call it outside any read-only transaction. */
+    public ResponseEntity<byte[]> download(Export export, Format format, Caller caller) {
+        byte[] file = switch (format) {
+            case CSV -> CsvFile.of(export.grids().get(0));
+            case XLSX -> XlsxFile.of(export);
+        };
+        String name = export.name() + "." + format.id();
+        activity.exported(name, caller);
+        return ResponseEntity.ok()
+                .contentType(format.mediaType())
+                .headers(headers -> headers.setContentDisposition(
+                        ContentDisposition.attachment().filename(name).build()))
+                .body(file);
+    }
+}

@@ -1,0 +1,41 @@
+package org.pitledger.service.platform.pages;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.platform.web.Caller;
+import org.springframework.security.web.csrf.CsrfToken;
+
+/**
+ * What surrounds a page, for one request.
+ *
+ * @param caller null before sign-in
+ * @param theme {@code light} or {@code dark}; null to follow the system
+ * @param notice what the last form did
+ * @param halt why the ledger records nothing; null while it does
+ * @param clock asked only by pages that show a time, since an error page cannot count on the database
+ */
+public record Frame(
+        @Nullable Caller caller,
+        String path,
+        @Nullable String theme,
+        @Nullable CsrfToken csrf,
+        @Nullable String notice,
+        @Nullable String halt,
+        Predicate<String> openPages,
+        Supplier<Times> clock) {
+
+    public Times times() {
+        return clock.get();
+    }
+
+    /** Whether there is a page with this path, as its route spells it, and the caller may open it. */
+    public boolean mayOpen(String page) {
+        return openPages.test(page);
+    }
+
+    public List<Section> menu() {
+        return Section.ALL.stream().filter(section -> mayOpen(section.path())).toList();
+    }
+}

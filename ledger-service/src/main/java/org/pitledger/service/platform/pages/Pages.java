@@ -1,0 +1,42 @@
+package org.pitledger.service.platform.pages;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.view.RedirectView;
+
+/** What a page's controller answers with. */
+public final class Pages {
+
+    static final String NOTICE = "notice";
+
+    private Pages() {}
+
+    /** The template gets each value as the parameter of its name. */
+    public static ModelAndView show(String template, Map<String, ?> values) {
+        return new ModelAndView(template, values);
+    }
+
+    /** A form again, as it was typed, with its errors. */
+    public static ModelAndView refuse(String template, Map<String, ?> values) {
+        return new ModelAndView(template, values, HttpStatus.UNPROCESSABLE_CONTENT);
+    }
+
+    public static ModelAndView refuse(ModelAndView page) {
+        page.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
+        return page;
+    }
+
+    /** The path must be encoded already, as {@link Link} gives it. */
+    public static ModelAndView goTo(String path) {
+        return new ModelAndView(new RedirectView(path, true, false, false));
+    }
+
+    /** The next page shows the notice, once. */
+    public static ModelAndView goTo(String path, String notice, HttpServletRequest request) {
+        RequestContextUtils.getOutputFlashMap(request).put(NOTICE, notice);
+        return goTo(path);
+    }
+}

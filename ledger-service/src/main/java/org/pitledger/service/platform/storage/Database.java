@@ -1,0 +1,117 @@
+package org.pitledger.service.platform.storage;
+
+import java.io.IOException;
+import java.util.Map;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.env.Environment;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The ledger's database, migrated and ready: an outside one where a URL is set, else its own. */
+public final class Database implements AutoCloseable {
+    /** The name of the database on an embedded server. */
+    public static final String EMBEDDED_NAME = "pitledger";
+
+    private final Roles roles;
+    private final @Nullable EmbeddedPostgres embedded;
+
+    private Database(Roles roles, @Nullable EmbeddedPostgres embedded) {
+        this.roles = roles;
+        this.embedded = embedded;
+    }
+
+    public static Database open(Environment settings, DataFolder folder) {
+        String url = settings.getProperty("spring.datasource.url", "");
+        if (!url.isBlank()) {
+            return new Database(migrated(outside(url, settings)), null);
+        }
+        EmbeddedPostgres embedded = EmbeddedPostgres.start(folder);
+        try {
+            return new Database(migrated(Roles.provide(embedded.superuser(), EMBEDDED_NAME, folder)), embedded);
+        } catch (RuntimeException e) {
+            embedded.close();
+            throw e;
+        }
+    }
+
+    /** Creates the tables as they were after a migration, to take a backup's rows. The next start does the rest. */
+    public static void createTables(Roles roles, String migration) {
+        try {
+            migrations(roles)
+                    .repeatableSqlMigrationPrefix("none")
+                    .target(migration)
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            throw new StartFailure("This release cannot make the backup's tables; restore it with a later release.", e);
+        }
+    }
+
+    public Login runtime() {
+        return roles.runtime();
+    }
+
+    public Login migrator() {
+        return roles.migrator();
+    }
+
+    public boolean isEmbedded() {
+        return embedded != null;
+    }
+
+    /** Starts an embedded server again if it has died, and says whether it had. */
+    public boolean reviveIfDead() throws IOException {
+        return embedded != null && embedded.reviveIfDead();
+    }
+
+    @Override
+    public void close() {
+        if (embedded != null) {
+            embedded.close();
+        }
+    }
+
+    private static Roles outside(String url, Environment settings) {
+        if (!url.startsWith("jdbc:postgresql:")) {
+            throw new StartFailure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://HOST:5432/DATABASE.");
+        }
+        Login runtime = new Login(
+                url,
+                settings.getProperty("spring.datasource.username"),
+                settings.getProperty("spring.datasource.password"));
+        String migrator = settings.getProperty("spring.flyway.user");
+        return new Roles(
+                migrator == null ? runtime : new Login(url, migrator, settings.getProperty("spring.flyway.password")),
+                runtime);
+    }
+
+    private static FluentConfiguration migrations(Roles roles) {
+        String runtimeRole = JdbcClient.create(roles.runtime().connections())
+                .sql("SELECT quote_ident(current_user)")
+                .query(String.class)
+                .single();
+        return Flyway.configure()
+                .dataSource(roles.migrator().connections())
+                .placeholders(Map.of("runtime", runtimeRole))
+                // By default Flyway would let this release run on the tables of a later one.
+                .ignoreMigrationPatterns(new String[0]);
+    }
+
+    private static Roles migrated(Roles roles) {
+        try {
+            migrations(roles).load().migrate();
+            return roles;
+        } catch (DataAccessException | FlywayException e) {
+            String cause =
+                    String.valueOf(NestedExceptionUtils.getMostSpecificCause(e).getMessage());
+            throw new StartFailure(
+                    "The database at %s cannot be used: %s"
+                            .formatted(roles.runtime(), cause.strip().replaceAll("\\s+", " ")),
+                    e);
+        }
+    }
+}

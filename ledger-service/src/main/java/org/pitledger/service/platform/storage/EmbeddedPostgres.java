@@ -1,0 +1,220 @@
+package org.pitledger.service.platform.storage;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.util.FileSystemUtils;
+
+/** A durable PostgreSQL server of the ledger's own, on loopback, that asks everyone for a password. */
+public final class EmbeddedPostgres implements AutoCloseable {
+
+    private static final String SUPERUSER = "postgres";
+    private static final String CLUSTER = "postgres";
+    private static final String DRAFT = "postgres.restoring";
+    private static final String PASSWORD_FILE = "postgres.password";
+    private static final String PID_FILE = "postmaster.pid";
+    private static final int PORT_LINE = 3;
+    private static final String SETTINGS = "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
+            + " -c synchronous_commit=on -c shared_buffers=256MB -c max_wal_size=2GB -c jit=off"
+            // A failed statement's parameters could be live cards.
+            + " -c log_error_verbosity=terse -c log_checkpoints=off";
+
+    private final DataFolder folder;
+    private final FileChannel lock;
+    private final PostgresPrograms programs;
+    private final Path cluster;
+    private final String password;
+    private final int port;
+    private boolean closed;
+
+    private EmbeddedPostgres(DataFolder folder, FileChannel lock, String cluster) throws IOException {
+        this.folder = folder;
+        this.lock = lock;
+        this.programs = PostgresPrograms.in(folder);
+        this.cluster = folder.resolve(cluster);
+        this.password = folder.keep(PASSWORD_FILE, () -> Secrets.ofBytes(24));
+        this.port = Ports.freeOnLoopback();
+    }
+
+    public static boolean isIn(Path folder) {
+        return Files.isDirectory(folder.resolve(CLUSTER));
+    }
+
+    /** The way into the folder's server, if another process has one running. */
+    public static Optional<Login> runningIn(DataFolder folder) throws IOException {
+        List<String> notes = notes(folder.resolve(CLUSTER));
+        return notes.size() > PORT_LINE && PostgresProcesses.of(folder).include(notes.get(0))
+                ? Optional.of(superuser(
+                        Integer.parseInt(notes.get(PORT_LINE)),
+                        Files.readString(folder.resolve(PASSWORD_FILE)).strip()))
+                : Optional.empty();
+    }
+
+    public static EmbeddedPostgres start(DataFolder folder) {
+        return start(folder, CLUSTER);
+    }
+
+    /** An empty server beside the folder's own, which is thrown away on closing unless it takes that one's place. */
+    public static EmbeddedPostgres startDraft(DataFolder folder) {
+        return start(folder, DRAFT);
+    }
+
+    private static EmbeddedPostgres start(DataFolder folder, String cluster) {
+        try {
+            FileChannel lock = FileChannel.open(folder.resolve("postgres.lock"), CREATE, WRITE);
+            try {
+                claim(lock, folder);
+                EmbeddedPostgres server = new EmbeddedPostgres(folder, lock, cluster);
+                server.launch();
+                return server;
+            } catch (IOException | RuntimeException e) {
+                lock.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new StartFailure(
+                    "The embedded PostgreSQL did not start in %s (%s); see postgres.log there, or set SPRING_DATASOURCE_URL."
+                            .formatted(folder.path(), e.getMessage()),
+                    e);
+        }
+    }
+
+    public Login superuser() {
+        return superuser(port, password);
+    }
+
+    /** Stops this draft and makes it the folder's own. Gives the place of the one that it displaced, which is kept. */
+    public Optional<Path> takeThePlace() throws IOException {
+        Path own = folder.resolve(CLUSTER);
+        stopIfRunning(cluster);
+        Optional<Path> aside = Optional.empty();
+        if (Files.exists(own)) {
+            stopIfRunning(own);
+            aside = Optional.of(Files.createTempDirectory(folder.path(), "postgres.replaced-"));
+            Files.move(own, aside.get(), ATOMIC_MOVE);
+        }
+        Files.move(cluster, own, ATOMIC_MOVE);
+        DataFolder.flush(folder.path());
+        return aside;
+    }
+
+    /** Starts the server again, on the same port, if it has died. Says whether it had. */
+    synchronized boolean reviveIfDead() throws IOException {
+        if (closed || isRunning(cluster)) {
+            return false;
+        }
+        // Never a new, empty one in place of a database that has vanished with its disk.
+        clearTheWay();
+        startServer();
+        return true;
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        try (lock) {
+            stopIfRunning(cluster);
+            discardDraft();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Login superuser(int port, String password) {
+        return new Login("jdbc:postgresql://127.0.0.1:%d/postgres".formatted(port), SUPERUSER, password);
+    }
+
+    private void discardDraft() throws IOException {
+        stopIfRunning(folder.resolve(DRAFT));
+        FileSystemUtils.deleteRecursively(folder.resolve(DRAFT));
+    }
+
+    private void launch() throws IOException {
+        clearTheWay();
+        discardDraft();
+        if (Files.notExists(cluster)) {
+            initialise();
+        }
+        startServer();
+    }
+
+    /** A killed server's busy sessions live on, and no new server can start while they hold its memory. */
+    private void clearTheWay() throws IOException {
+        stopIfRunning(folder.resolve(CLUSTER));
+        PostgresProcesses.of(folder).endAll();
+    }
+
+    private void startServer() throws IOException {
+        try {
+            String log = folder.resolve("postgres.log").toString();
+            String options = SETTINGS + " -p " + port;
+            programs.run("pg_ctl", "start", "-D", cluster.toString(), "-w", "-t", "600", "-l", log, "-o", options);
+        } catch (IOException e) {
+            // Ctrl-C ends pg_ctl, but not the server that it has begun.
+            stopIfRunning(cluster);
+            throw e;
+        }
+    }
+
+    private void initialise() throws IOException {
+        Path draft = folder.resolve("postgres.draft");
+        FileSystemUtils.deleteRecursively(draft);
+        programs.run(
+                "initdb",
+                "--pgdata=" + draft,
+                "--username=" + SUPERUSER,
+                "--pwfile=" + folder.resolve(PASSWORD_FILE),
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--data-checksums");
+        Files.move(draft, cluster, ATOMIC_MOVE);
+    }
+
+    /** Also clears up after a killed service, whose server may live on, or be dead with its process id reused. */
+    private void stopIfRunning(Path which) throws IOException {
+        if (isRunning(which)) {
+            programs.run("pg_ctl", "stop", "-D", which.toString(), "-w", "-t", "600", "-m", "fast");
+        } else {
+            Files.deleteIfExists(which.resolve(PID_FILE));
+        }
+    }
+
+    private boolean isRunning(Path which) throws IOException {
+        List<String> notes = notes(which);
+        return !notes.isEmpty() && PostgresProcesses.of(folder).include(notes.get(0));
+    }
+
+    /** What a running server notes of itself, starting with its process id. */
+    private static List<String> notes(Path cluster) throws IOException {
+        try {
+            return Files.readAllLines(cluster.resolve(PID_FILE), ISO_8859_1);
+        } catch (NoSuchFileException stopped) {
+            return List.of();
+        }
+    }
+
+    private static void claim(FileChannel lock, DataFolder folder) throws IOException {
+        boolean claimed;
+        try {
+            claimed = lock.tryLock() != null;
+        } catch (OverlappingFileLockException byThisProcess) {
+            claimed = false;
+        }
+        if (!claimed) {
+            throw new StartFailure("Another ledger is running on %s; stop it, or name another folder with --data."
+                    .formatted(folder.path()));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.pitledger.service.platform.storage;
+
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The two ways into a ledger's database: one owns and migrates the tables, and the service runs as the other. */
+public record Roles(Login migrator, Login runtime) {
+
+    /**
+     * Creates a database with both roles, or finds it there. Safe to repeat after an interruption.
+     *
+     * @param name an SQL identifier of the service's own choosing, never a user's text
+     */
+    public static Roles provide(Login superuser, String name, DataFolder folder) {
+        JdbcClient server = JdbcClient.create(superuser.connections());
+        Login migrator = superuser.to(name, name + "_migrator", folder.keep("migrator.password", Roles::password));
+        Login runtime = superuser.to(name, name, folder.keep("runtime.password", Roles::password));
+        provideRole(server, migrator);
+        provideRole(server, runtime);
+        if (lacks(server, "SELECT 1 FROM pg_database WHERE datname = ?", name)) {
+            server.sql("CREATE DATABASE %s OWNER %s".formatted(name, migrator.user()))
+                    .update();
+        }
+        return new Roles(migrator, runtime);
+    }
+
+    private static void provideRole(JdbcClient server, Login login) {
+        String role = String.valueOf(login.user());
+        String verb = lacks(server, "SELECT 1 FROM pg_roles WHERE rolname = ?", role) ? "CREATE" : "ALTER";
+        String password = String.valueOf(login.password()).replace("'", "''");
+        server.sql("%s ROLE %s LOGIN PASSWORD '%s'".formatted(verb, role, password))
+                .update();
+    }
+
+    private static boolean lacks(JdbcClient server, String query, String name) {
+        return server.sql(query).param(name).query().listOfRows().isEmpty();
+    }
+
+    private static String password() {
+        return Secrets.ofBytes(24);
+    }
+}

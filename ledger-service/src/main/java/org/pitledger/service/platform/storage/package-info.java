@@ -1,0 +1,5 @@
+/** Where a ledger keeps things: its data folder, and its PostgreSQL, embedded or outside. */
+@NullMarked
+package org.pitledger.service.platform.storage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The game, paytables and limits that each table has on its sign. */
-@NullMarked
-package org.pitledger.service.postings;
-
-import org.jspecify.annotations.NullMarked;

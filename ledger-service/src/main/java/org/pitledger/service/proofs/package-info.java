@@ -1,5 +1,0 @@
-/** What the service gives an auditor: signed checkpoints, proofs, and a round's evidence. */
-@NullMarked
-package org.pitledger.service.proofs;
-
-import org.jspecify.annotations.NullMarked;

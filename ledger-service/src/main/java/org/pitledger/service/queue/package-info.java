@@ -1,5 +1,0 @@
-/** The work that waits for people: exceptions, disputes, and corrections to approve. */
-@NullMarked
-package org.pitledger.service.queue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.pitledger.service.recording.kafka;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.CommitFailedException;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.RebalanceInProgressException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.pitledger.service.platform.nodes.Worker;
+import org.springframework.core.env.Environment;
+import org.springframework.stereotype.Component;
+
+/**
+ * Takes this node's share of the incoming partitions. An offset is committed only once its record is in the database or
+ * on the refused topic; whatever goes wrong before that, the record comes again, and is then a duplicate at worst.
+ */
+@Component
+@WhenKafkaIsOn
+class EventsConsumer extends Worker {
+    private static final Duration POLL = Duration.ofMillis(500);
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(3);
+
+    private final KafkaSettings settings;
+    private final Reception reception;
+
+    EventsConsumer(Environment settings, Reception reception) {
+        super("Taking events from Kafka");
+        this.settings = KafkaSettings.of(settings);
+        this.reception = reception;
+    }
+
+    @Override
+    protected void work() throws InterruptedException {
+        Consumer<byte[], byte[]> consumer =
+                new KafkaConsumer<>(settings.consumer(), new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        try (var courier = new Courier(settings)) {
+            consumer.subscribe(List.of(Topics.EVENTS));
+            while (isRunning()) {
+                take(consumer, courier);
+            }
+        } finally {
+            consumer.close(CloseOptions.timeout(TIME_TO_LEAVE));
+        }
+    }
+
+    private void take(Consumer<byte[], byte[]> consumer, Courier courier) throws InterruptedException {
+        ConsumerRecords<byte[], byte[]> batch = consumer.poll(POLL);
+        List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
+        batch.forEach(records::add);
+        List<ProducerRecord<byte[], byte[]>> refused;
+        try {
+            refused = reception.record(records);
+        } catch (RuntimeException databaseAway) {
+            // Going back and polling on keeps this node in its group for as long as the outage lasts.
+            for (var partition : batch.partitions()) {
+                consumer.seek(partition, batch.records(partition).get(0).offset());
+            }
+            wentWrong(databaseAway);
+            return;
+        }
+        courier.deliver(refused);
+        if (!batch.nextOffsets().isEmpty()) {
+            commit(consumer, batch);
+        } else if (!consumer.assignment().isEmpty()) {
+            wentWell();
+        }
+    }
+
+    private void commit(Consumer<byte[], byte[]> consumer, ConsumerRecords<byte[], byte[]> batch) {
+        try {
+            consumer.commitSync(batch.nextOffsets(), PATIENCE);
+        } catch (CommitFailedException | RebalanceInProgressException partitionsAreMoving) {
+            // Whoever gets them reads the batch again.
+            return;
+        }
+        wentWell();
+    }
+}

@@ -1,0 +1,146 @@
+package org.pitledger.service.rounds.check;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.service.platform.pages.Figures;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Frames;
+import org.pitledger.service.platform.pages.Link;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.Times;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.recording.Appender;
+import org.pitledger.service.recording.Submission;
+import org.pitledger.service.rounds.find.Names;
+import org.pitledger.service.rounds.replayer.ToldRound;
+import org.pitledger.service.rounds.verdicts.RoundSearch;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Rules on a hand as it is typed, and stores it only when asked to. */
+@Controller
+class CheckPage {
+
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT);
+    private static final int LONGEST_TABLE = 40;
+    private static final String UNNAMED = "video";
+
+    private final Appender appender;
+    private final RoundSearch search;
+    private final Frames frames;
+
+    CheckPage(Appender appender, RoundSearch search, Frames frames) {
+        this.appender = appender;
+        this.search = search;
+        this.frames = frames;
+    }
+
+    @GetMapping("/check")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView check(@RequestParam Map<String, String> typed) {
+        Form form = Form.of(typed);
+        Game game = gameOf(form);
+        return Pages.show("rounds/check/check", page(form, game, new TypedHand(form, game)));
+    }
+
+    /** For a browser that runs no script. */
+    @PostMapping("/check")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView checkPosted(@RequestParam Map<String, String> typed) {
+        return check(typed);
+    }
+
+    @PostMapping("/check/save")
+    @OpenTo(Role.SURVEILLANCE)
+    ModelAndView save(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller caller,
+            HttpServletRequest request) {
+        Form form = Form.of(typed);
+        Game game = gameOf(form);
+        TypedHand hand = new TypedHand(form, game);
+        Map<String, Object> page = page(form, game, hand);
+        hand.requireWhole();
+        form.require("table", "dealer", "date", "time", "seat");
+        String table = Names.resolve(form, "table", search::tables);
+        String dealer = Names.resolve(form, "dealer", search::dealers);
+        String player = form.id("player");
+        OffsetDateTime at = moment(form);
+        if (table == null || dealer == null || at == null || !form.isValid()) {
+            return Pages.refuse("rounds/check/check", page);
+        }
+        // The same seat at the same moment is the same hand, so saving it twice stores it once.
+        String round = "video-%s-%s-%s"
+                .formatted(
+                        table.substring(Math.max(0, table.length() - LONGEST_TABLE)),
+                        STAMP.format(at),
+                        form.seat("seat"));
+        try {
+            List<Submission.Line> lines = hand.events(round, table, dealer, player, at).stream()
+                    .map(event -> new Submission.Line(event.seq() + 1L, event))
+                    .toList();
+            appender.append(new Submission(lines, caller));
+        } catch (Refusal refusal) {
+            form.reject(
+                    refusal.code() == Refusal.Code.CONFLICT
+                            ? "Another hand is saved for this seat and time, as %s. Check the time, or have that hand amended."
+                                    .formatted(round)
+                            : Figures.sentence(refusal.getMessage()) + ".");
+            return Pages.refuse("rounds/check/check", page);
+        }
+        return Pages.goTo(Link.toRound(round).href(), "The hand is saved, marked as entered from video.", request);
+    }
+
+    private Map<String, Object> page(Form form, Game game, TypedHand hand) {
+        Times times = frames.times();
+        form.suggest("date", LocalDate.ofInstant(times.now(), times.zoneAt(times.now())));
+        Optional<ToldRound> answer = Optional.of(hand)
+                .filter(typed -> form.isValid() && typed.hasStake())
+                .map(typed -> typed.events(
+                        UNNAMED, UNNAMED, UNNAMED, null, times.now().atOffset(ZoneOffset.UTC)))
+                .map(events -> new ToldRound(events, false));
+        return Map.of("form", form, "game", game, "answer", answer);
+    }
+
+    private @Nullable OffsetDateTime moment(Form form) {
+        LocalDate date = form.day("date");
+        LocalTime time = form.read("time", CheckPage::asTime, "a time; write it on the 24-hour clock, as in 21:14:05");
+        if (date == null || time == null) {
+            return null;
+        }
+        Times times = frames.times();
+        OffsetDateTime at = date.atTime(time).atZone(times.zoneOn(date)).toOffsetDateTime();
+        if (at.toInstant().isAfter(times.now())) {
+            form.reject("time", "That is still to come; check the date.");
+        }
+        return at;
+    }
+
+    private static Optional<LocalTime> asTime(String text) {
+        return Optional.of(text)
+                .filter(clock -> clock.matches("([01]?\\d|2[0-3])(:[0-5]\\d){1,2}"))
+                .map(clock -> LocalTime.parse(clock.indexOf(':') == 1 ? "0" + clock : clock));
+    }
+
+    private static Game gameOf(Form form) {
+        return Games.find(form.text("game")).orElse(Games.all().get(0));
+    }
+}

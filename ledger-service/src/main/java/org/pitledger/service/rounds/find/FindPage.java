@@ -1,0 +1,72 @@
+package org.pitledger.service.rounds.find;
+
+import java.util.List;
+import java.util.Map;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Frames;
+import org.pitledger.service.platform.pages.Link;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.Times;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.recording.livecards.ShownRounds;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Finds hands by a call in plain words, or by the fields that a call fills in. */
+@Controller
+class FindPage {
+
+    private static final List<String> FIELDS =
+            List.of("table", "day", "time", "seat", "dealer", "player", "game", "verdict", "amount");
+
+    private final Finder finder;
+    private final ShownRounds rounds;
+    private final Frames frames;
+
+    FindPage(Finder finder, ShownRounds rounds, Frames frames) {
+        this.finder = finder;
+        this.rounds = rounds;
+        this.frames = frames;
+    }
+
+    @GetMapping("/rounds")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView find(@RequestParam Map<String, String> query) {
+        Form form = Form.of(query);
+        String words = form.text("q");
+        if (rounds.find(words).isPresent()) {
+            return Pages.goTo(Link.toRound(words).href());
+        }
+        Times times = frames.times();
+        String passedOver = "";
+        if (words.length() > Call.LONGEST) {
+            form.reject("q", "Say it in %d characters or fewer.".formatted(Call.LONGEST));
+        } else if (!words.isEmpty()) {
+            Call call = new Call(words, times);
+            call.fields().forEach(form::suggest);
+            passedOver = call.passedOver();
+            if (call.fields().isEmpty()) {
+                form.reject(
+                        "q", "No hand has that id. Name a table, time, seat, dealer, player, game, verdict or amount.");
+            }
+        }
+        return Pages.show(
+                "rounds/find/find",
+                Map.of(
+                        "form",
+                        form,
+                        "found",
+                        finder.find(form, times),
+                        "passedOver",
+                        passedOver,
+                        "search",
+                        form.link("/rounds", FIELDS),
+                        "leewayMinutes",
+                        Finder.LEEWAY.toMinutes(),
+                        "daysBack",
+                        Finder.DAYS_BACK));
+    }
+}

@@ -1,0 +1,5 @@
+/** Finding a hand from what a caller remembers of it. */
+@NullMarked
+package org.pitledger.service.rounds.find;
+
+import org.jspecify.annotations.NullMarked;

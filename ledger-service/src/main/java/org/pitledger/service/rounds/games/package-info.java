@@ -1,0 +1,5 @@
+/** Each game's rules, paytables and house edges. */
+@NullMarked
+package org.pitledger.service.rounds.games;
+
+import org.jspecify.annotations.NullMarked;

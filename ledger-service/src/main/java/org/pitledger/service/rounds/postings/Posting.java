@@ -1,0 +1,25 @@
+package org.pitledger.service.rounds.postings;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a table has posted, and for how long.
+ *
+ * @param holdsUntil when the table's next posting takes over; null for its last
+ */
+public record Posting(
+        String table,
+        @JsonUnwrapped Sign sign,
+        OffsetDateTime holdsFrom,
+        @Nullable OffsetDateTime holdsUntil,
+        String postedBy,
+        Instant postedAt) {
+
+    public boolean holdsAt(Instant moment) {
+        return !moment.isBefore(holdsFrom.toInstant())
+                && (holdsUntil == null || moment.isBefore(holdsUntil.toInstant()));
+    }
+}

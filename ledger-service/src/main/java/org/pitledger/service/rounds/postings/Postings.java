@@ -1,0 +1,125 @@
+package org.pitledger.service.rounds.postings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.rules.Games;
+import org.pitledger.rules.streams.StreamGate;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.PostingFact;
+import org.pitledger.schemas.events.PostingFact.TablePosted;
+import org.pitledger.schemas.events.RoundFact.Limits;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.RoundFact.Source;
+import org.pitledger.schemas.json.EventReader;
+import org.pitledger.schemas.json.EventWriter;
+import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.log.LogWriter;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.stereotype.Component;
+
+/** Records and lists what tables have posted. It reads the log itself. */
+@Component
+public class Postings {
+    private final Log log;
+    private final LogWriter writer;
+    private final Clock clock;
+
+    Postings(Log log, LogWriter writer, Clock clock) {
+        this.log = log;
+        this.writer = writer;
+        this.clock = clock;
+    }
+
+    /**
+     * Posts a sign from a moment, past or future, or from now where that is null. Posting again from the same moment
+     * takes the earlier one's place, and one that changes nothing is not recorded.
+     */
+    public Posting post(String table, Sign sign, @Nullable OffsetDateTime holdsFrom, Caller caller) {
+        if (!caller.has(Role.ADMIN)) {
+            throw Problem.forbidden("Posting a table's sign is work for the role admin.");
+        }
+        String id = Parameters.required("table", Typed.id("table", table));
+        OffsetDateTime from = Typed.moment(
+                "holdsFrom", requireNonNullElse(holdsFrom, clock.instant().atOffset(ZoneOffset.UTC)));
+        check(id, sign, from);
+        return writer.exclusively(() -> {
+            boolean repeats = at(id, from.toInstant())
+                    .filter(posted -> posted.sign().equals(sign)
+                            && (holdsFrom == null || posted.holdsFrom().isEqual(from)))
+                    .isPresent();
+            if (!repeats) {
+                var posting = new TablePosted(id, sign.game(), sign.paytables(), sign.limits(), from, caller.person());
+                writer.append(PostingFact.STREAM, posting, caller.id());
+            }
+            return at(id, from.toInstant()).orElseThrow();
+        });
+    }
+
+    /** What each table has posted now or for later, by table and time. */
+    public List<Posting> current() {
+        Instant now = clock.instant();
+        return all().filter(posting ->
+                        posting.holdsAt(now) || posting.holdsFrom().toInstant().isAfter(now))
+                .toList();
+    }
+
+    /** All that one table has ever had posted, by time. */
+    public List<Posting> of(String table) {
+        return all().filter(posting -> posting.table().equals(table)).toList();
+    }
+
+    public Optional<Posting> at(String table, Instant moment) {
+        return of(table).stream().filter(posting -> posting.holdsAt(moment)).findFirst();
+    }
+
+    private Stream<Posting> all() {
+        Map<String, TreeMap<OffsetDateTime, Entry>> tables = new TreeMap<>();
+        for (Entry entry : log.stream(PostingFact.STREAM)) {
+            if (entry.event().fact() instanceof TablePosted posted) {
+                tables.computeIfAbsent(posted.table(), table -> new TreeMap<>(OffsetDateTime.timeLineOrder()))
+                        .put(posted.holdsFrom(), entry);
+            }
+        }
+        return tables.values().stream()
+                .flatMap(table -> table.values().stream().map(entry -> {
+                    TablePosted posted = (TablePosted) entry.event().fact();
+                    OffsetDateTime from = posted.holdsFrom();
+                    return new Posting(
+                            posted.table(),
+                            Sign.of(posted),
+                            from,
+                            table.higherKey(from),
+                            posted.person(),
+                            entry.recordedAt());
+                }));
+    }
+
+    /** A sign must be one that a round could claim. A table may also be posted for a game whose rounds are not kept. */
+    private static void check(String table, Sign sign, OffsetDateTime from) {
+        Limits limits = sign.limits();
+        if (limits.minCents() != null && limits.maxCents() != null && limits.minCents() > limits.maxCents()) {
+            throw Typed.invalid("minCents", "is above maxCents; swap them.");
+        }
+        var claim =
+                new RoundOpened(table, table, sign.game(), Games.RULES_VERSION, Source.TABLE, sign.paytables(), limits);
+        Event opening = EventReader.read(EventWriter.write(new Event(table, 0, from, claim)));
+        if (Games.find(sign.game()).isPresent() || !sign.paytables().isEmpty()) {
+            StreamGate.over(List.of()).admit(opening);
+        }
+    }
+}

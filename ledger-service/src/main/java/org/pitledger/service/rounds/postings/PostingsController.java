@@ -1,0 +1,55 @@
+package org.pitledger.service.rounds.postings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.RoundFact.Limits;
+import org.pitledger.service.platform.web.Body;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Posts and lists tables' signs over HTTP. */
+@RestController
+class PostingsController {
+    private final Postings postings;
+
+    PostingsController(Postings postings) {
+        this.postings = postings;
+    }
+
+    @PostMapping("/api/v1/postings")
+    @OpenTo(Role.ADMIN)
+    @ResponseStatus(HttpStatus.CREATED)
+    Posting post(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+        Body body = Body.of(request, "table", "game", "paytables", "limits", "holdsFrom");
+        Body given = body.part("limits", "minCents", "maxCents", "chipCents", "payoutCapCents");
+        var limits = new Limits(
+                given.cents("minCents"),
+                given.cents("maxCents"),
+                requireNonNullElse(given.cents("chipCents"), Limits.NONE.chipCents()),
+                given.cents("payoutCapCents"));
+        var sign = new Sign(body.requiredText("game"), body.names("paytables"), limits);
+        return postings.post(body.requiredText("table"), sign, body.moment("holdsFrom"), caller);
+    }
+
+    @GetMapping("/api/v1/postings")
+    @OpenTo({Role.ADMIN, Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    Rows postings(@RequestParam @Nullable String table) {
+        String id = Parameters.id("table", table);
+        return new Rows(id == null ? postings.current() : postings.of(id));
+    }
+
+    record Rows(List<Posting> rows) {}
+}

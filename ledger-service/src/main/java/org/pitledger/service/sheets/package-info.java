@@ -1,5 +1,0 @@
-/** Table sheets: one shift a row, read as people really save them. */
-@NullMarked
-package org.pitledger.service.sheets;
-
-import org.jspecify.annotations.NullMarked;

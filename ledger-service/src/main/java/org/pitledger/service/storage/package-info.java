@@ -1,5 +1,0 @@
-/** Where a ledger keeps things: its data folder, and its PostgreSQL, embedded or outside. */
-@NullMarked
-package org.pitledger.service.storage;
-
-import org.jspecify.annotations.NullMarked;

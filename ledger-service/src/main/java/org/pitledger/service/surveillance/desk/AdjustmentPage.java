@@ -1,0 +1,123 @@
+package org.pitledger.service.surveillance.desk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.math.BigDecimal;
+import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.reports.DropAndHold;
+import org.pitledger.books.reports.Report;
+import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.corrections.Corrections;
+import org.pitledger.service.corrections.Payment;
+import org.pitledger.service.corrections.cases.Whereabouts;
+import org.pitledger.service.platform.pages.Choice;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.Times;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Proposes to book money that was paid or taken back after a round or shift. */
+@Controller
+class AdjustmentPage {
+    private static final String TEMPLATE = "surveillance/desk/adjust";
+    private static final String PAID = "paid";
+    private static final String TAKEN = "taken";
+
+    /** No shift's id starts so. */
+    private static final String CAGE = "_cage";
+
+    private static final int DAYS_OFFERED = 31;
+
+    private final Corrections corrections;
+    private final Exhibits exhibits;
+    private final Accounts accounts;
+
+    AdjustmentPage(Corrections corrections, Exhibits exhibits, Accounts accounts) {
+        this.corrections = corrections;
+        this.exhibits = exhibits;
+        this.accounts = accounts;
+    }
+
+    @GetMapping("/approvals/adjust")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView form(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
+        Form form = Form.of(typed);
+        Exhibit exhibit = exhibits.toWork(form.text("stream"), caller);
+        long owed = exhibit.outstandingCents(
+                form.suggest("seat", exhibit.mispaidSeat()).seat("seat"));
+        if (owed != 0) {
+            form.suggest("direction", owed > 0 ? PAID : TAKEN).suggest("amount", BigDecimal.valueOf(Math.abs(owed), 2));
+        }
+        return Pages.show(TEMPLATE, values(form, exhibit));
+    }
+
+    @PostMapping("/approvals/adjust")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView propose(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller caller,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("direction", "amount", "shift", "reason");
+        Exhibit exhibit = exhibits.toWork(form.text("stream"), caller);
+        boolean paid = PAID.equals(form.oneOf("direction", List.of(PAID, TAKEN)));
+        long cents = requireNonNullElse(form.cents("amount"), 0L);
+        if (cents == 0) {
+            form.reject("amount", "Give an amount above zero.");
+        }
+        Integer seat = form.seat("seat");
+        boolean atTheCage = form.text("shift").equals(CAGE);
+        LocalDate day = atTheCage ? form.day("day") : null;
+        return form.resultOf(() -> {
+                    var payment = new Payment(paid ? cents : -cents, seat, atTheCage ? null : form.text("shift"), day);
+                    String id = corrections
+                            .adjust(exhibit.stream(), payment, form.text("reason"), caller)
+                            .id();
+                    String next = form.has("dispute")
+                            ? "/disputes/" + URLEncoder.encode(form.text("dispute"), UTF_8)
+                            : "/approvals/" + id;
+                    return Pages.goTo(next, "The payment waits for a second person, under Approvals.", request);
+                })
+                .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, exhibit)));
+    }
+
+    private Map<String, ?> values(Form form, Exhibit exhibit) {
+        return Map.of(
+                "form",
+                form,
+                "exhibit",
+                exhibit,
+                "directions",
+                List.of(new Choice(PAID, "Paid to the player"), new Choice(TAKEN, "Taken back from the player")),
+                "places",
+                places(exhibit.about()));
+    }
+
+    /** The cage, and the table's shifts that were still open then or came later. */
+    private List<Choice> places(Whereabouts about) {
+        var scope = new Scope(about.day().minusDays(1), about.day().plusDays(DAYS_OFFERED), about.table(), null, null);
+        Stream<Choice> shifts = accounts.report(Report.DROP_AND_HOLD, scope).rows().stream()
+                .filter(shift -> shift.closedAt() == null || !shift.closedAt().isBefore(about.openedAt()))
+                .sorted(Comparator.comparing(DropAndHold::openedAt))
+                .map(shift -> new Choice(
+                        shift.stream(),
+                        "The rack of %s, %s shift of %s"
+                                .formatted(shift.table(), shift.shift(), Times.day(shift.day()))));
+        return Stream.concat(Stream.of(new Choice(CAGE, "The cage")), shifts).toList();
+    }
+}

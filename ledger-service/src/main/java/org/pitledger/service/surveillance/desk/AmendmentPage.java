@@ -1,0 +1,114 @@
+package org.pitledger.service.surveillance.desk;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.rules.Wager;
+import org.pitledger.service.corrections.Corrections;
+import org.pitledger.service.corrections.WantedEdit;
+import org.pitledger.service.platform.pages.Choice;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Proposes to put a record right: its events are shown as a form, and whatever is changed becomes an edit. */
+@Controller
+class AmendmentPage {
+    private static final String TEMPLATE = "surveillance/desk/amend";
+    private static final String CLOSE = "close";
+    private static final String VOID = "void";
+
+    private final Corrections corrections;
+    private final Exhibits exhibits;
+
+    AmendmentPage(Corrections corrections, Exhibits exhibits) {
+        this.corrections = corrections;
+        this.exhibits = exhibits;
+    }
+
+    @GetMapping("/approvals/amend")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView form(@RequestParam String stream, @AuthenticationPrincipal Caller caller) {
+        Exhibit exhibit = exhibits.toWork(stream, caller);
+        return Pages.show(TEMPLATE, values(asRecorded(exhibit), exhibit));
+    }
+
+    @PostMapping("/approvals/amend")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView propose(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller caller,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("reason");
+        Exhibit exhibit = exhibits.toWork(form.text("stream"), caller);
+        if (!form.text("seen").equals(Long.toString(exhibit.history().lastEventIndex()))) {
+            Form afresh = asRecorded(exhibit).suggest("reason", form.text("reason"));
+            afresh.reject(
+                    "The record changed while you were typing. Here it is as it stands; make your changes again.");
+            return Pages.refuse(TEMPLATE, values(afresh, exhibit));
+        }
+        List<WantedEdit> edits = edits(form, exhibit);
+        if (edits.isEmpty() && form.isValid()) {
+            form.reject("Nothing differs from the record. Change a field, strike a step out, or add one.");
+        }
+        return form.resultOf(() -> {
+                    String id = corrections
+                            .amend(exhibit.stream(), edits, form.text("reason"), caller)
+                            .id();
+                    return Pages.goTo("/approvals/" + id, "The amendment waits for a second person.", request);
+                })
+                .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, exhibit)));
+    }
+
+    private static List<WantedEdit> edits(Form form, Exhibit exhibit) {
+        List<WantedEdit> edits = new ArrayList<>();
+        steps(exhibit).forEach(step -> step.read(form).ifPresent(edits::add));
+        Addition.to(exhibit.about()).stream()
+                .filter(addition -> addition.name().equals(form.text(Addition.FIELD)))
+                .forEach(addition ->
+                        edits.add(addition.read(form, exhibit.history().events())));
+        if (exhibit.history().isRound() && !exhibit.hasEnded()) {
+            form.require("ending");
+        }
+        String ending = form.oneOf("ending", List.of(CLOSE, VOID));
+        if (ending != null) {
+            edits.add(ending.equals(CLOSE) ? WantedEdit.closing() : WantedEdit.voiding("Voided by an amendment."));
+        }
+        return edits;
+    }
+
+    private static Form asRecorded(Exhibit exhibit) {
+        Form form = Form.blank();
+        steps(exhibit).forEach(step -> step.fillIn(form));
+        return form;
+    }
+
+    private static List<Step> steps(Exhibit exhibit) {
+        return exhibit.history().events().stream()
+                .filter(event -> !exhibit.hides(event))
+                .map(Step::of)
+                .toList();
+    }
+
+    private static Map<String, ?> values(Form form, Exhibit exhibit) {
+        List<Wager> wagers =
+                Games.find(exhibit.about().game()).map(Game::wagers).orElse(List.of());
+        return Map.of(
+                "form", form,
+                "exhibit", exhibit,
+                "steps", steps(exhibit),
+                "wagers", Choice.among(wagers, Wager::id, Wager::name),
+                "endings", List.of(new Choice(CLOSE, "Close it as played"), new Choice(VOID, "Void it")));
+    }
+}

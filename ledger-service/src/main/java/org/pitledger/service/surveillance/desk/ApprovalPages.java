@@ -1,0 +1,107 @@
+package org.pitledger.service.surveillance.desk;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.pitledger.books.Correction;
+import org.pitledger.service.corrections.Corrections;
+import org.pitledger.service.corrections.ShownCorrection;
+import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.surveillance.disputes.Disputes;
+import org.pitledger.service.surveillance.queue.Docket;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The corrections, and one with all that a second person needs to decide it. */
+@Controller
+class ApprovalPages {
+    private static final int ROWS = 50;
+
+    private final Docket docket;
+    private final Corrections corrections;
+    private final Disputes disputes;
+    private final Exhibits exhibits;
+
+    ApprovalPages(Docket docket, Corrections corrections, Disputes disputes, Exhibits exhibits) {
+        this.docket = docket;
+        this.corrections = corrections;
+        this.disputes = disputes;
+        this.exhibits = exhibits;
+    }
+
+    @GetMapping("/approvals")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView list(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
+        Form form = Form.of(typed).suggest("status", Correction.Status.WAITING.id());
+        Correction.Status status = Typed.choice("status", form.text("status"), Correction.Status.values());
+        return Pages.show(
+                "surveillance/desk/approvals",
+                Map.of("form", form, "found", docket.corrections(status, form.text("cursor"), ROWS, caller)));
+    }
+
+    @GetMapping("/approvals/{id}")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView one(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+        return Pages.show("surveillance/desk/approval", values(id, Form.blank(), caller));
+    }
+
+    @PostMapping("/approvals/{id}/approve")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView approve(@PathVariable String id, @AuthenticationPrincipal Caller caller, HttpServletRequest request) {
+        return decide(id, Form.blank(), caller, request, () -> corrections.approve(id, caller));
+    }
+
+    @PostMapping("/approvals/{id}/reject")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView reject(
+            @PathVariable String id,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller caller,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("reason");
+        return decide(id, form, caller, request, () -> corrections.reject(id, form.text("reason"), caller));
+    }
+
+    @PostMapping("/approvals/{id}/withdraw")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView withdraw(@PathVariable String id, @AuthenticationPrincipal Caller caller, HttpServletRequest request) {
+        return decide(id, Form.blank(), caller, request, () -> corrections.withdraw(id, caller));
+    }
+
+    private ModelAndView decide(
+            String id, Form form, Caller caller, HttpServletRequest request, Supplier<ShownCorrection> decision) {
+        return form.resultOf(() -> {
+                    ShownCorrection decided = decision.get();
+                    return Pages.goTo(
+                            "/approvals/" + decided.id(),
+                            "The correction is " + decided.status().id() + ".",
+                            request);
+                })
+                .orElseGet(() -> Pages.refuse("surveillance/desk/approval", values(id, form, caller)));
+    }
+
+    private Map<String, ?> values(String id, Form form, Caller caller) {
+        ShownCorrection correction = corrections.get(id, caller);
+        String stream = correction.stream();
+        return Map.of(
+                "form",
+                form,
+                "correction",
+                correction,
+                "exhibit",
+                exhibits.of(stream, caller),
+                "disputes",
+                correction.subject().isReadBy(caller) ? disputes.of(stream, caller) : List.of());
+    }
+}

@@ -1,0 +1,116 @@
+package org.pitledger.service.surveillance.desk;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.pages.Choice;
+import org.pitledger.service.platform.pages.Figures;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.surveillance.disputes.Disputes;
+import org.pitledger.service.surveillance.queue.ExceptionQueue;
+import org.pitledger.service.surveillance.queue.ExceptionWork;
+import org.pitledger.service.surveillance.queue.QueueFilter;
+import org.pitledger.service.surveillance.queue.QueueItem;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The queue, and one exception with what can be done about it. */
+@Controller
+class ExceptionPages {
+    private static final int ROWS = 50;
+
+    private final ExceptionQueue queue;
+    private final ExceptionWork work;
+    private final Disputes disputes;
+    private final Exhibits exhibits;
+
+    ExceptionPages(ExceptionQueue queue, ExceptionWork work, Disputes disputes, Exhibits exhibits) {
+        this.queue = queue;
+        this.work = work;
+        this.disputes = disputes;
+        this.exhibits = exhibits;
+    }
+
+    @GetMapping("/exceptions")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView list(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
+        Form form = Form.of(typed);
+        var filter = new QueueFilter(
+                Typed.choice("status", form.text("status"), QueueItem.Status.values()),
+                Subject.parse(form.text("subject")),
+                form.oneOf("kind", QueueFilter.kinds()),
+                form.id("table"),
+                Days.of(form));
+        return Pages.show(
+                "surveillance/desk/exceptions",
+                Map.of(
+                        "form", form,
+                        "kinds", Choice.among(QueueFilter.kindsReadBy(caller), kind -> kind, Figures::words),
+                        "total", queue.counts(filter, caller).total(),
+                        "found", queue.find(filter, form.text("cursor"), ROWS, caller)));
+    }
+
+    @GetMapping("/exceptions/{id}")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    ModelAndView one(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+        return Pages.show("surveillance/desk/exception", values(id, Form.blank(), caller));
+    }
+
+    @PostMapping("/exceptions/{id}/take")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView take(
+            @PathVariable String id,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller caller,
+            HttpServletRequest request) {
+        Form form = Form.of(typed);
+        return attempt(id, form, caller, () -> {
+            QueueItem taken = work.take(id, form.text("version"), caller);
+            return Pages.goTo("/exceptions/" + taken.id(), "Your colleagues now see that you are on it.", request);
+        });
+    }
+
+    @PostMapping("/exceptions/{id}/clear")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView clear(
+            @PathVariable String id,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller caller,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("reason");
+        return attempt(id, form, caller, () -> {
+            QueueItem cleared = work.clear(id, form.text("version"), form.text("reason"), caller);
+            return Pages.goTo("/exceptions", "The exception on " + cleared.about().stream() + " is cleared.", request);
+        });
+    }
+
+    private ModelAndView attempt(String id, Form form, Caller caller, Supplier<ModelAndView> step) {
+        return form.resultOf(step)
+                .orElseGet(() -> Pages.refuse("surveillance/desk/exception", values(id, form, caller)));
+    }
+
+    private Map<String, ?> values(String id, Form form, Caller caller) {
+        QueueItem item = queue.get(id, caller);
+        String stream = item.about().stream();
+        return Map.of(
+                "form",
+                form,
+                "item",
+                item,
+                "exhibit",
+                exhibits.of(stream, caller),
+                "disputes",
+                disputes.of(stream, caller));
+    }
+}

@@ -1,0 +1,125 @@
+package org.pitledger.service.surveillance.desk;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pitledger.books.History;
+import org.pitledger.schemas.verdicts.Verdict;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.platform.pages.Choice;
+import org.pitledger.service.platform.pages.Figures;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.surveillance.disputes.Claim;
+import org.pitledger.service.surveillance.disputes.Disputes;
+import org.pitledger.service.surveillance.queue.ExceptionQueue;
+import org.pitledger.service.surveillance.queue.ExceptionWork;
+import org.pitledger.service.surveillance.queue.QueueItem;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Opens a dispute on a round, or on a shift that has an exception. */
+@Controller
+class NewDisputePage {
+    private static final String TEMPLATE = "surveillance/desk/newDispute";
+
+    private final Disputes disputes;
+    private final ExceptionQueue queue;
+    private final ExceptionWork work;
+    private final Exhibits exhibits;
+    private final Histories histories;
+
+    NewDisputePage(
+            Disputes disputes, ExceptionQueue queue, ExceptionWork work, Exhibits exhibits, Histories histories) {
+        this.disputes = disputes;
+        this.queue = queue;
+        this.work = work;
+        this.exhibits = exhibits;
+        this.histories = histories;
+    }
+
+    @GetMapping("/disputes/new")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView form(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
+        Form form = Form.of(typed);
+        String stream = form.read(
+                "round",
+                text -> Optional.of(text)
+                        .filter(Parameters::isId)
+                        .flatMap(histories::of)
+                        .map(History::stream),
+                "a round in the ledger; check its letter case, or find the hand first");
+        if (stream == null) {
+            return Pages.show("surveillance/desk/whichRound", Map.of("form", form));
+        }
+        Exhibit exhibit = exhibits.toWork(stream, caller);
+        List<QueueItem> waiting = waiting(stream, caller);
+        form.suggest("seat", exhibit.mispaidSeat());
+        waiting.stream()
+                .filter(item -> item.kind().equals(Verdict.MISPAID.id())
+                        && form.text("seat").equals(String.valueOf(exhibit.mispaidSeat())))
+                .forEach(item -> form.suggest("exception", item.id()));
+        return Pages.show(TEMPLATE, values(form, exhibit, waiting, caller));
+    }
+
+    @PostMapping("/disputes/new")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    ModelAndView open(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller caller,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("claim");
+        Exhibit exhibit = exhibits.toWork(form.text("round"), caller);
+        Integer seat = form.seat("seat");
+        return form.resultOf(() -> {
+                    var claim = new Claim(form.text("claim"), seat, exhibit.playerAt(seat));
+                    return Pages.goTo(
+                            "/disputes/" + open(exhibit.stream(), claim, form, caller),
+                            "The dispute is open.",
+                            request);
+                })
+                .orElseGet(() ->
+                        Pages.refuse(TEMPLATE, values(form, exhibit, waiting(exhibit.stream(), caller), caller)));
+    }
+
+    private String open(String stream, Claim claim, Form form, Caller caller) {
+        if (!form.has("exception")) {
+            return disputes.open(stream, claim, caller).id();
+        }
+        if (!queue.get(form.text("exception"), caller).about().stream().equals(stream)) {
+            throw Problem.invalidParameter("That exception is not about " + stream + "; choose another.");
+        }
+        QueueItem disputed = work.dispute(form.text("exception"), null, claim, caller);
+        return requireNonNull(requireNonNull(disputed.work()).dispute());
+    }
+
+    private List<QueueItem> waiting(String stream, Caller caller) {
+        return queue.of(stream, caller).stream()
+                .filter(item -> item.status().waits())
+                .toList();
+    }
+
+    private Map<String, ?> values(Form form, Exhibit exhibit, List<QueueItem> waiting, Caller caller) {
+        return Map.of(
+                "form",
+                form,
+                "exhibit",
+                exhibit,
+                "exceptions",
+                Choice.among(waiting, QueueItem::id, item -> Figures.words(item.kind())),
+                "disputes",
+                disputes.of(exhibit.stream(), caller));
+    }
+}

@@ -1,0 +1,136 @@
+package org.pitledger.service.surveillance.disputes;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.History;
+import org.pitledger.rules.Replay;
+import org.pitledger.schemas.events.DisputeFact;
+import org.pitledger.schemas.events.DisputeFact.DisputeNoted;
+import org.pitledger.schemas.events.DisputeFact.DisputeReviewed;
+import org.pitledger.schemas.verdicts.RoundVerdict;
+import org.pitledger.service.corrections.ShownCorrection;
+import org.pitledger.service.corrections.cases.CaseId;
+import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.Subjects;
+import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.log.Commands;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.log.LogWriter;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.recording.livecards.ShownRound;
+import org.pitledger.service.recording.livecards.ShownRounds;
+import org.springframework.stereotype.Component;
+
+/** Opens, works and shows disputes. Each call reads the log itself, and checks the caller's role. */
+@Component
+public class Disputes {
+
+    private static final int CAMERA_LENGTH = 100;
+    private static final String WHAT = "dispute";
+
+    private final Commands commands;
+    private final LogWriter writer;
+    private final Log log;
+    private final Subjects subjects;
+    private final ShownRounds rounds;
+
+    Disputes(Commands commands, LogWriter writer, Log log, Subjects subjects, ShownRounds rounds) {
+        this.commands = commands;
+        this.writer = writer;
+        this.log = log;
+        this.subjects = subjects;
+        this.rounds = rounds;
+        commands.register(DisputeFile.class);
+    }
+
+    /** The same claim again from the same person, while the first is open, gives the first. */
+    public Dispute open(String stream, Claim claim, Caller caller) {
+        return writer.exclusively(() -> {
+            History history = subjects.toWork(stream, caller);
+            List<Dispute> earlier = over(history);
+            for (Dispute dispute : earlier) {
+                if (dispute.status() == Dispute.Status.OPEN
+                        && dispute.openedBy().equals(caller.person())
+                        && claim.equals(new Claim(dispute.claim(), dispute.seat(), dispute.player()))) {
+                    return dispute;
+                }
+            }
+            commands.send(new DisputeFile.Open(stream, claim, caller.person()), caller.id());
+            return over(history).get(earlier.size());
+        });
+    }
+
+    /** Adds a note, which may point to a camera's footage from some moment on. */
+    public Dispute note(
+            String id,
+            @Nullable String note,
+            @Nullable String camera,
+            @Nullable OffsetDateTime footageAt,
+            Caller caller) {
+        String text = Typed.text("note", note, Typed.NOTE_LENGTH);
+        String named = camera == null || camera.isBlank() ? null : Typed.text("camera", camera, CAMERA_LENGTH);
+        OffsetDateTime from = footageAt == null ? null : Typed.moment("footageAt", footageAt);
+        return step(
+                id,
+                caller,
+                (dispute, history) -> new DisputeFile.Add(
+                        dispute, new DisputeNoted(dispute.number(), text, named, from, caller.person())));
+    }
+
+    /** Records what the review found, in the place of any earlier finding. */
+    public Dispute review(String id, @Nullable String finding, Caller caller) {
+        String text = Typed.text("finding", finding, Typed.NOTE_LENGTH);
+        return step(
+                id,
+                caller,
+                (dispute, history) ->
+                        new DisputeFile.Add(dispute, new DisputeReviewed(dispute.number(), text, caller.person())));
+    }
+
+    public Dispute close(String id, Closing closing, Caller caller) {
+        return step(
+                id,
+                caller,
+                (dispute, history) -> new DisputeFile.Close(dispute, closing, history.corrections(), caller.person()));
+    }
+
+    public Dispute get(String id, Caller caller) {
+        CaseId named = CaseId.parse(id, WHAT);
+        return named.among(of(named.stream(), caller), WHAT);
+    }
+
+    /** All those over one round or shift, by number. */
+    public List<Dispute> of(String stream, Caller caller) {
+        History history = subjects.get(stream);
+        Subject.of(history).requireReader(caller);
+        return over(history);
+    }
+
+    DisputeReport report(String id, Caller caller) {
+        Dispute dispute = get(id, caller);
+        ShownRound shown = rounds.show(subjects.get(dispute.about().stream()));
+        History history = shown.history();
+        List<ShownCorrection> corrections = ShownCorrection.allOf(history);
+        if (history.isShift()) {
+            return new DisputeReport(dispute, null, null, null, corrections);
+        }
+        RoundVerdict ifClosedNow = shown.ifClosedNow().map(Replay::explained).orElse(null);
+        return new DisputeReport(dispute, history.verdict(), ifClosedNow, shown.secretUntil(), corrections);
+    }
+
+    private Dispute step(String id, Caller caller, BiFunction<CaseId, History, DisputeFile.Step> step) {
+        CaseId named = CaseId.parse(id, WHAT);
+        return writer.exclusively(() -> {
+            History history = subjects.toWork(named.stream(), caller);
+            named.among(over(history), WHAT);
+            commands.send(step.apply(named, history), caller.id());
+            return named.among(over(history), WHAT);
+        });
+    }
+
+    private List<Dispute> over(History history) {
+        return Dispute.allOf(log.stream(DisputeFact.streamOf(history.stream())), subjects.whereabouts(history));
+    }
+}

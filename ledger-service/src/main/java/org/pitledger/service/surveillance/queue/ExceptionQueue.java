@@ -1,0 +1,111 @@
+package org.pitledger.service.surveillance.queue;
+
+import java.time.Clock;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.Subjects;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
+import org.springframework.stereotype.Component;
+
+/** Lists exceptions. A caller sees only those of the rounds or shifts that their role reads. */
+@Component
+public class ExceptionQueue {
+    private final Reading reading;
+    private final NoticeTable notices;
+    private final ShiftNotices shifts;
+    private final WorkTable work;
+    private final Subjects subjects;
+    private final Clock clock;
+
+    ExceptionQueue(
+            Reading reading, NoticeTable notices, ShiftNotices shifts, WorkTable work, Subjects subjects, Clock clock) {
+        this.reading = reading;
+        this.notices = notices;
+        this.shifts = shifts;
+        this.work = work;
+        this.subjects = subjects;
+        this.clock = clock;
+    }
+
+    /** The page that follows the one whose {@code next} is the cursor; the first where that is empty. */
+    public Page<QueueItem> find(QueueFilter filter, String cursor, int limit, Caller caller) {
+        Parameters.checkLimit(limit);
+        Cursor after = Cursor.parse(cursor);
+        List<Subject> readable = filter.subjectsReadBy(caller);
+        Findings findings = findings(filter, readable, caller);
+        return reading.current(asOf -> {
+            List<QueueItem> found = Stream.concat(
+                            notices.find(filter, readable, after, limit + 1, clock.instant()).stream(),
+                            wanted(findings, filter)
+                                    .filter(item -> Cursor.NEWEST_FIRST.compare(Cursor.at(item), after) > 0))
+                    .sorted(Comparator.comparing(Cursor::at, Cursor.NEWEST_FIRST))
+                    .toList();
+            return Page.of(
+                    Math.min(asOf, findings.asOf()),
+                    found,
+                    limit,
+                    item -> Cursor.at(item).text());
+        });
+    }
+
+    public Counts counts(QueueFilter filter, Caller caller) {
+        List<Subject> readable = filter.subjectsReadBy(caller);
+        Findings findings = findings(filter, readable, caller);
+        return reading.current(asOf -> {
+            Map<String, Long> byTable = notices.countByTable(filter, readable, clock.instant());
+            wanted(findings, filter).forEach(item -> byTable.merge(item.about().table(), 1L, Long::sum));
+            return new Counts(
+                    Math.min(asOf, findings.asOf()), byTable.values().stream().reduce(0L, Long::sum), byTable);
+        });
+    }
+
+    /** Every exception of one round or shift, whatever its status, by id. */
+    public List<QueueItem> of(String stream, Caller caller) {
+        Subject subject = Subject.of(subjects.get(stream));
+        subject.requireReader(caller);
+        List<Notice> findings = subject == Subject.SHIFT ? findingsOf(stream, caller) : List.of();
+        return reading.current(asOf -> Stream.concat(
+                        notices.of(stream, clock.instant()).stream(), work.on(findings).stream())
+                .sorted(Comparator.comparing(QueueItem::id))
+                .toList());
+    }
+
+    /** Takes any text, and gives the exception or the problem {@code not-found}. */
+    public QueueItem get(String id, Caller caller) {
+        int dot = id.lastIndexOf('.');
+        List<QueueItem> candidates = dot < 0 ? List.of() : of(id.substring(0, dot), caller);
+        return candidates.stream()
+                .filter(item -> item.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("There is no exception " + Wording.quote(id)
+                        + "; a later event or an amendment may have ended it."));
+    }
+
+    private List<Notice> findingsOf(String shift, Caller caller) {
+        reading.await(shifts::asOf);
+        return shifts.of(shift, caller);
+    }
+
+    private Findings findings(QueueFilter filter, List<Subject> readable, Caller caller) {
+        return readable.contains(Subject.SHIFT)
+                ? new Findings(reading.await(shifts::asOf), shifts.in(filter, caller))
+                : new Findings(Long.MAX_VALUE, List.of());
+    }
+
+    private Stream<QueueItem> wanted(Findings findings, QueueFilter filter) {
+        return work.on(findings.notices()).stream()
+                .filter(item -> filter.statuses().contains(item.status()))
+                .filter(item -> filter.kind() == null || item.kind().equals(filter.kind()));
+    }
+
+    private record Findings(long asOf, List<Notice> notices) {}
+
+    /** How many exceptions there are, in all and at each table that has any. */
+    public record Counts(long asOf, long total, Map<String, Long> byTable) {}
+}

@@ -1,0 +1,93 @@
+package org.pitledger.service.surveillance.queue;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.web.Body;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.DayRange;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.surveillance.disputes.Claim;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Lists and works exceptions over HTTP. */
+@RestController
+class ExceptionsController {
+    private final ExceptionQueue queue;
+    private final ExceptionWork work;
+
+    ExceptionsController(ExceptionQueue queue, ExceptionWork work) {
+        this.queue = queue;
+        this.work = work;
+    }
+
+    @GetMapping("/api/v1/exceptions")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    Page<QueueItem> exceptions(
+            @RequestParam @Nullable String status,
+            @RequestParam @Nullable String subject,
+            @RequestParam @Nullable String kind,
+            @RequestParam @Nullable String table,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to,
+            @RequestParam(defaultValue = "") String cursor,
+            @RequestParam(defaultValue = "100") int limit,
+            @AuthenticationPrincipal Caller caller) {
+        var filter = new QueueFilter(
+                Typed.choice("status", status, QueueItem.Status.values()),
+                Subject.parse(subject),
+                kind,
+                table,
+                DayRange.of(from, to));
+        return queue.find(filter, cursor, limit, caller);
+    }
+
+    @GetMapping("/api/v1/exceptions/counts")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    ExceptionQueue.Counts counts(
+            @RequestParam @Nullable String subject,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to,
+            @AuthenticationPrincipal Caller caller) {
+        return queue.counts(new QueueFilter(null, Subject.parse(subject), null, null, DayRange.of(from, to)), caller);
+    }
+
+    @GetMapping("/api/v1/exceptions/{id}")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
+    QueueItem exception(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+        return queue.get(id, caller);
+    }
+
+    @PostMapping("/api/v1/exceptions/{id}/take")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    QueueItem take(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
+            throws IOException {
+        return work.take(id, Body.of(request, "version").text("version"), caller);
+    }
+
+    @PostMapping("/api/v1/exceptions/{id}/clear")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    QueueItem clear(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
+            throws IOException {
+        Body body = Body.of(request, "version", "reason");
+        return work.clear(id, body.text("version"), body.text("reason"), caller);
+    }
+
+    @PostMapping("/api/v1/exceptions/{id}/dispute")
+    @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
+    QueueItem dispute(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
+            throws IOException {
+        Body body = Body.of(request, "version", "claim", "seat", "player");
+        var claim = new Claim(body.requiredText("claim"), body.number("seat"), body.text("player"));
+        return work.dispute(id, body.text("version"), claim, caller);
+    }
+}

@@ -1,0 +1,55 @@
+package org.pitledger.service.surveillance.queue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.DayRange;
+import org.pitledger.service.platform.web.Parameters;
+
+/**
+ * Which exceptions are wanted; null means any that the caller may read.
+ *
+ * @param status null for those that still wait, taken or not
+ */
+public record QueueFilter(
+        QueueItem.@Nullable Status status,
+        @Nullable Subject subject,
+        @Nullable String kind,
+        @Nullable String table,
+        DayRange days) {
+
+    /** Every exception that still waits. */
+    public static final QueueFilter WAITING = new QueueFilter(null, null, null, null, DayRange.of(null, null));
+
+    public QueueFilter {
+        kind = Parameters.oneOf("kind", kind, kinds());
+        table = Parameters.id("table", table);
+    }
+
+    /** Every kind of exception. */
+    public static List<String> kinds() {
+        return Notice.KINDS;
+    }
+
+    /** The kinds that a caller can come across. */
+    public static List<String> kindsReadBy(Caller caller) {
+        return kinds().stream()
+                .filter(kind -> kind.equals(Notice.SET_ASIDE)
+                        || (Notice.SHIFT_KINDS.contains(kind) ? Subject.SHIFT : Subject.ROUND).isReadBy(caller))
+                .toList();
+    }
+
+    List<QueueItem.Status> statuses() {
+        return Arrays.stream(QueueItem.Status.values())
+                .filter(any -> status == null ? any.waits() : any == status)
+                .toList();
+    }
+
+    List<Subject> subjectsReadBy(Caller caller) {
+        return Arrays.stream(Subject.values())
+                .filter(any -> (subject == null || any == subject) && any.isReadBy(caller))
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package org.pitledger.service.surveillance.queue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pitledger.books.History;
+import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.service.corrections.cases.Whereabouts;
+import org.pitledger.service.log.Batch;
+import org.pitledger.service.log.Histories.Change;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.log.projections.Projection;
+import org.springframework.stereotype.Component;
+
+/** Keeps what is wrong with each round, the work done on it, and where each dispute and correction stands. */
+@Component
+class QueueProjection implements Projection {
+    static final String NAME = "queue";
+
+    private final NoticeTable notices;
+    private final SignTables signs;
+    private final WorkTable work;
+    private final DocketTable docket;
+    private final Log log;
+
+    QueueProjection(NoticeTable notices, SignTables signs, WorkTable work, DocketTable docket, Log log) {
+        this.notices = notices;
+        this.signs = signs;
+        this.work = work;
+        this.docket = docket;
+        this.log = log;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public void apply(Batch batch) {
+        List<Entry> thresholds = log.stream(ThresholdsSet.STREAM);
+        List<String> outdated = new ArrayList<>();
+        List<Notice> current = new ArrayList<>();
+        for (Change change : batch.changes()) {
+            History history = change.after();
+            if (history.isRound() || history.isShift()) {
+                if (change.before() != null) {
+                    outdated.add(history.stream());
+                }
+                Whereabouts about = Whereabouts.of(history, batch.calendar());
+                if (history.isRound()) {
+                    current.addAll(RoundNotices.of(history, about, largePayoutCents(thresholds, history)));
+                }
+                RoundNotices.setAside(history, about).ifPresent(current::add);
+                docket.putCorrections(history);
+            }
+        }
+        notices.removeAllButOffPosting(outdated);
+        notices.add(current);
+        signs.apply(batch);
+        work.add(batch.entries());
+        docket.putDisputes(batch.entries());
+    }
+
+    /** The threshold when the round was recorded, so that raising it cannot make an unverified payout go away. */
+    private static long largePayoutCents(List<Entry> thresholds, History round) {
+        ThresholdsSet inForce = ThresholdsSet.DEFAULT;
+        for (Entry entry : thresholds) {
+            if (entry.index() < round.firstIndex() && entry.event().fact() instanceof ThresholdsSet set) {
+                inForce = set;
+            }
+        }
+        return inForce.largePayoutCents();
+    }
+}

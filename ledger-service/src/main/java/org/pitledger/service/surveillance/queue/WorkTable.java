@@ -1,0 +1,53 @@
+package org.pitledger.service.surveillance.queue;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.ExceptionFact;
+import org.pitledger.schemas.json.EntryReader;
+import org.pitledger.schemas.json.EntryWriter;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
+
+/** The latest entry of work on each exception. */
+@Repository
+class WorkTable {
+    private final JdbcTemplate database;
+
+    WorkTable(JdbcTemplate database) {
+        this.database = database;
+    }
+
+    void add(List<Entry> entries) {
+        for (Entry entry : entries) {
+            if (entry.event().fact() instanceof ExceptionFact work) {
+                String id = Notice.idOf(
+                        entry.event().stream().substring(ExceptionFact.STREAM_PREFIX.length()), work.kind());
+                String status = QueueItem.Status.after(work).id();
+                database.update("""
+                        INSERT INTO work VALUES (?, ?, ?, ?) ON CONFLICT (id)
+                        DO UPDATE SET status = excluded.status, version = excluded.version, entry = excluded.entry""", id, status, work.version(), EntryWriter.write(entry));
+                database.update(
+                        "UPDATE notice SET status = CASE version WHEN ? THEN ? ELSE 'open' END WHERE id = ?",
+                        work.version(),
+                        status,
+                        id);
+            }
+        }
+    }
+
+    /** Puts its work to each notice that is not stored beside it. */
+    List<QueueItem> on(List<Notice> notices) {
+        Map<String, Entry> work = new HashMap<>();
+        database.query(
+                "SELECT id, entry FROM work WHERE id = ANY (?)",
+                row -> {
+                    work.put(row.getString(1), EntryReader.read(row.getBytes(2)));
+                },
+                (Object) notices.stream().map(Notice::id).toArray(String[]::new));
+        return notices.stream()
+                .map(notice -> QueueItem.of(notice, work.get(notice.id())))
+                .toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** The log's Merkle tree as it is stored, and the guard that halts the ledger when the database is not as it was left. */
-@NullMarked
-package org.pitledger.service.tree;
-
-import org.jspecify.annotations.NullMarked;

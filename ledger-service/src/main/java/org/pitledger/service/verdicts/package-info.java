@@ -1,5 +1,0 @@
-/** A verdict for every round, and the search that finds it. */
-@NullMarked
-package org.pitledger.service.verdicts;
-
-import org.jspecify.annotations.NullMarked;

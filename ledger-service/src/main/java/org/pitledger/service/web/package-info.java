@@ -1,5 +1,0 @@
-/** What every route shares: who is calling, who may call, and how a failure is told. */
-@NullMarked
-package org.pitledger.service.web;
-
-import org.jspecify.annotations.NullMarked;

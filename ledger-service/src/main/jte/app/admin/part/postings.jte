@@ -1,0 +1,42 @@
+@import java.time.Instant
+@import java.util.Arrays
+@import java.util.List
+@import org.pitledger.schemas.events.RoundFact.Limits
+@import org.pitledger.service.app.admin.SignForm
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Link
+@import org.pitledger.service.rounds.postings.Posting
+@import org.pitledger.service.rounds.postings.Sign
+@param Frame frame
+@param List<Posting> postings
+<div class="scroll">
+  <table>
+    <thead>
+      <tr>
+        <th scope="col">Table</th><th scope="col">Game and paytables</th><th scope="col" class="num">Minimum</th><th scope="col" class="num">Maximum</th>
+        <th scope="col" class="num">Chip</th><th scope="col" class="num">Cap</th><th scope="col">From</th>
+      </tr>
+    </thead>
+    <tbody>
+      @for(Posting posting : postings)
+        !{Sign sign = posting.sign(); Limits limits = sign.limits(); Instant from = posting.holdsFrom().toInstant();}
+        <tr>
+          <th scope="row"><a class="row-link" href="${Link.to("/admin/tables/sign").with("table", posting.table()).with("game", sign.game()).href()}">${posting.table()}</a></th>
+          <td>${Figures.game(sign.game())}<div class="small muted">${SignForm.paytables(sign)}</div></td>
+          @for(Long cents : Arrays.asList(limits.minCents(), limits.maxCents(), SignForm.chipCents(limits), limits.payoutCapCents()))
+            <td class="num ${cents == null ? "muted" : ""}">${cents == null ? "—" : Figures.brief(cents)}</td>
+          @endfor
+          <td>
+            @template.platform.time(frame = frame, at = from)
+            @if(from.isAfter(frame.times().now()))
+              <div>@template.platform.badge("info", "To come")</div>
+            @elseif(!posting.holdsAt(frame.times().now()))
+              <div>@template.platform.badge("plain", "Replaced")</div>
+            @endif
+          </td>
+        </tr>
+      @endfor
+    </tbody>
+  </table>
+</div>

@@ -1,0 +1,40 @@
+@import java.util.List
+@import org.pitledger.rules.Wager
+@import org.pitledger.service.app.admin.SignForm
+@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.platform.pages.Form
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.rounds.postings.Posting
+@param Frame frame
+@param Form form
+@param String table
+@param String game
+@param List<Posting> postings
+@template.app.admin.part.page(frame = frame, title = "The sign of " + table, tab = "/tables", lead = @`Whatever is left empty is not checked.`, content = @`
+  @template.app.admin.part.form(frame = frame, title = Figures.game(game), action = "/admin/tables/sign", button = "Post the sign", content = @`
+    @template.platform.errors(form)
+    <input type="hidden" name="table" value="${table}">
+    <input type="hidden" name="game" value="${game}">
+    @if(!SignForm.choices(game).isEmpty())
+      <div class="fields terms">
+        @for(Wager wager : SignForm.choices(game))
+          @template.platform.select(form = form, name = SignForm.field(wager.id()), label = wager.name() + " paytable", blank = "Any", choices = Choice.among(wager.paytableNames(), name -> name, name -> name))
+        @endfor
+      </div>
+    @endif
+    <div class="fields terms">
+      @template.platform.field(form = form, name = "minimum", label = "Minimum", type = "dollars")
+      @template.platform.field(form = form, name = "maximum", label = "Maximum", type = "dollars")
+      @template.platform.field(form = form, name = "chip", label = "Smallest chip", type = "dollars")
+      @template.platform.field(form = form, name = "cap", label = "Payout cap", type = "dollars")
+    </div>
+    <div class="fields terms">
+      @template.platform.field(form = form, name = "date", label = "Holds from", type = "date", hint = "If empty, from now.")
+      @template.platform.field(form = form, name = "time", label = "At", hint = "If empty, the day's start.")
+    </div>
+  `)
+  @if(!postings.isEmpty())
+    <section class="panel"><header class="panel-head"><h2>Its signs so far</h2></header>@template.app.admin.part.postings(frame = frame, postings = postings)</section>
+  @endif
+`)

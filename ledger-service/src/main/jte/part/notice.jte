@@ -1,3 +1,0 @@
-@param String tone
-@param gg.jte.Content content
-<div class="notice ${tone}" role="${tone.equals("bad") ? "alert" : "status"}">@template.part.icon(tone)<div>${content}</div></div>

@@ -1,3 +1,0 @@
-@param org.pitledger.service.console.shell.Form form
-<%-- The same in each sending of one form. A controller that names its record after it stores a double click once. --%>
-<input type="hidden" name="once" value="${form.has("once") ? form.text("once") : java.util.UUID.randomUUID().toString()}">

@@ -1,0 +1,18 @@
+@import java.util.List
+@import org.pitledger.service.platform.pages.Choice
+@param org.pitledger.service.platform.pages.Form form
+@param String name
+@param String label
+@param List<Choice> choices
+@param String blank = null
+@param String hint = null
+@param String size = ""
+!{boolean wrong = form.error(name) != null;}
+@template.platform.labelled(form = form, name = name, label = label, hint = hint, size = size, control = @`
+  <select id="${name}" name="${name}" aria-invalid="${wrong ? "true" : null}" aria-describedby="${wrong || hint != null ? name + "-note" : null}">
+    @if(blank != null)<option value="">${blank}</option>@endif
+    @for(Choice choice : choices)
+      <option value="${choice.value()}" selected="${choice.value().equalsIgnoreCase(form.text(name))}">${choice.label()}</option>
+    @endfor
+  </select>
+`)

@@ -1,0 +1,36 @@
+@import org.pitledger.service.rounds.replayer.ToldRound
+@import org.pitledger.service.rounds.replayer.WagerLine
+@import org.pitledger.service.platform.pages.Figures
+@param org.pitledger.service.platform.pages.Form form
+@param java.util.Optional<ToldRound> answer
+@if(answer.isEmpty())
+  <section class="panel" id="gist">
+    @template.platform.empty(icon = "cards", title = form.isValid() ? "What was owed appears here" : "Not yet", content = @`
+      ${form.isValid() ? "Give the cards and a stake. Leave out a card that the video does not show." : String.join(" ", form.errors().values())}
+    `)
+  </section>
+@else
+  !{ToldRound round = answer.get(); int seat = round.seatInFocus(null); Long owed = round.total(seat, WagerLine::owedCents);}
+  !{String tone = !round.mispaid().isEmpty() ? "bad" : owed == null || !round.findings().isEmpty() ? "warn" : round.isOpen() ? "info" : "good";}
+  <section class="verdict ${tone}" id="gist">
+    <h2>@template.platform.icon(tone)${owed == null ? "Not known yet" : "Owed " + Figures.signed(owed)}</h2>
+    <div>
+      @for(WagerLine wager : round.mispaid())<p><strong>The ${wager.name()} was ${wager.error()}.</strong></p>@endfor
+      @if(owed != null && round.mispaid().isEmpty())<p>${round.isOpen() ? "The player's net, over all wagers." : "That is what was paid."}</p>@endif
+      @template.rounds.replayer.findings(round)
+    </div>
+  </section>
+  <section class="panel">
+    <table class="owed">
+      @for(WagerLine wager : round.wagers())
+        <tr class="${wager.isMispaid() ? "marked bad" : null}">
+          <th scope="row" class="nowrap">${wager.name()}</th>
+          <td class="num"><strong>@template.platform.money(wager.owedCents(), true)</strong></td>
+          <td>${wager.why()}</td>
+        </tr>
+      @endfor
+    </table>
+  </section>
+  @template.rounds.felt.felt(felt = round.felt(), focus = seat)
+  @template.rounds.replayer.paytables(round)
+@endif

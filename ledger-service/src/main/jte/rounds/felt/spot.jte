@@ -1,0 +1,32 @@
+@import org.pitledger.service.rounds.felt.Amount
+@import org.pitledger.service.rounds.felt.Spot
+@import org.pitledger.service.platform.pages.Figures
+@param Spot spot
+<g class="spot" transform="translate(${spot.x()} ${spot.y()})">
+  <circle class="${spot.wager().isMain() ? "ring" : "ring side"}" r="22"></circle>
+  <text class="print" y="-29">${spot.label()}</text>
+  @for(Amount stake : spot.stakes())
+    !{var chips = stake.chips(); String amount = Figures.brief(stake.cents());}
+    <g data-from="${stake.from()}" data-until="${stake.until()}" hidden="${stake.until() != null}">
+      <circle class="cast" cy="3" r="20"></circle>
+      @for(int height = 0; height < chips.size(); height++)
+        <g class="chip of-${chips.get(height)}" transform="translate(0 ${1 - 2 * height})">
+          <circle class="clay" r="18.5"></circle><circle class="edge" r="16.3" pathLength="48"></circle>
+          @if(height == chips.size() - 1)
+            <circle class="inlay" r="13"></circle>
+            <text y="4.3" textLength="${amount.length() > 3 ? "24" : null}" lengthAdjust="spacingAndGlyphs">${amount}</text>
+          @endif
+        </g>
+      @endfor
+    </g>
+  @endfor
+  @for(Amount net : spot.settlements())
+    !{boolean wrong = spot.mispaid() && net.until() == null;}
+    !{String paid = net.cents() == 0 ? "push" : (net.cents() > 0 ? "+" : "") + Figures.brief(net.cents());}
+    <g class="paid ${wrong ? "wrong" : net.cents() > 0 ? "won" : "even"}" data-from="${net.from()}" data-until="${net.until()}" hidden="${net.until() != null}">
+      <rect x="-25" y="14" width="50" height="18" rx="9"></rect>
+      <text y="27.5" textLength="${paid.length() > 6 ? "44" : null}" lengthAdjust="spacingAndGlyphs">${paid}</text>
+      @if(wrong)<circle cx="20" cy="-13" r="9.5"></circle><path d="M16.5-16.5l7 7m0-7-7 7"></path>@endif
+    </g>
+  @endfor
+</g>

@@ -1,0 +1,34 @@
+@import org.pitledger.service.rounds.felt.Felt
+@import org.pitledger.service.rounds.felt.Seat
+@import org.pitledger.service.rounds.replayer.WagerLine
+@import org.pitledger.service.platform.pages.Figures
+@param org.pitledger.service.rounds.replayer.ToldRound round
+@param int focus
+<table class="wagers">
+  <thead>
+    <tr><th>Wager</th><th class="num">Stake</th><th class="num">Paid</th><th class="num">${round.isOpen() ? "Owed if it closed now" : "Owed"}</th><th class="num">Difference</th><th>Why</th></tr>
+  </thead>
+  @for(Seat seat : round.felt().seats().stream().sorted(java.util.Comparator.comparing((Seat one) -> one.number() != focus)).toList())
+    <tbody>
+      <tr class="seat-row">
+        <th scope="rowgroup" colspan="2">Seat ${seat.number()}
+          @for(String player : seat.players()) <a class="muted" href="/rounds?player=${player}">${player}</a>@endfor
+        </th>
+        <td class="num">@template.platform.money(round.total(seat.number(), WagerLine::paidCents), true)</td>
+        <td class="num">@template.platform.money(round.total(seat.number(), WagerLine::owedCents), true)</td>
+        <td></td>
+        <td>@if(seat.hand() != null)@template.rounds.felt.cards(seat.hand().cards()) ${Felt.caption(seat.hand())}@endif @if(seat.folded() != null)<span class="muted">(folded)</span>@endif</td>
+      </tr>
+      @for(WagerLine wager : round.wagersOf(seat.number()))
+        <tr class="${wager.isMispaid() ? "marked bad" : null}">
+          <td class="nowrap">${wager.name()}</td>
+          <td class="num">${Figures.dollars(wager.ruling().stakeCents())}</td>
+          <td class="num">@template.platform.money(wager.paidCents(), true)</td>
+          <td class="num">@template.platform.money(wager.owedCents(), true)</td>
+          <td class="num">@if(wager.isMispaid())<strong class="toned">${Figures.sentence(wager.error())}</strong>@else<span class="muted">${wager.differenceCents() == null ? "—" : "None"}</span>@endif</td>
+          <td class="why">${wager.why()}</td>
+        </tr>
+      @endfor
+    </tbody>
+  @endfor
+</table>

@@ -1,0 +1,10 @@
+@import org.pitledger.service.surveillance.desk.Exhibit
+@import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.Link
+@param Frame frame
+@param Exhibit exhibit
+@if(exhibit.history().isRound() && frame.mayOpen("/rounds/{id}"))
+  <a class="button" href="${Link.toRound(exhibit.stream()).href()}">@template.platform.icon("play")Replay the hand</a>
+@elseif(exhibit.history().isShift() && frame.mayOpen("/accounting/shifts/{id}"))
+  <a class="button" href="/accounting/shifts/${exhibit.stream()}">@template.platform.icon("books")See the shift</a>
+@endif

@@ -1,0 +1,56 @@
+package org.pitledger.service.accounting.sheets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pitledger.books.GamingDays;
+import org.pitledger.rules.streams.StreamGate;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.json.EventReader;
+import org.pitledger.schemas.json.EventWriter;
+import org.pitledger.service.platform.web.Problem;
+
+/**
+ * Any bytes, as a table sheet. A shift that is read is one that a table could have sent. Changed bytes seldom unzip, so
+ * an input that starts with {@code <} is zipped for the fuzzer: a worksheet, its strings and its workbook, parted by
+ * form feeds.
+ */
+public final class SheetsFuzzer {
+    private static final List<String> PARTS = List.of(Workbooks.WORKSHEET, Workbooks.STRINGS, Workbooks.WORKBOOK);
+    private static final List<Spellings> SPELLINGS =
+            List.of(new Spellings(null, null), new Spellings(true, true), new Spellings(false, false));
+
+    private SheetsFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        byte[] file = input.length > 0 && input[0] == '<' ? zipped(input) : input;
+        TableSheet sheet;
+        try {
+            sheet = TableSheet.read(file, SPELLINGS.get(input.length % SPELLINGS.size()), GamingDays.of(List.of()));
+        } catch (Problem refused) {
+            assertThat(refused.getBody().getStatus()).isIn(400, 413);
+            assertThat(refused.getMessage()).contains("; ").hasSizeLessThan(4_000);
+            return;
+        }
+        assertThat(sheet.shifts()).isNotEmpty();
+        for (SheetShift shift : sheet.shifts()) {
+            StreamGate gate = StreamGate.over(List.of());
+            for (Event event : shift.events()) {
+                assertThat(gate.admit(EventReader.read(EventWriter.write(event))))
+                        .contains(event);
+            }
+        }
+    }
+
+    private static byte[] zipped(byte[] input) {
+        String[] texts = new String(input, UTF_8).split("\f", PARTS.size());
+        Map<String, String> parts = new HashMap<>();
+        for (int part = 0; part < texts.length; part++) {
+            parts.put(PARTS.get(part), texts[part]);
+        }
+        return Workbooks.with(parts);
+    }
+}

@@ -1,0 +1,212 @@
+package org.pitledger.service.recording.livecards;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import ch.qos.logback.core.AppenderBase;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.pitledger.books.LiveCards;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.json.EventReader;
+import org.pitledger.service.testing.Auditor;
+import org.pitledger.service.testing.Hands;
+import org.pitledger.service.testing.Member;
+import org.pitledger.service.testing.MovableClock;
+import org.pitledger.service.testing.Reply;
+import org.pitledger.service.testing.Route;
+import org.pitledger.service.testing.TestLedger;
+import org.pitledger.service.testing.ToolRun;
+import org.slf4j.LoggerFactory;
+import org.springframework.web.util.HtmlUtils;
+
+/** The ledger holds one round, so any card that comes to light is one of its own. */
+class LiveCardSearchTest {
+    private static final String ROUND = "live-round";
+    private static final String DAY = "2026-03-07";
+    private static final String ABOUT_THE_ROUND =
+            "round=%1$s&q=%1$s&day=%2$s&from=%2$s&to=%2$s&live=hash".formatted(ROUND, DAY);
+    private static final List<String> QUERIES =
+            List.of("", ABOUT_THE_ROUND, ABOUT_THE_ROUND + "&format=csv", ABOUT_THE_ROUND + "&format=xlsx");
+    private static final Pattern LINK = Pattern.compile("href=\"(/(?!assets|sign-)[^\"#]*)");
+    private static final int DEAL = 3;
+    private static final int FIRST_SETTLEMENT = 9;
+
+    private final Sightings sightings =
+            new Sightings(List.of("Ks", "Kd", "5c", "2h", "4c", "Qd", "2c", "7d", "9h", "Js"));
+    private final List<Event> events = filmed(Hands.round(ROUND).overpaid().events());
+    private final TestLedger ledger = TestLedger.fresh(Map.of(), MovableClock.class);
+    private final List<Member> members = Member.everyKind(ledger);
+    private final Member owner = Member.owner(ledger);
+    private final SoftAssertions softly = new SoftAssertions();
+    private final Logged logged = new Logged();
+    private String dispute;
+
+    @AfterEach
+    void stop() {
+        logged.stop();
+        ledger.close();
+    }
+
+    @Test
+    void nobodySeesAnOpenRoundsCardsAnywhereUntilTenMinutesHavePassed() {
+        ledger.record(events.subList(0, DEAL));
+        String claim = "{\"stream\":\"" + ROUND + "\",\"claim\":\"The deal was out of turn.\"}";
+        dispute = ledger.owner().post("/disputes", claim).ok().get("id").asString();
+        ledger.awaitCurrent();
+        // A page may name cards of its own, as an example or in a deck to pick from.
+        Map<String, List<String>> beforeTheDeal = walk(owner);
+
+        failToStoreTheDeal();
+        ledger.record(events.subList(0, FIRST_SETTLEMENT));
+        for (Member member : members) {
+            walk(member)
+                    .forEach((request, seen) -> softly.assertThat(seen)
+                            .as("%s, for %s", request, member.name())
+                            .hasSizeLessThanOrEqualTo(beforeTheDeal
+                                    .getOrDefault(request, List.of())
+                                    .size()));
+            provokeErrors(member);
+        }
+        useTheReplayTool();
+        softly.assertThat(sightings.in(logged.toString()))
+                .as("the service's log")
+                .isEmpty();
+        softly.assertAll();
+
+        ledger.bean(MovableClock.class).skip(LiveCards.LONGEST_SECRECY);
+        theSameSearchNowFindsThem();
+    }
+
+    /** Every route, and every link on the pages that those give. */
+    private Map<String, List<String>> walk(Member member) {
+        Map<String, List<String>> seen = new TreeMap<>();
+        Set<String> more = new TreeSet<>(Set.of("/actuator/health", "/actuator/prometheus"));
+        for (Route route : Route.guardedIn(ledger)) {
+            boolean worthAsking = route.reads() && !Collections.disjoint(route.roles(), member.roles());
+            for (String query : worthAsking ? QUERIES : List.of("")) {
+                String address = route.address(variable -> variable.equals("day") ? DAY : idFor(route), query);
+                Reply reply = member.call(route, address);
+                seen.put(route.method() + " " + address, sightings.in(reply));
+                if (!query.contains("format")) {
+                    LINK.matcher(reply.text())
+                            .results()
+                            .forEach(link -> more.add(HtmlUtils.htmlUnescape(link.group(1))));
+                }
+            }
+        }
+        more.forEach(address -> seen.computeIfAbsent("GET " + address, request -> sightings.in(member.get(address))));
+        return seen;
+    }
+
+    private String idFor(Route route) {
+        return route.pattern().contains("/disputes/") ? dispute : ROUND;
+    }
+
+    /** A database's error likes to quote the row. */
+    private void failToStoreTheDeal() {
+        ledger.asSuperuser()
+                .sql("ALTER TABLE log_entry ADD CONSTRAINT broken CHECK (false) NOT VALID")
+                .update();
+        Reply failed = ledger.owner().send(events.subList(0, FIRST_SETTLEMENT));
+        ledger.asSuperuser().sql("ALTER TABLE log_entry DROP CONSTRAINT broken").update();
+
+        assertThat(failed.status()).isEqualTo(500);
+        assertThat(logged.toString()).contains("\"broken\"");
+        softly.assertThat(sightings.in(failed)).as("the database's failure").isEmpty();
+    }
+
+    /** A conflict likes to quote what is stored. */
+    private void provokeErrors(Member member) {
+        Event deal = events.get(DEAL);
+        String otherCards = Hands.lines(List.of(new Event(ROUND, DEAL, deal.at(), deal.fact())))
+                .replaceFirst("\\[.*]", "[\"As\",\"Ah\",\"Ad\"]");
+        String otherType = Hands.lines(
+                List.of(new Event(ROUND, DEAL, deal.at(), events.get(1).fact())));
+        for (String line : List.of(otherCards, otherType, otherCards.replace("\"seq\":3", "\"seq\":30"))) {
+            Reply refusal = member.api().sendLines(line);
+            softly.assertThat(refusal.status()).as(refusal.text()).isIn(401, 403, 409);
+            softly.assertThat(sightings.in(refusal))
+                    .as("a refusal, for %s", member.name())
+                    .isEmpty();
+        }
+    }
+
+    private void useTheReplayTool() {
+        ledger.awaitCurrent();
+        Auditor auditor = new Auditor(ledger);
+        for (Auditor.Outcome outcome : List.of(auditor.audit(), auditor.prove(ROUND))) {
+            outcome.passes();
+            softly.assertThat(sightings.in(outcome.said().replaceAll("\\S{40,}", "")))
+                    .as(outcome.said())
+                    .isEmpty();
+        }
+        ToolRun told = ledger.replay("show", ROUND);
+        softly.assertThat(told.out()).contains("??");
+        softly.assertThat(sightings.in(told.out() + told.err())).as(told.out()).isEmpty();
+    }
+
+    private void theSameSearchNowFindsThem() {
+        Map<String, List<String>> seen = walk(owner);
+        for (String route : List.of("/rounds/" + ROUND, "/rounds/" + ROUND + "/evidence", "/log/entries")) {
+            assertThat(seen.get("GET /api/v1" + route)).as(route).contains("Ks", "Qd", "Js", Sightings.CAMERA);
+        }
+        assertThat(ledger.owner()
+                        .get("/rounds/" + ROUND)
+                        .ok()
+                        .at("/ifClosedNow/wagers/1/owedNetCents")
+                        .asLong())
+                .isEqualTo(30_00);
+    }
+
+    private static List<Event> filmed(List<Event> plain) {
+        return Hands.lines(plain)
+                .replace("]}", "],\"ext\":{\"camera\":\"" + Sightings.CAMERA + "\"}}")
+                .lines()
+                .map(line -> EventReader.read(line.getBytes(UTF_8)))
+                .toList();
+    }
+
+    /** All that is logged while it lives, with the product's own loggers at their most talkative. */
+    private static final class Logged extends AppenderBase<ILoggingEvent> {
+        private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+        private final Logger product = (Logger) LoggerFactory.getLogger("org.pitledger");
+        private final StringBuffer text = new StringBuffer();
+
+        Logged() {
+            start();
+            root.addAppender(this);
+            product.setLevel(Level.TRACE);
+        }
+
+        @Override
+        protected void append(ILoggingEvent event) {
+            text.append(event.getFormattedMessage())
+                    .append('\n')
+                    .append(ThrowableProxyUtil.asString(event.getThrowableProxy()));
+        }
+
+        @Override
+        public void stop() {
+            product.setLevel(null);
+            root.detachAppender(this);
+        }
+
+        @Override
+        public String toString() {
+            return text.toString();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.pitledger.service.rounds.verdicts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pitledger.service.testing.TestLedger;
+import org.pitledger.service.testing.ToolRun;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Holds the service, fed by the replay tool, to verdicts that a separate implementation of the rules gave. */
+class OutsideRoundsTest {
+    private static final Path DATA = Path.of(System.getProperty("pitledger.testData"));
+
+    @Test
+    void everyOutsideRoundGetsItsVerdictAfterAnImportRunTwice() throws IOException {
+        assumeTrue(Files.exists(DATA.resolve("rounds.jsonl")), "the outside rounds are not at " + DATA);
+        List<JsonNode> expected = parsed(Files.readString(DATA.resolve("verdicts.jsonl")));
+        try (TestLedger ledger = TestLedger.fresh()) {
+            String file = DATA.resolve("rounds.jsonl").toString();
+            assertThat(ledger.replay("import", file).status()).isZero();
+            long size = ledger.size();
+            assertThat(ledger.replay("import", file).status()).isZero();
+            ledger.awaitCurrent();
+            ToolRun verified = ledger.replay("verify", "--format", "json");
+
+            assertThat(ledger.size()).isEqualTo(size);
+            assertThat(verified.status()).isOne();
+            assertThat(parsed(verified.out()).stream()
+                            .map(OutsideRoundsTest::facts)
+                            .collect(Collectors.toSet()))
+                    .isEqualTo(expected.stream().map(OutsideRoundsTest::facts).collect(Collectors.toSet()));
+            Map<String, JsonNode> listed = listed(ledger);
+            assertThat(listed).hasSameSizeAs(expected).isNotEmpty();
+            for (JsonNode verdict : expected) {
+                String round = verdict.get("round").asString();
+                JsonNode served = ledger.owner()
+                        .unchecked("GET", "/api/v1/rounds/" + round, null, null)
+                        .ok();
+                assertThat(facts(served)).isEqualTo(facts(verdict));
+                assertThat(listed.get(round)).as(round).isEqualTo(verdict.get("verdict"));
+            }
+        }
+    }
+
+    private static Map<String, JsonNode> listed(TestLedger ledger) {
+        Map<String, JsonNode> verdicts = new HashMap<>();
+        for (String cursor = ""; cursor != null; ) {
+            JsonNode page =
+                    ledger.owner().get("/rounds?limit=1000&cursor=" + cursor).ok();
+            page.get("rows").forEach(row -> verdicts.put(row.get("round").asString(), row.get("verdict")));
+            cursor = page.get("next").stringValue();
+        }
+        return verdicts;
+    }
+
+    private static List<JsonNode> parsed(String lines) {
+        return lines.lines().map(JsonMapper.shared()::readTree).toList();
+    }
+
+    private static Set<String> facts(JsonNode verdict) {
+        Set<String> facts = new TreeSet<>(
+                Set.of(verdict.get("round").asString(), verdict.get("verdict").asString()));
+        facts.addAll(verdict.get("findings").findValuesAsString("code"));
+        for (JsonNode wager : verdict.get("wagers")) {
+            facts.add(Stream.of("seat", "wager", "stakeCents", "recordedNetCents", "owedNetCents")
+                    .map(field -> wager.get(field).toString())
+                    .collect(Collectors.joining(" ")));
+        }
+        return facts;
+    }
+}
