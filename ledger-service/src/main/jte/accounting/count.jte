@@ -1,5 +1,5 @@
 @import org.pitledger.service.accounting.pages.DropBox
-@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.ReportLinks
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -8,7 +8,7 @@
 @param Form form
 @param DropBox box
 @template.accounting.part.page(frame = frame, title = "Count the drop", tab = "/counts", lead = @`${box.title()} · ${Figures.game(box.game())} · ${Times.day(box.day())}`, content = @`
-  <form class="panel slim" method="post" action="${Links.count(box.stream())}">
+  <form class="panel slim" method="post" action="${ReportLinks.count(box.stream())}">
     <div class="panel-body">
       @template.platform.errors(form)
       @template.platform.notice(tone = box.standing().tone(), content = @`
@@ -29,7 +29,7 @@
           <button class="primary">Record my count</button>
         </div>
       @else
-        <p><a href="${Links.shift(box.stream())}">Go to the shift</a></p>
+        <p><a href="${ReportLinks.shift(box.stream())}">Go to the shift</a></p>
       @endif
     </div>
   </form>

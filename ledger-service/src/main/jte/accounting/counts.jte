@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.pitledger.service.accounting.pages.DropBox
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
@@ -19,8 +19,8 @@
           <tbody>
             @for(DropBox box : boxes)
               <tr>
-                <th scope="row"><a class="row-link" href="${box.takesCounts() ? Links.count(box.stream()) : Links.shift(box.stream())}">${box.title()}</a></th>
-                <td>${Words.weekday(box.day())}</td><td>${Figures.game(box.game())}</td>
+                <th scope="row"><a class="row-link" href="${box.takesCounts() ? ReportLinks.count(box.stream()) : ReportLinks.shift(box.stream())}">${box.title()}</a></th>
+                <td>${AccountingWording.weekday(box.day())}</td><td>${Figures.game(box.game())}</td>
                 <td>@template.platform.badge(box.standing().tone(), box.standing().title())</td>
                 <td>${String.join(", ", box.counters())}</td>
               </tr>

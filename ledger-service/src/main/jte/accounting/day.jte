@@ -4,10 +4,10 @@
 @import org.pitledger.books.reports.DropAndHold
 @import org.pitledger.books.reports.MasterGameReport
 @import org.pitledger.books.reports.RollUp
-@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.ReportLinks
 @import org.pitledger.service.accounting.pages.ShiftFigure
 @import org.pitledger.service.accounting.pages.ShiftGroup
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -23,10 +23,10 @@
   <strong>${Times.day(day)}</strong> · Gaming day from ${times.days().settingOn(day).dayStarts().toString()}, ${times.zoneOn(day).getId()}
   <span class="print-only">· Printed by ${frame.caller().name()} on ${times.full(times.now())}</span>
 `, actions = @`
-  <a class="button quiet" href="${Links.day(day.minusDays(1))}" aria-label="The day before">@template.platform.icon("left")</a>
+  <a class="button quiet" href="${ReportLinks.day(day.minusDays(1))}" aria-label="The day before">@template.platform.icon("left")</a>
   <form class="actions" action="/accounting/days" aria-label="Day"><input type="date" name="day" value="${day.toString()}" aria-label="Gaming day"><button>Show</button></form>
-  <a class="button quiet" href="${Links.day(day.plusDays(1))}" aria-label="The day after">@template.platform.icon("right")</a>
-  <a class="button" href="${Links.day(day)}/file">@template.platform.icon("download")Excel</a>
+  <a class="button quiet" href="${ReportLinks.day(day.plusDays(1))}" aria-label="The day after">@template.platform.icon("right")</a>
+  <a class="button" href="${ReportLinks.day(day)}/file">@template.platform.icon("download")Excel</a>
   <button type="button" data-print>@template.platform.icon("print")Print</button>
 `, content = @`
   <div class="stack report">
@@ -48,17 +48,17 @@
               <tbody>
                 @for(DropAndHold shift : named.getValue().shifts())
                   <tr>
-                    <th scope="row" class="nowrap"><a class="row-link" href="${Links.shift(shift.stream())}">${shift.table()} ${shift.shift()}</a>
+                    <th scope="row" class="nowrap"><a class="row-link" href="${ReportLinks.shift(shift.stream())}">${shift.table()} ${shift.shift()}</a>
                       @if(!shift.findings().isEmpty())<span class="toned warn" role="img" aria-label="Has findings">@template.platform.icon("warn")</span>@endif</th>
                     <td class="nowrap muted">${Figures.game(shift.game())}</td>
                     @for(ShiftFigure figure : ShiftFigure.CHIPS_AND_CASH)@template.accounting.part.cell(cents = figure.of(shift))@endfor
-                    <td class="num">${Words.percent(shift.holdPercent())}</td>
+                    <td class="num">${AccountingWording.percent(shift.holdPercent())}</td>
                   </tr>
                 @endfor
-                @template.accounting.part.subtotal(label = Figures.sentence(named.getKey()) + " shift", shifts = named.getValue(), behind = Links.shifts(scope).with("shift", named.getKey()))
+                @template.accounting.part.subtotal(label = Figures.sentence(named.getKey()) + " shift", shifts = named.getValue(), behind = ReportLinks.shifts(scope).with("shift", named.getKey()))
               </tbody>
             @endfor
-            <tbody class="grand">@template.accounting.part.subtotal(label = "The whole day", shifts = shifts, behind = Links.shifts(scope))</tbody>
+            <tbody class="grand">@template.accounting.part.subtotal(label = "The whole day", shifts = shifts, behind = ReportLinks.shifts(scope))</tbody>
           </table>
         </div>
         @if(shifts.uncounted() > 0)<p class="panel-foot">The totals leave out ${Figures.count(shifts.uncounted(), "shift")} not yet counted.</p>@endif
@@ -67,7 +67,7 @@
     @if(!shifts.shifts().isEmpty())
       <dl class="stats split">
         @for(ShiftFigure figure : ShiftFigure.AGAINST_THEORY)
-          @template.platform.stat(label = figure.label(), value = figure.isDifference() ? Figures.signed(shifts.sum(figure)) : Figures.dollars(shifts.sum(figure)), href = Links.shifts(scope, figure).href())
+          @template.platform.stat(label = figure.label(), value = figure.isDifference() ? Figures.signed(shifts.sum(figure)) : Figures.dollars(shifts.sum(figure)), href = ReportLinks.shifts(scope, figure).href())
         @endfor
       </dl>
     @endif

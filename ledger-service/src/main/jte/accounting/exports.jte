@@ -1,12 +1,12 @@
 @import java.util.Map
 @import org.pitledger.books.reports.Report
-@import org.pitledger.service.accounting.pages.Filter
-@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.ReportFilter
+@import org.pitledger.service.accounting.pages.ReportLinks
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @import org.pitledger.service.platform.pages.Times
 @param Frame frame
-@param Filter filter
+@param ReportFilter filter
 !{Map<Report<?>, String> rows = Map.ofEntries(
   Map.entry(Report.TABLE_PNL, "Each table on each day"),
   Map.entry(Report.WAGER_HOLD, "Each wager and paytable"),
@@ -27,12 +27,12 @@
         @for(Report<?> report : Report.ALL)
           <tr>
             <th scope="row">${report.title()}</th><td class="muted">${rows.get(report)}</td>
-            <td class="num">@template.accounting.part.downloads(file = Links.export(report, filter.scope()), of = report.title())</td>
+            <td class="num">@template.accounting.part.downloads(file = ReportLinks.export(report, filter.scope()), of = report.title())</td>
           </tr>
         @endfor
         <tr>
           <th scope="row">Master game report</th><td class="muted">Each shift on ${Times.day(filter.scope().to())}, over signature lines</td>
-          <td class="num">@template.accounting.part.downloads(file = Link.to(Links.day(filter.scope().to()) + "/file"), of = "Master game report")</td>
+          <td class="num">@template.accounting.part.downloads(file = Link.to(ReportLinks.day(filter.scope().to()) + "/file"), of = "Master game report")</td>
         </tr>
       </tbody>
     </table>

@@ -2,19 +2,19 @@
 @import java.util.List
 @import org.pitledger.books.reports.JournalLine
 @import org.pitledger.books.reports.Report
-@import org.pitledger.service.accounting.pages.Filter
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Slice
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.ReportFilter
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.ReportSlice
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
-@param Filter filter
+@param ReportFilter filter
 @param long asOf
 @param List<JournalLine> all
-@param Slice<JournalLine> slice
+@param ReportSlice<JournalLine> slice
 @template.accounting.part.page(frame = frame, title = "Daily journal", tab = "/journal", filter = filter, asOf = asOf,
-    actions = @`@template.accounting.part.downloads(file = Links.export(Report.JOURNAL, filter.scope()))`, content = @`
+    actions = @`@template.accounting.part.downloads(file = ReportLinks.export(Report.JOURNAL, filter.scope()))`, content = @`
   <section class="panel">
     @if(all.isEmpty())
       @template.platform.empty(icon = "books", title = "Nothing to post", content = @`A shift enters the journal once it is closed and counted. Choose other days.`)
@@ -27,11 +27,11 @@
             @for(JournalLine line : slice.rows())
               !{boolean first = above == null || !above.day().equals(line.day()) || !above.game().equals(line.game()); above = line;}
               <tr class="${first ? null : "continued"}">
-                <td class="nowrap">${first ? Words.weekday(line.day(), filter.scope()) : ""}</td><td class="nowrap">${first ? Figures.game(line.game()) : ""}</td>
-                <th scope="row" class="nowrap"><a class="row-link" href="${Links.shifts(filter.scope().withDays(line.day(), line.day())).with("game", line.game()).href()}">${line.account()}</a></th>
+                <td class="nowrap">${first ? AccountingWording.weekday(line.day(), filter.scope()) : ""}</td><td class="nowrap">${first ? Figures.game(line.game()) : ""}</td>
+                <th scope="row" class="nowrap"><a class="row-link" href="${ReportLinks.shifts(filter.scope().withDays(line.day(), line.day())).with("game", line.game()).href()}">${line.account()}</a></th>
                 <td class="muted">${line.memo()}</td>
                 @for(BigInteger cents : List.of(line.debitCents(), line.creditCents()))
-                  <td class="num">${cents.signum() == 0 ? "" : Words.dollars(cents)}</td>
+                  <td class="num">${cents.signum() == 0 ? "" : AccountingWording.dollars(cents)}</td>
                 @endfor
               </tr>
             @endfor

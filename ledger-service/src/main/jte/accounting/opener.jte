@@ -1,11 +1,11 @@
 @import java.util.List
-@import org.pitledger.service.accounting.pages.Room
+@import org.pitledger.service.accounting.pages.RoomChoices
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param Form form
-@param Room room
+@param RoomChoices room
 @template.accounting.part.page(frame = frame, title = "Open a shift", tab = "/counts", lead = @`Its fills, credits and closer follow on the shift's own page.`, content = @`
   <form class="panel slim" method="post" action="/accounting/opener">
     <div class="panel-body">

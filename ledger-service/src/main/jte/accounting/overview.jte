@@ -5,43 +5,43 @@
 @import org.pitledger.books.accounts.Scope
 @import org.pitledger.books.reports.Reports
 @import org.pitledger.books.reports.SignOff
-@import org.pitledger.service.accounting.pages.Filter
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Remark
+@import org.pitledger.service.accounting.pages.ReportFilter
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.StatusBadge
 @import org.pitledger.service.accounting.pages.ShiftFigure
 @import org.pitledger.service.accounting.pages.ShiftGroup
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Times
 @param Frame frame
-@param Filter filter
+@param ReportFilter filter
 @param long asOf
 @param ShiftGroup shifts
 @param Map<LocalDate, List<SignOff>> signings
-!{Scope scope = filter.scope(); int found = shifts.withFindings().size(); String withFindings = Links.shifts(scope).with("findings", true).href();}
+!{Scope scope = filter.scope(); int found = shifts.withFindings().size(); String withFindings = ReportLinks.shifts(scope).with("findings", true).href();}
 @template.accounting.part.page(frame = frame, title = "Accounting", tab = "", filter = filter, asOf = asOf, actions = @`
   @if(frame.mayOpen("/accounting/opener"))<a class="button" href="/accounting/opener">@template.platform.icon("plus")Open a shift</a>@endif
 `, content = @`
   @for(LocalDate day : new TreeSet<>(signings.keySet()))
     @if(signings.get(day).get(signings.get(day).size() - 1).hasLateChanges())
-      @template.platform.notice(tone = "warn", content = @`${Times.day(day)} has changed since it was signed off. <a href="${Links.day(day)}">See the late changes</a>`)
+      @template.platform.notice(tone = "warn", content = @`${Times.day(day)} has changed since it was signed off. <a href="${ReportLinks.day(day)}">See the late changes</a>`)
     @endif
   @endfor
   @if(shifts.shifts().isEmpty())
     <section class="panel">@template.accounting.part.noShifts(frame)</section>
   @else
     <dl class="stats">
-      @template.platform.stat(label = "Drop", value = Figures.dollars(shifts.sum(ShiftFigure.DROP)), href = Links.shifts(scope, ShiftFigure.DROP).href())
-      @template.platform.stat(label = "Counted win", value = Figures.dollars(shifts.sum(ShiftFigure.COUNTED)), href = Links.shifts(scope, ShiftFigure.COUNTED).href())
-      @template.platform.stat(label = "Hold", value = Words.percent(shifts.holdPercent()), href = Links.shifts(scope).href())
-      @template.platform.stat(label = "Unexplained", value = Figures.signed(shifts.sum(ShiftFigure.UNEXPLAINED)), href = Links.shifts(scope, ShiftFigure.UNEXPLAINED).href())
-      @template.platform.stat(label = "Shifts counted", value = Figures.count(shifts.shifts().size() - shifts.uncounted()) + " of " + Figures.count(shifts.shifts().size()), href = Links.shifts(scope).href())
+      @template.platform.stat(label = "Drop", value = Figures.dollars(shifts.sum(ShiftFigure.DROP)), href = ReportLinks.shifts(scope, ShiftFigure.DROP).href())
+      @template.platform.stat(label = "Counted win", value = Figures.dollars(shifts.sum(ShiftFigure.COUNTED)), href = ReportLinks.shifts(scope, ShiftFigure.COUNTED).href())
+      @template.platform.stat(label = "Hold", value = AccountingWording.percent(shifts.holdPercent()), href = ReportLinks.shifts(scope).href())
+      @template.platform.stat(label = "Unexplained", value = Figures.signed(shifts.sum(ShiftFigure.UNEXPLAINED)), href = ReportLinks.shifts(scope, ShiftFigure.UNEXPLAINED).href())
+      @template.platform.stat(label = "Shifts counted", value = Figures.count(shifts.shifts().size() - shifts.uncounted()) + " of " + Figures.count(shifts.shifts().size()), href = ReportLinks.shifts(scope).href())
     </dl>
     <div class="with-aside even">
       <section class="panel" id="waterfall">
         <header class="panel-head"><h2>From theoretical to counted win</h2><p>The parts add up to the cent. Each opens its shifts.</p></header>
-        @template.accounting.part.waterfall(shifts = shifts, behind = figure -> Links.shifts(scope, figure).href())
+        @template.accounting.part.waterfall(shifts = shifts, behind = figure -> ReportLinks.shifts(scope, figure).href())
       </section>
       <section class="panel">
         <header class="panel-head"><h2>To look into</h2>@if(found > 0)<p><a href="${withFindings}">${Figures.count(found, "shift")} with findings</a></p>@endif</header>
@@ -60,9 +60,9 @@
             <thead><tr><th scope="col">Day</th><th scope="col" class="num">Drop</th><th scope="col" class="num">Win</th><th scope="col" class="num">Hold</th><th scope="col">Sign-off</th></tr></thead>
             <tbody>
               @for(var day : shifts.byDay().entrySet())
-                !{Remark standing = Remark.onSignings(signings.getOrDefault(day.getKey(), List.of()));}
+                !{StatusBadge standing = StatusBadge.onSignings(signings.getOrDefault(day.getKey(), List.of()));}
                 <tr>
-                  <th scope="row" class="nowrap"><a class="row-link" href="${Links.day(day.getKey())}">${Words.weekday(day.getKey(), scope)}</a></th>
+                  <th scope="row" class="nowrap"><a class="row-link" href="${ReportLinks.day(day.getKey())}">${AccountingWording.weekday(day.getKey(), scope)}</a></th>
                   @template.accounting.part.sums(day.getValue())
                   <td>@if(day.getValue().hasSealedCount())@template.platform.badge("info", "Count due")@else@template.platform.badge(standing.tone(), standing.title())@endif</td>
                 </tr>
@@ -79,7 +79,7 @@
             <tbody>
               @for(var table : shifts.byTable().entrySet())
                 <tr>
-                  <th scope="row"><a class="row-link" href="${Links.shifts(scope).with("table", table.getKey()).href()}">${table.getKey()}</a> <span class="muted">${table.getValue().games()}</span></th>
+                  <th scope="row"><a class="row-link" href="${ReportLinks.shifts(scope).with("table", table.getKey()).href()}">${table.getKey()}</a> <span class="muted">${table.getValue().games()}</span></th>
                   @template.accounting.part.sums(table.getValue())
                 </tr>
               @endfor

@@ -1,17 +1,17 @@
 @import org.pitledger.books.accounts.SeatPayout
 @import org.pitledger.books.reports.Report
-@import org.pitledger.service.accounting.pages.Filter
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Slice
+@import org.pitledger.service.accounting.pages.ReportFilter
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.ReportSlice
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
-@param Filter filter
+@param ReportFilter filter
 @param long asOf
-@param Slice<SeatPayout> slice
+@param ReportSlice<SeatPayout> slice
 @param long overCents
 @template.accounting.part.page(frame = frame, title = "Large payouts", tab = "/payouts", filter = filter, asOf = asOf,
-    actions = @`@template.accounting.part.downloads(file = Links.export(Report.LARGE_PAYOUTS, filter.scope()))`, content = @`
+    actions = @`@template.accounting.part.downloads(file = ReportLinks.export(Report.LARGE_PAYOUTS, filter.scope()))`, content = @`
   <section class="panel">
     <header class="panel-head"><h2>${Figures.count(slice.total(), "payout")} over ${Figures.brief(overCents)}</h2><p>What one seat won in one round, without its stakes.</p></header>
     @if(slice.rows().isEmpty())

@@ -1,9 +1,9 @@
 @import java.util.List
-@import org.pitledger.books.accounts.Play
+@import org.pitledger.books.accounts.PlaySums
 @import org.pitledger.books.accounts.RoundAccount
 @import org.pitledger.service.accounting.totals.Accounts.RoundPage
 @import org.pitledger.service.accounting.totals.RoundsBehind
-@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.ReportLinks
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
@@ -13,9 +13,9 @@
 @param RoundPage page
 @param boolean whole
 @param Link address
-!{Play sums = page.rows().stream().map(RoundAccount::play).reduce(Play.NONE, Play::plus);}
+!{PlaySums sums = page.rows().stream().map(RoundAccount::play).reduce(PlaySums.NONE, PlaySums::plus);}
 @template.accounting.part.page(frame = frame, title = figure.mispaid() ? "Mispaid rounds" : "Rounds", tab = "none", asOf = page.asOf(), lead = @`${about}`, actions = @`
-  @if(figure.shift() != null)<a class="button" href="${Links.shift(figure.shift())}">@template.platform.icon("left")The shift</a>@endif
+  @if(figure.shift() != null)<a class="button" href="${ReportLinks.shift(figure.shift())}">@template.platform.icon("left")The shift</a>@endif
   <div class="switch">
     <a href="${address.with("mispaid", null).href()}" aria-current="${figure.mispaid() ? null : "true"}">All rounds</a>
     <a href="${address.with("mispaid", true).href()}" aria-current="${figure.mispaid() ? "true" : null}">Mispaid only</a>

@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.pitledger.rules.Game
 @import org.pitledger.schemas.json.EventLimits
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -25,9 +25,9 @@
                  aria-invalid="${form.isValid() ? null : "true"}" aria-describedby="sheet-note">
         `)
         @template.platform.select(form = form, name = "dates", label = "Dates", blank = "Automatic",
-            choices = List.of(new Choice("month-first", "Month first"), new Choice("day-first", "Day first")))
+            choices = List.of(new SelectOption("month-first", "Month first"), new SelectOption("day-first", "Day first")))
         @template.platform.select(form = form, name = "decimal", label = "Decimal", blank = "Automatic",
-            choices = List.of(new Choice("point", "Point, 1,250.00"), new Choice("comma", "Comma, 1.250,00")))
+            choices = List.of(new SelectOption("point", "Point, 1,250.00"), new SelectOption("comma", "Comma, 1.250,00")))
         <button>Preview</button>
       </div>
     </div>

@@ -2,12 +2,12 @@
 @import org.pitledger.books.accounts.CorrectionLine
 @import org.pitledger.books.reports.DropAndHold
 @import org.pitledger.books.reports.Reports
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Remark
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.StatusBadge
 @import org.pitledger.service.accounting.pages.ShiftFigure
 @import org.pitledger.service.accounting.pages.ShiftGroup
 @import org.pitledger.service.accounting.pages.ShiftRecord
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -20,9 +20,9 @@
 @param ShiftGroup group
 @param ShiftRecord record
 @param List<CorrectionLine> corrections
-!{DropAndHold shift = group.shifts().get(0); boolean enters = frame.caller().has(Role.ACCOUNTING); String rounds = Links.roundsOf(shift.stream()).href();}
-@template.accounting.part.page(frame = frame, title = Words.shift(shift.table(), shift.shift()), tab = "/shifts", asOf = asOf, lead = @`
-  ${Figures.game(shift.game())} · <a href="${Links.day(shift.day())}">${Times.day(shift.day())}</a> ·
+!{DropAndHold shift = group.shifts().get(0); boolean enters = frame.caller().has(Role.ACCOUNTING); String rounds = ReportLinks.roundsOf(shift.stream()).href();}
+@template.accounting.part.page(frame = frame, title = AccountingWording.shift(shift.table(), shift.shift()), tab = "/shifts", asOf = asOf, lead = @`
+  ${Figures.game(shift.game())} · <a href="${ReportLinks.day(shift.day())}">${Times.day(shift.day())}</a> ·
   ${frame.times().clock(shift.openedAt())} to ${shift.closedAt() == null ? "now" : frame.times().clock(shift.closedAt())} · <span class="id">${shift.stream()}</span>
   @if(record.amended())@template.platform.badge("info", "Amended")@endif
 `, actions = @`
@@ -31,11 +31,11 @@
   @endif
   @if(enters && shift.closedAt() != null)
     @if(!record.sentByTable())<a class="button" href="${Link.to("/accounting/opener").with("table", shift.table()).with("game", Figures.game(shift.game())).href()}">Open the next shift</a>@endif
-    @if(!shift.dropFinal())<a class="button primary" href="${Links.count(shift.stream())}">Count the drop</a>@endif
+    @if(!shift.dropFinal())<a class="button primary" href="${ReportLinks.count(shift.stream())}">Count the drop</a>@endif
   @endif
 `, content = @`
   @template.platform.errors(form)
-  @for(Remark remark : group.remarksOn(shift))
+  @for(StatusBadge remark : group.remarksOn(shift))
     @template.platform.notice(tone = remark.tone(), content = @`<strong>${remark.title()}.</strong> ${remark.detail()}`)
   @endfor
   @if(enters && shift.closedAt() == null)
@@ -49,7 +49,7 @@
       @if(shift.countedWinCents() != null && shift.rounds() > 0)
         <section class="panel">
           <header class="panel-head"><h2>From theoretical to counted win</h2></header>
-          @template.accounting.part.waterfall(shifts = group, behind = figure -> Links.behind(shift, figure))
+          @template.accounting.part.waterfall(shifts = group, behind = figure -> ReportLinks.behind(shift, figure))
         </section>
       @endif
       <section class="panel" id="record">
@@ -73,7 +73,7 @@
           <tr><th scope="row">− Opener</th>@template.accounting.part.cell(cents = shift.openerCents())</tr>
           <tr><th scope="row">− Fills</th>@template.accounting.part.cell(cents = shift.fillsCents())</tr>
           <tr class="sum"><th scope="row">Counted win</th>@template.accounting.part.cell(cents = shift.countedWinCents())</tr>
-          <tr><th scope="row">Hold</th><td class="num">${Words.percent(shift.holdPercent())}</td></tr>
+          <tr><th scope="row">Hold</th><td class="num">${AccountingWording.percent(shift.holdPercent())}</td></tr>
         </table>
       </section>
       <section class="panel">

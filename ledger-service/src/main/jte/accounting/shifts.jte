@@ -1,23 +1,23 @@
 @import org.pitledger.books.reports.DropAndHold
 @import org.pitledger.books.reports.Report
 @import org.pitledger.books.reports.Reports
-@import org.pitledger.service.accounting.pages.Filter
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Remark
+@import org.pitledger.service.accounting.pages.ReportFilter
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.StatusBadge
 @import org.pitledger.service.accounting.pages.ShiftFigure
 @import org.pitledger.service.accounting.pages.ShiftGroup
 @import org.pitledger.service.accounting.pages.ShiftListing
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @param Frame frame
-@param Filter filter
+@param ReportFilter filter
 @param long asOf
 @param ShiftListing listing
 !{ShiftGroup group = listing.group(); Link here = listing.slice().address();}
 @template.accounting.part.page(frame = frame, title = "Drop and hold", tab = "/shifts", filter = filter, asOf = asOf, actions = @`
-  @template.accounting.part.downloads(file = Links.export(Report.DROP_AND_HOLD, filter.scope()))
+  @template.accounting.part.downloads(file = ReportLinks.export(Report.DROP_AND_HOLD, filter.scope()))
   @if(frame.mayOpen("/accounting/opener"))<a class="button" href="/accounting/opener">@template.platform.icon("plus")Open a shift</a>@endif
 `, content = @`
   <section class="panel">
@@ -25,7 +25,7 @@
       <h2>${listing.heading()}</h2>
       <div class="actions">
         @if(listing.isNarrowed())
-          <a href="${Links.shifts(filter.scope()).href()}">Show all shifts</a>
+          <a href="${ReportLinks.shifts(filter.scope()).href()}">Show all shifts</a>
         @else
           <a href="${here.with("findings", true).href()}">Only those with findings</a>
         @endif
@@ -50,18 +50,18 @@
           <tbody>
             @for(DropAndHold shift : listing.slice().rows())
               <tr>
-                <th scope="row" class="nowrap"><a class="row-link" href="${Links.shift(shift.stream())}" title="${Figures.game(shift.game())}">${shift.table()} ${shift.shift()}</a></th>
-                <td class="nowrap">${Words.weekday(shift.day(), filter.scope())}</td>
+                <th scope="row" class="nowrap"><a class="row-link" href="${ReportLinks.shift(shift.stream())}" title="${Figures.game(shift.game())}">${shift.table()} ${shift.shift()}</a></th>
+                <td class="nowrap">${AccountingWording.weekday(shift.day(), filter.scope())}</td>
                 @for(ShiftFigure figure : listing.columns())
                   @template.accounting.part.cell(cents = figure.of(shift), signed = figure.isDifference())
                 @endfor
-                <td class="num">${Words.percent(shift.holdPercent())}</td>
+                <td class="num">${AccountingWording.percent(shift.holdPercent())}</td>
               </tr>
               @if(shift.closedAt() == null || !shift.findings().isEmpty())
                 <tr class="continued remarks">
                   <td colspan="${listing.columns().size() + 3}">
                     @if(shift.closedAt() == null)@template.platform.badge("plain", "Still open")@endif
-                    @for(Remark remark : group.remarksOn(shift))@template.platform.badge(remark.tone(), remark.title())@endfor
+                    @for(StatusBadge remark : group.remarksOn(shift))@template.platform.badge(remark.tone(), remark.title())@endfor
                   </td>
                 </tr>
               @endif
@@ -73,7 +73,7 @@
               @for(ShiftFigure figure : listing.columns())
                 @template.accounting.part.cell(cents = group.sum(figure), signed = figure.isDifference())
               @endfor
-              <td class="num">${Words.percent(group.holdPercent())}</td>
+              <td class="num">${AccountingWording.percent(group.holdPercent())}</td>
             </tr>
           </tfoot>
         </table>

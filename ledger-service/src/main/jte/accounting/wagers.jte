@@ -5,19 +5,19 @@
 @import org.pitledger.books.reports.Report
 @import org.pitledger.books.reports.Reports
 @import org.pitledger.books.reports.WagerHold
-@import org.pitledger.service.accounting.pages.Filter
+@import org.pitledger.service.accounting.pages.ReportFilter
 @import org.pitledger.service.accounting.pages.HoldChart
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
-@param Filter filter
+@param ReportFilter filter
 @param long asOf
 @param Map<String, List<WagerHold>> games
 @param Map<String, List<HoldChart>> charts
 @template.accounting.part.page(frame = frame, title = "Hold by wager", tab = "/wagers", filter = filter, asOf = asOf,
-    actions = @`@template.accounting.part.downloads(file = Links.export(Report.WAGER_HOLD, filter.scope()))`, content = @`
+    actions = @`@template.accounting.part.downloads(file = ReportLinks.export(Report.WAGER_HOLD, filter.scope()))`, content = @`
   @if(games.isEmpty())
     <section class="panel">@template.platform.empty(icon = "cards", title = "No wagers here", content = @`This report adds up the hands that tables send. Choose other days, or another table.`)</section>
   @else
@@ -49,15 +49,15 @@
           <tbody>
             @for(WagerHold hold : game.getValue().stream().sorted(Comparator.comparingInt(HoldChart::placeOnTheLayout)).toList())
               <tr>
-                <th scope="row" class="${hold.theoreticalPercent() == null ? "within" : null}"><a class="row-link" href="${Links.rounds(filter.scope(), hold).href()}">${Words.wager(hold)}</a></th>
+                <th scope="row" class="${hold.theoreticalPercent() == null ? "within" : null}"><a class="row-link" href="${ReportLinks.rounds(filter.scope(), hold).href()}">${AccountingWording.wager(hold)}</a></th>
                 <td class="num">${Figures.count(hold.count())}</td>
                 @template.accounting.part.cell(cents = hold.handleCents())
                 @template.accounting.part.cell(cents = hold.recordedWinCents())
-                <td class="num">${Words.percent(hold.holdPercent())}</td>
+                <td class="num">${AccountingWording.percent(hold.holdPercent())}</td>
                 @if(hold.theoreticalPercent() == null)
                   <td colspan="4"></td>
                 @else
-                  <td class="num">${Words.percent(hold.theoreticalPercent())}</td>
+                  <td class="num">${AccountingWording.percent(hold.theoreticalPercent())}</td>
                   <td class="num muted">${Figures.percent(hold.expectedLowPercent(), 1)} to ${Figures.percent(hold.expectedHighPercent(), 1)}</td>
                   <td class="num">${hold.z().setScale(1, RoundingMode.HALF_UP).toString().replace('-', '−')}</td>
                   <td>@template.accounting.part.range(hold)</td>

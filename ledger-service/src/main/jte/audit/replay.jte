@@ -2,8 +2,8 @@
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Times
 @param org.pitledger.service.platform.pages.Frame frame
-@param org.pitledger.service.audit.pages.Plan plan
-@param org.pitledger.service.audit.pages.Run run
+@param org.pitledger.service.audit.pages.ReplayPlan plan
+@param org.pitledger.service.audit.pages.ReplayRun run
 @param String server
 !{boolean over = run.isOver(); String verify = "bin/replay verify --server " + server + " --from " + plan.from() + " --to " + plan.to();}
 @template.platform.page(frame = frame, title = plan.sample() == null ? "Replay of a period" : "Replay of a sample", styles = List.of("audit"), scripts = List.of("live"),

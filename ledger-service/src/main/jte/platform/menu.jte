@@ -1,5 +1,5 @@
 @import org.pitledger.service.platform.pages.Frame
-@import org.pitledger.service.platform.pages.Section
+@import org.pitledger.service.platform.pages.MenuItem
 @param Frame frame
 <header class="rail">
   <a class="brand" href="/"><img src="/assets/logo.svg" alt="" width="26" height="26">Pit Ledger</a>
@@ -11,7 +11,7 @@
   @endif
   <nav class="menu" aria-label="Console">
     !{String group = "";}
-    @for(Section section : frame.menu())
+    @for(MenuItem section : frame.menu())
       @if(!section.group().equals(group))
         !{group = section.group();}
         <span class="menu-group">${group}</span>

@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.pitledger.books.accounts.CorrectionLine
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @param List<CorrectionLine> lines
 @if(!lines.isEmpty())
@@ -18,7 +18,7 @@
         <tbody>
           @for(CorrectionLine line : lines)
             <tr>
-              <th scope="row" class="nowrap"><a class="row-link id" href="${Links.behind(line)}">${line.correction()}</a><div class="small muted">${Figures.words(line.kind().id())}, ${Words.weekday(line.day())}</div></th>
+              <th scope="row" class="nowrap"><a class="row-link id" href="${ReportLinks.behind(line)}">${line.correction()}</a><div class="small muted">${Figures.words(line.kind().id())}, ${AccountingWording.weekday(line.day())}</div></th>
               <td><span class="typed">${line.reason()}</span><div class="small muted">By ${line.proposedBy()}, approved by ${line.approvedBy()}</div></td>
               <td class="nowrap">${Figures.words(line.figure().id())}</td>
               @template.accounting.part.cell(cents = line.originalCents())

@@ -1,7 +1,7 @@
-@import org.pitledger.service.accounting.pages.Filter
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Words
-@param Filter filter
+@import org.pitledger.service.accounting.pages.ReportFilter
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.AccountingWording
+@param ReportFilter filter
 @param String path
 <form class="fields filter screen-only" action="${path}" aria-label="Period, table and game">
   @template.platform.field(form = filter.form(), name = "from", label = "First day", type = "date")
@@ -11,7 +11,7 @@
   <button>Show</button>
   <div class="switch">
     @for(var period : filter.shortcuts().entrySet())
-      <a href="${Links.to(path, period.getValue()).href()}" title="${Words.scope(period.getValue())}"
+      <a href="${ReportLinks.to(path, period.getValue()).href()}" title="${AccountingWording.scope(period.getValue())}"
          aria-current="${period.getValue().equals(filter.scope()) ? "true" : null}">${period.getKey()}</a>
     @endfor
   </div>

@@ -1,9 +1,9 @@
 @import java.math.BigInteger
 @import java.util.List
 @import org.pitledger.books.reports.SignOff
-@import org.pitledger.service.accounting.pages.Links
+@import org.pitledger.service.accounting.pages.ReportLinks
 @import org.pitledger.service.accounting.pages.ShiftGroup
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Link
 @param SignOff signing
@@ -19,10 +19,10 @@
       @for(SignOff.LateChange change : signing.lateChanges())
         !{BigInteger moved = change.current().subtract(change.signed());}
         <tr>
-          <th scope="row">${Words.figure(change)}</th>
-          <td class="num">${Words.value(change, change.signed())}</td>
-          <td class="num">${Words.value(change, change.current())}</td>
-          <td class="num">${moved.signum() > 0 ? "+" : "−"}${Words.value(change, moved.abs())}</td>
+          <th scope="row">${AccountingWording.figure(change)}</th>
+          <td class="num">${AccountingWording.value(change, change.signed())}</td>
+          <td class="num">${AccountingWording.value(change, change.current())}</td>
+          <td class="num">${moved.signum() > 0 ? "+" : "−"}${AccountingWording.value(change, moved.abs())}</td>
         </tr>
       @endfor
     </tbody>
@@ -31,7 +31,7 @@
 @if(!streams.isEmpty())
   <p class="streams">Added to since:
     @for(String stream : streams.subList(0, Math.min(most, streams.size())))
-      <a class="id" href="${shifts.shifts().stream().anyMatch(shift -> shift.stream().equals(stream)) ? Links.shift(stream) : Link.toRound(stream).href()}">${stream}</a>
+      <a class="id" href="${shifts.shifts().stream().anyMatch(shift -> shift.stream().equals(stream)) ? ReportLinks.shift(stream) : Link.toRound(stream).href()}">${stream}</a>
     @endfor
     @if(streams.size() > most)and ${Figures.count(streams.size() - most)} more, which the Excel file lists@endif
   </p>

@@ -1,13 +1,13 @@
 @import gg.jte.Content
 @import java.util.List
-@import org.pitledger.service.accounting.pages.Filter
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.ReportFilter
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param String title
 @param String tab
-@param Filter filter = null
+@param ReportFilter filter = null
 @param Long asOf = null
 @param Content lead = null
 @param Content actions = null
@@ -17,7 +17,7 @@
 !{String[][] tabs = {
   {"", "Overview"}, {"/shifts", "Drop and hold"}, {"/tables", "Table P&L"}, {"/wagers", "Wagers"}, {"/payouts", "Payouts"},
   {"/journal", "Journal"}, {"/exports", "Exports"}, {"/roll-ups", "Roll-ups"}, {"/days", "Sign-off"}, {"/counts", "Count room"}, {"/sheets", "Sheets"}};}
-@template.platform.page(frame = frame, title = title, lead = filter == null ? lead : @`${Words.scope(filter.scope())}`, actions = actions,
+@template.platform.page(frame = frame, title = title, lead = filter == null ? lead : @`${AccountingWording.scope(filter.scope())}`, actions = actions,
     styles = List.of("accounting", "charts"), scripts = scripts, content = @`
   <nav class="tabs" aria-label="Accounting">
     @for(String[] entry : tabs)

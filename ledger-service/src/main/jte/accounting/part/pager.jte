@@ -1,6 +1,6 @@
-@import org.pitledger.service.accounting.pages.Slice
+@import org.pitledger.service.accounting.pages.ReportSlice
 @import org.pitledger.service.platform.pages.Figures
-@param Slice<?> slice
+@param ReportSlice<?> slice
 @if(slice.total() > slice.rows().size())
   <div class="panel-foot pager">
     <span>Rows ${Figures.count(slice.first() + 1)} to ${Figures.count(slice.first() + slice.rows().size())} of ${Figures.count(slice.total())}. The total is of them all.</span>

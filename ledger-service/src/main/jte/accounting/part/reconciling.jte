@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.pitledger.books.reports.ReconcilingLine
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @param List<ReconcilingLine> lines
 <section class="panel">
@@ -12,8 +12,8 @@
       <tbody>
         @for(ReconcilingLine line : lines)
           <tr>
-            <th scope="row"><a class="row-link" href="${Links.behind(line)}">${Words.reconciling(line.kind())}</a></th>
-            <td>${Words.weekday(line.day())}</td><td>${line.table()}</td><td class="num">${Figures.count(line.rounds())}</td>
+            <th scope="row"><a class="row-link" href="${ReportLinks.behind(line)}">${AccountingWording.reconciling(line.kind())}</a></th>
+            <td>${AccountingWording.weekday(line.day())}</td><td>${line.table()}</td><td class="num">${Figures.count(line.rounds())}</td>
             @template.accounting.part.cell(cents = line.winCents(), signed = true)
           </tr>
         @endfor

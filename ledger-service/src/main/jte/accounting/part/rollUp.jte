@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.pitledger.books.reports.RollUp
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @param List<RollUp> rows
 @param String name
@@ -17,16 +17,16 @@
     </thead>
     <tbody>
       @for(RollUp row : rows)
-        !{String before = Links.shifts(row, 1).href(); boolean total = row.table() == null && row.game() == null;}
+        !{String before = ReportLinks.shifts(row, 1).href(); boolean total = row.table() == null && row.game() == null;}
         <tr class="${total ? "sum" : null}">
-          <th scope="row"><a class="row-link" href="${Links.shifts(row, 0).href()}">${total ? "Total" : row.table() != null ? row.table() : Figures.game(row.game())}</a>
+          <th scope="row"><a class="row-link" href="${ReportLinks.shifts(row, 0).href()}">${total ? "Total" : row.table() != null ? row.table() : Figures.game(row.game())}</a>
             @if(row.sums().uncountedShifts() > 0)<span class="small muted">${row.sums().uncountedShifts()} not counted</span>@endif</th>
           @template.accounting.part.cell(cents = row.sums().dropCents())
           @template.accounting.part.cell(cents = row.sums().countedWinCents())
-          <td class="num">${Words.percent(row.sums().holdPercent())}</td>
+          <td class="num">${AccountingWording.percent(row.sums().holdPercent())}</td>
           @template.accounting.part.cell(cents = row.lastYearDropCents(), href = before)
           @template.accounting.part.cell(cents = row.lastYearCountedWinCents(), href = before)
-          <td class="num ${row.lastYearHoldPercent() == null ? "muted" : ""}">${Words.percent(row.lastYearHoldPercent())}</td>
+          <td class="num ${row.lastYearHoldPercent() == null ? "muted" : ""}">${AccountingWording.percent(row.lastYearHoldPercent())}</td>
           @template.accounting.part.cell(cents = row.lastYearCountedWinCents() == null ? null : row.sums().countedWinCents().subtract(row.lastYearCountedWinCents()), signed = true)
         </tr>
       @endfor

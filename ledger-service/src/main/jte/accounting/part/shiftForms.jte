@@ -1,20 +1,20 @@
 @import java.util.List
 @import org.pitledger.books.reports.DropAndHold
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param Form form
 @param DropAndHold shift
 <div class="columns screen-only">
-  <form class="panel" method="post" action="${Links.shift(shift.stream())}/slips">
+  <form class="panel" method="post" action="${ReportLinks.shift(shift.stream())}/slips">
     <header class="panel-head"><h2>Fill or credit</h2><p>Record a spoiled slip as $0.</p></header>
     <div class="panel-body">
       @template.platform.csrf(frame)
       @template.platform.once(form)
       <div class="fields">
-        @template.platform.select(form = form, name = "kind", label = "Kind", size = "narrow", choices = List.of(new Choice("fill", "Fill"), new Choice("credit", "Credit")))
+        @template.platform.select(form = form, name = "kind", label = "Kind", size = "narrow", choices = List.of(new SelectOption("fill", "Fill"), new SelectOption("credit", "Credit")))
         @template.platform.field(form = form, name = "slip", label = "Slip number", size = "narrow")
         @template.platform.field(form = form, name = "amount", label = "Amount", type = "dollars", required = true)
         @template.platform.field(form = form, name = "time", label = "Time", size = "narrow", placeholder = "now")
@@ -22,7 +22,7 @@
       <div class="actions"><button>Record the slip</button></div>
     </div>
   </form>
-  <form class="panel" method="post" action="${Links.shift(shift.stream())}/closer">
+  <form class="panel" method="post" action="${ReportLinks.shift(shift.stream())}/closer">
     <header class="panel-head"><h2>Close the shift</h2><p>Record every slip first: only counts may follow.</p></header>
     <div class="panel-body">
       @template.platform.csrf(frame)

@@ -1,10 +1,10 @@
 @import java.util.List
 @import org.pitledger.books.reports.MasterGameReport
 @import org.pitledger.books.reports.SignOff
-@import org.pitledger.service.accounting.pages.Links
-@import org.pitledger.service.accounting.pages.Remark
+@import org.pitledger.service.accounting.pages.ReportLinks
+@import org.pitledger.service.accounting.pages.StatusBadge
 @import org.pitledger.service.accounting.pages.ShiftGroup
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -14,7 +14,7 @@
 @param MasterGameReport report
 @param ShiftGroup shifts
 @param long asOf
-!{List<SignOff> signings = report.signOffs(); SignOff last = signings.isEmpty() ? null : signings.get(signings.size() - 1); Remark standing = Remark.onSignings(signings);}
+!{List<SignOff> signings = report.signOffs(); SignOff last = signings.isEmpty() ? null : signings.get(signings.size() - 1); StatusBadge standing = StatusBadge.onSignings(signings);}
 <section class="panel sign-off ${last == null && !shifts.hasSealedCount() ? "screen-only" : ""}">
   <div class="panel-body">
     @template.platform.errors(form)
@@ -24,7 +24,7 @@
       <p>
         @template.platform.badge(standing.tone(), standing.title())
         @for(SignOff signing : signings)
-          Signed off by ${signing.signedBy()} on ${frame.times().full(signing.signedAt())}, at a counted win of ${Words.dollars(signing.signed().countedWinCents())}.
+          Signed off by ${signing.signedBy()} on ${frame.times().full(signing.signedAt())}, at a counted win of ${AccountingWording.dollars(signing.signed().countedWinCents())}.
         @endfor
         @if(last == null)
           ${Figures.count(shifts.shifts().size(), "shift")}: ${shifts.withFindings().size()} with findings, and ${shifts.uncounted()} not yet counted.
@@ -35,7 +35,7 @@
         @template.accounting.part.lateChanges(signing = last, shifts = shifts)
       @endif
       @if((last == null || last.hasLateChanges()) && frame.caller().has(Role.ACCOUNTING) && !report.day().isAfter(frame.times().today()))
-        <form class="actions" method="post" action="${Links.day(report.day())}/sign-off">
+        <form class="actions" method="post" action="${ReportLinks.day(report.day())}/sign-off">
           @template.platform.csrf(frame)
           <input type="hidden" name="asOf" value="${asOf}">
           <button class="primary">${last == null ? "Sign off the day" : "Sign off again"}</button>

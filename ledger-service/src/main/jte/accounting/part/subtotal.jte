@@ -1,6 +1,6 @@
 @import org.pitledger.service.accounting.pages.ShiftFigure
 @import org.pitledger.service.accounting.pages.ShiftGroup
-@import org.pitledger.service.accounting.pages.Words
+@import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Link
 @param String label
 @param ShiftGroup shifts
@@ -8,5 +8,5 @@
 <tr class="sum">
   <th scope="row" colspan="2"><a class="row-link" href="${behind.href()}">${label}</a></th>
   @for(ShiftFigure figure : ShiftFigure.CHIPS_AND_CASH)@template.accounting.part.cell(cents = shifts.sum(figure))@endfor
-  <td class="num">${Words.percent(shifts.holdPercent())}</td>
+  <td class="num">${AccountingWording.percent(shifts.holdPercent())}</td>
 </tr>

@@ -1,6 +1,6 @@
 @import java.util.List
 @import java.util.function.Function
-@import org.pitledger.service.accounting.pages.Axis
+@import org.pitledger.service.accounting.pages.ChartAxis
 @import org.pitledger.service.accounting.pages.ShiftFigure
 @import org.pitledger.service.accounting.pages.ShiftGroup
 @import org.pitledger.service.accounting.pages.Waterfall
@@ -8,7 +8,7 @@
 @param ShiftGroup shifts
 @param Function<ShiftFigure, String> behind
 <%-- Each bar is a drawing of its own, measured in percent, so that the words keep their size at any width. --%>
-!{Waterfall chart = Waterfall.of(shifts); Axis axis = chart.axis(); List<Waterfall.Bar> bars = chart.bars();}
+!{Waterfall chart = Waterfall.of(shifts); ChartAxis axis = chart.axis(); List<Waterfall.Bar> bars = chart.bars();}
 <div class="waterfall">
   <svg class="scale" aria-hidden="true">
     @for(double tick : axis.ticks())

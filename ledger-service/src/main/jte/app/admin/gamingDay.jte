@@ -2,7 +2,7 @@
 @import java.util.List
 @import java.util.Set
 @import org.pitledger.schemas.events.SettingsFact.GamingDaySet
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Times
@@ -39,7 +39,7 @@
     @template.app.admin.part.form(frame = frame, title = "Change it", action = "/admin/gaming-day", button = "Save the change", content = @`
       @template.platform.errors(form)
       @template.platform.field(form = form, name = "dayStarts", label = "Days start at", required = true)
-      @template.platform.select(form = form, name = "zone", label = "Time zone", choices = Choice.among(zones, zone -> zone, zone -> zone))
+      @template.platform.select(form = form, name = "zone", label = "Time zone", choices = SelectOption.among(zones, zone -> zone, zone -> zone))
       @template.platform.field(form = form, name = "fromDay", label = "From", type = "date", required = true, hint = "A day that has not begun, so that no report changes.")
     `)
   </div>

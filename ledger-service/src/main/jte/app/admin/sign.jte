@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.pitledger.rules.Wager
-@import org.pitledger.service.app.admin.SignForm
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.app.admin.PostingForm
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -16,10 +16,10 @@
     @template.platform.errors(form)
     <input type="hidden" name="table" value="${table}">
     <input type="hidden" name="game" value="${game}">
-    @if(!SignForm.choices(game).isEmpty())
+    @if(!PostingForm.choices(game).isEmpty())
       <div class="fields terms">
-        @for(Wager wager : SignForm.choices(game))
-          @template.platform.select(form = form, name = SignForm.field(wager.id()), label = wager.name() + " paytable", blank = "Any", choices = Choice.among(wager.paytableNames(), name -> name, name -> name))
+        @for(Wager wager : PostingForm.choices(game))
+          @template.platform.select(form = form, name = PostingForm.field(wager.id()), label = wager.name() + " paytable", blank = "Any", choices = SelectOption.among(wager.paytableNames(), name -> name, name -> name))
         @endfor
       </div>
     @endif

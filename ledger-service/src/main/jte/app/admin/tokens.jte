@@ -2,7 +2,7 @@
 @import org.pitledger.service.access.Token
 @import org.pitledger.service.access.Tokens
 @import org.pitledger.service.access.User
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -57,9 +57,9 @@
     @template.app.admin.part.form(frame = frame, title = "Issue a token", action = "/admin/tokens", button = "Issue the token", content = @`
       @template.platform.errors(form)
       @template.platform.field(form = form, name = "name", label = "Name", required = true, hint = "What will use it, as in Pit 2 shuffler.")
-      @template.platform.select(form = form, name = "role", label = "Role", choices = Choice.among(List.of(Role.values()), Role::id, role -> Figures.words(role.id())))
+      @template.platform.select(form = form, name = "role", label = "Role", choices = SelectOption.among(List.of(Role.values()), Role::id, role -> Figures.words(role.id())))
       @template.platform.field(form = form, name = "tables", label = "Tables", placeholder = "any", hint = "For the role Table, as in T07, T08.")
-      @template.platform.select(form = form, name = "user", label = "Counts as", blank = "You", choices = Choice.among(users, User::id, User::id), hint = "It is revoked when this person is disabled.")
+      @template.platform.select(form = form, name = "user", label = "Counts as", blank = "You", choices = SelectOption.among(users, User::id, User::id), hint = "It is revoked when this person is disabled.")
       @template.platform.field(form = form, name = "expiresAt", label = "Last gaming day", type = "date", hint = "Leave it empty for no end.")
     `)
   </div>

@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.pitledger.service.access.User
-@import org.pitledger.service.app.admin.Jobs
+@import org.pitledger.service.app.admin.RoleChoices
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.web.Role
@@ -14,7 +14,7 @@
   @template.platform.errors(form)
   <div class="columns">
     @template.app.admin.part.form(frame = frame, title = "What they may do", action = here + "/roles", button = "Save the roles", content = @`
-      @template.app.admin.part.roles(form = form, roles = user.roles().contains(Role.TABLE) ? List.of(Role.values()) : Jobs.OF_PEOPLE)
+      @template.app.admin.part.roles(form = form, roles = user.roles().contains(Role.TABLE) ? List.of(Role.values()) : RoleChoices.OF_PEOPLE)
       <p class="hint">A change holds at once, and revokes their tokens that need a role that they lose.</p>
     `)
     <div class="stack">

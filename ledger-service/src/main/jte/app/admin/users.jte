@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.pitledger.service.access.User
-@import org.pitledger.service.app.admin.Jobs
+@import org.pitledger.service.app.admin.RoleChoices
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -36,7 +36,7 @@
       @template.platform.field(form = form, name = "id", label = "Username", required = true, hint = "It enters the log for good, so use a badge number and not a name.")
       @template.platform.field(form = form, name = "name", label = "Name", hint = "Shown on pages only.")
       @template.platform.field(form = form, name = "password", label = "First password", type = "password", autocomplete = "new-password", required = true, hint = "At least 12 characters.")
-      @template.app.admin.part.roles(form = form, roles = Jobs.OF_PEOPLE)
+      @template.app.admin.part.roles(form = form, roles = RoleChoices.OF_PEOPLE)
     `)
   </div>
 `)

@@ -1,8 +1,8 @@
-@import org.pitledger.service.rounds.replayer.ToldRound
+@import org.pitledger.service.rounds.replayer.ExplainedRound
 @import org.pitledger.service.rounds.replayer.WagerLine
 @import org.pitledger.service.platform.pages.Figures
 @param org.pitledger.service.platform.pages.Form form
-@param java.util.Optional<ToldRound> answer
+@param java.util.Optional<ExplainedRound> answer
 @if(answer.isEmpty())
   <section class="panel" id="gist">
     @template.platform.empty(icon = "cards", title = form.isValid() ? "What was owed appears here" : "Not yet", content = @`
@@ -10,7 +10,7 @@
     `)
   </section>
 @else
-  !{ToldRound round = answer.get(); int seat = round.seatInFocus(null); Long owed = round.total(seat, WagerLine::owedCents);}
+  !{ExplainedRound round = answer.get(); int seat = round.seatInFocus(null); Long owed = round.total(seat, WagerLine::owedCents);}
   !{String tone = !round.mispaid().isEmpty() ? "bad" : owed == null || !round.findings().isEmpty() ? "warn" : round.isOpen() ? "info" : "good";}
   <section class="verdict ${tone}" id="gist">
     <h2>@template.platform.icon(tone)${owed == null ? "Not known yet" : "Owed " + Figures.signed(owed)}</h2>

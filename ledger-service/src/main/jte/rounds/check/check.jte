@@ -1,12 +1,12 @@
 @import java.util.List
 @import org.pitledger.rules.Game
 @import org.pitledger.rules.Games
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.web.Role
 @param org.pitledger.service.platform.pages.Frame frame
 @param org.pitledger.service.platform.pages.Form form
 @param Game game
-@param java.util.Optional<org.pitledger.service.rounds.replayer.ToldRound> answer
+@param java.util.Optional<org.pitledger.service.rounds.replayer.ExplainedRound> answer
 @template.platform.page(frame = frame, title = "Check a hand", styles = List.of("felt", "replayer", "check"), scripts = List.of("check"),
     lead = @`Type or click what the video shows. Nothing is stored unless you save it.`, actions = @`
   <a class="button" href="/check?game=${game.id()}">Start again</a>
@@ -25,7 +25,7 @@
         @template.rounds.check.cards(form, game)
         @template.rounds.check.stakes(form, game)
         <div class="fields">
-          !{var folds = game.id().equals("two-card-poker") ? List.of(new Choice("folded", "Folded"), new Choice("threw-in", "Threw its cards in")) : List.of(new Choice("folded", "Folded"));}
+          !{var folds = game.id().equals("two-card-poker") ? List.of(new SelectOption("folded", "Folded"), new SelectOption("threw-in", "Threw its cards in")) : List.of(new SelectOption("folded", "Folded"));}
           @template.platform.select(form = form, name = "decision", label = "The seat", choices = folds, blank = "Stayed in")
           @template.platform.field(form = form, name = "chip", label = "Smallest chip", type = "dollars", size = "narrow")
           @template.platform.field(form = form, name = "cap", label = "Payout limit", type = "dollars", size = "narrow")

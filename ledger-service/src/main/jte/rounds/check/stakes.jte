@@ -1,5 +1,5 @@
 @import org.pitledger.rules.Wager
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.platform.pages.SelectOption
 @param org.pitledger.service.platform.pages.Form form
 @param org.pitledger.rules.Game game
 <div class="stakes">
@@ -10,7 +10,7 @@
       @template.platform.field(form = form, name = "stake-" + wager.id(), label = wager.name() + " stake", type = "dollars")
       @template.platform.field(form = form, name = "paid-" + wager.id(), label = wager.name() + " paid", type = "dollars")
       @if(!wager.paytableNames().isEmpty())
-        @template.platform.select(form = form, name = "paytable-" + wager.id(), label = wager.name() + " paytable", choices = Choice.among(wager.paytableNames(), name -> name, name -> "Paytable " + name), blank = "Paytable?")
+        @template.platform.select(form = form, name = "paytable-" + wager.id(), label = wager.name() + " paytable", choices = SelectOption.among(wager.paytableNames(), name -> name, name -> "Paytable " + name), blank = "Paytable?")
       @endif
     </div>
   @endfor

@@ -1,11 +1,11 @@
 @import org.pitledger.rules.PlayedHand
 @import org.pitledger.service.rounds.felt.CardFace
-@import org.pitledger.service.rounds.felt.Fan
-@param Fan fan
+@import org.pitledger.service.rounds.felt.CardFan
+@param CardFan fan
 @param int room
 @param PlayedHand hand = null
 @for(int index = 0; index < fan.cards().size(); index++)
-  !{Fan.Laid laid = fan.cards().get(index); CardFace face = new CardFace(laid.card());}
+  !{CardFan.Laid laid = fan.cards().get(index); CardFace face = new CardFace(laid.card());}
   <g transform="translate(${fan.x(index, room)})" data-from="${laid.dealt()}">
     <g class="card${hand == null ? "" : hand.cards().contains(laid.card()) ? " plays" : " idle"}">
       <rect class="cast" x="-31.5" y="-41" width="62" height="86" rx="6"></rect>

@@ -1,6 +1,6 @@
 @import org.pitledger.rules.PlayedHand
 @import org.pitledger.service.rounds.felt.Felt
-@import org.pitledger.service.rounds.felt.Seat
+@import org.pitledger.service.rounds.felt.FeltSeat
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Link
 @param Felt felt
@@ -40,7 +40,7 @@
     @endif
   </g>
   @if(game.hasBoard())
-    !{PlayedHand onBoard = felt.seat(focus).map(Seat::hand).orElse(null);}
+    !{PlayedHand onBoard = felt.seat(focus).map(FeltSeat::hand).orElse(null);}
     <g class="board" transform="translate(500 228) scale(1.05)">
       @for(int place = 0; place < felt.board().due(); place++)
         <rect class="ring" x="${felt.board().x(place, 390) - 29}" y="-41" width="58" height="82" rx="5"></rect>
@@ -58,7 +58,7 @@
     </g>
   @endif
 
-  @for(Seat seat : felt.seats())
+  @for(FeltSeat seat : felt.seats())
     <g class="seat${seat.number() == focus ? " focus" : ""}${seat.isMispaid() ? " mispaid" : ""}" transform="${felt.transform(seat)}" data-seat="${seat.number()}">
       @if(page == null)
         @template.rounds.felt.seat(felt, seat)

@@ -1,9 +1,9 @@
 @import org.pitledger.service.rounds.felt.Felt
-@import org.pitledger.service.rounds.felt.Seat
-@import org.pitledger.service.rounds.felt.Spot
+@import org.pitledger.service.rounds.felt.FeltSeat
+@import org.pitledger.service.rounds.felt.FeltSpot
 @param Felt felt
-@param Seat seat
-@for(Spot spot : seat.spots())
+@param FeltSeat seat
+@for(FeltSpot spot : seat.spots())
   @template.rounds.felt.spot(spot)
 @endfor
 <g transform="translate(0 -69) scale(.95)">@template.rounds.felt.fan(fan = seat.cards(), room = felt.roomForCards(), hand = seat.folded() == null ? seat.hand() : null)</g>

@@ -1,11 +1,11 @@
-@import org.pitledger.service.rounds.felt.Amount
-@import org.pitledger.service.rounds.felt.Spot
+@import org.pitledger.service.rounds.felt.ChipAmount
+@import org.pitledger.service.rounds.felt.FeltSpot
 @import org.pitledger.service.platform.pages.Figures
-@param Spot spot
+@param FeltSpot spot
 <g class="spot" transform="translate(${spot.x()} ${spot.y()})">
   <circle class="${spot.wager().isMain() ? "ring" : "ring side"}" r="22"></circle>
   <text class="print" y="-29">${spot.label()}</text>
-  @for(Amount stake : spot.stakes())
+  @for(ChipAmount stake : spot.stakes())
     !{var chips = stake.chips(); String amount = Figures.brief(stake.cents());}
     <g data-from="${stake.from()}" data-until="${stake.until()}" hidden="${stake.until() != null}">
       <circle class="cast" cy="3" r="20"></circle>
@@ -20,7 +20,7 @@
       @endfor
     </g>
   @endfor
-  @for(Amount net : spot.settlements())
+  @for(ChipAmount net : spot.settlements())
     !{boolean wrong = spot.mispaid() && net.until() == null;}
     !{String paid = net.cents() == 0 ? "push" : (net.cents() > 0 ? "+" : "") + Figures.brief(net.cents());}
     <g class="paid ${wrong ? "wrong" : net.cents() > 0 ? "won" : "even"}" data-from="${net.from()}" data-until="${net.until()}" hidden="${net.until() != null}">

@@ -3,12 +3,12 @@
 @import org.pitledger.rules.Game
 @import org.pitledger.rules.Games
 @import org.pitledger.schemas.verdicts.Verdict
-@import org.pitledger.service.rounds.find.Found
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.rounds.find.SearchResult
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Figures
 @param org.pitledger.service.platform.pages.Frame frame
 @param org.pitledger.service.platform.pages.Form form
-@param List<Found> found
+@param List<SearchResult> found
 @param String passedOver
 @param org.pitledger.service.platform.pages.Link search
 @param long leewayMinutes
@@ -29,13 +29,13 @@
       @template.platform.field(form = form, name = "seat", label = "Seat", size = "tiny")
       @template.platform.field(form = form, name = "dealer", label = "Dealer")
       @template.platform.field(form = form, name = "player", label = "Player")
-      @template.platform.select(form = form, name = "game", label = "Game", choices = Choice.among(Games.all(), Game::id, Game::name), blank = "Any", size = "roomy")
-      @template.platform.select(form = form, name = "verdict", label = "Verdict", choices = Choice.among(Arrays.asList(Verdict.values()), Verdict::id, verdict -> Figures.words(verdict.id())), blank = "Any")
+      @template.platform.select(form = form, name = "game", label = "Game", choices = SelectOption.among(Games.all(), Game::id, Game::name), blank = "Any", size = "roomy")
+      @template.platform.select(form = form, name = "verdict", label = "Verdict", choices = SelectOption.among(Arrays.asList(Verdict.values()), Verdict::id, verdict -> Figures.words(verdict.id())), blank = "Any")
       @template.platform.field(form = form, name = "amount", label = "Bet or payout", type = "dollars")
       <button>Filter</button>
     </form>
   </section>
-  @for(Found some : found)
+  @for(SearchResult some : found)
     <section class="panel">
       <div class="panel-head">
         @if(some.around() == null)

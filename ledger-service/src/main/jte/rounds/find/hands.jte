@@ -1,8 +1,8 @@
 @import org.pitledger.service.rounds.felt.Felt
-@import org.pitledger.service.rounds.find.Hand
+@import org.pitledger.service.rounds.find.FoundRound
 @import org.pitledger.service.platform.pages.Figures
 @param org.pitledger.service.platform.pages.Frame frame
-@param java.util.List<Hand> hands
+@param java.util.List<FoundRound> hands
 !{boolean oneSeat = hands.stream().anyMatch(hand -> hand.seat() != null);}
 <div class="scroll">
   <table class="hands">
@@ -13,7 +13,7 @@
       </tr>
     </thead>
     <tbody>
-      @for(Hand hand : hands)
+      @for(FoundRound hand : hands)
         !{var round = hand.summary(); var played = hand.played().orElse(null);}
         <tr class="${hand.closest() ? "marked info" : null}">
           <td><a class="row-link" href="${hand.href()}" title="${round.round()}">@template.platform.time(frame = frame, at = round.openedAt())</a>@if(hand.closest()) <strong class="toned small">Closest</strong>@endif</td>

@@ -1,5 +1,5 @@
 @param org.pitledger.service.platform.pages.Frame frame
-@param java.util.List<org.pitledger.service.rounds.replayer.ToldRound.Step> steps
+@param java.util.List<org.pitledger.service.rounds.replayer.ExplainedRound.Step> steps
 !{int last = steps.size() - 1;}
 <div class="controls screen-only">
   <button class="quiet" type="button" data-go="first" aria-label="First step" title="First step (Home)">@template.platform.icon("first")</button>

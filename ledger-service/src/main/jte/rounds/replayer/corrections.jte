@@ -1,10 +1,10 @@
 @import org.pitledger.books.Correction
 @import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed
-@import org.pitledger.service.rounds.replayer.Version
+@import org.pitledger.service.rounds.replayer.RoundVersion
 @import org.pitledger.service.platform.pages.Figures
 @param org.pitledger.service.platform.pages.Frame frame
 @param org.pitledger.books.History history
-@param java.util.List<Version> versions
+@param java.util.List<RoundVersion> versions
 <section class="panel" id="corrections">
   <div class="panel-head"><h2>Corrections</h2><p>Nothing is edited: the first record stays in the log.</p></div>
   <div class="panel-body">
@@ -22,7 +22,7 @@
     @endif
     @if(!versions.isEmpty())
       <div class="versions">
-        @for(Version version : versions)
+        @for(RoundVersion version : versions)
           <div>
             <h3>${version.title()} @template.platform.verdict(version.verdict())</h3>
             @for(var step : version.steps())<p>@template.platform.time(frame = frame, at = step.at(), dated = false) ${step.words()}</p>@endfor

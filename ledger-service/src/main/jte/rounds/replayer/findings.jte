@@ -1,4 +1,4 @@
-@param org.pitledger.service.rounds.replayer.ToldRound round
+@param org.pitledger.service.rounds.replayer.ExplainedRound round
 @for(var finding : round.findings())
   <p><strong>${org.pitledger.service.platform.pages.Figures.words(finding.code().id())}.</strong> ${finding.detail()}</p>
 @endfor

@@ -1,5 +1,5 @@
 @import org.pitledger.service.platform.pages.Figures
-@param org.pitledger.service.rounds.replayer.ToldRound round
+@param org.pitledger.service.rounds.replayer.ExplainedRound round
 <div class="paytables">
   @for(var table : round.paytables())
     <section class="panel">

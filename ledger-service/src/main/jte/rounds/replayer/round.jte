@@ -1,15 +1,15 @@
 @import java.util.List
 @import org.pitledger.schemas.events.RoundFact.Source
-@import org.pitledger.service.rounds.replayer.ToldRound
-@import org.pitledger.service.rounds.replayer.Version
+@import org.pitledger.service.rounds.replayer.ExplainedRound
+@import org.pitledger.service.rounds.replayer.RoundVersion
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @param Frame frame
-@param org.pitledger.service.recording.livecards.ShownRound shown
-@param ToldRound round
+@param org.pitledger.service.recording.livecards.RedactedRound shown
+@param ExplainedRound round
 @param java.time.LocalDate day
 @param boolean original
-@param List<Version> versions
+@param List<RoundVersion> versions
 @param List<org.pitledger.service.surveillance.disputes.Dispute> disputes
 @param int focus
 !{String id = round.replay().round(); var opened = round.replay().opened(); var at = round.replay().openedAt().toInstant();}

@@ -1,5 +1,5 @@
 @param org.pitledger.service.platform.pages.Frame frame
-@param java.util.List<org.pitledger.service.rounds.replayer.ToldRound.Step> steps
+@param java.util.List<org.pitledger.service.rounds.replayer.ExplainedRound.Step> steps
 <section class="panel steps">
   <div class="panel-head"><h2>Step by step</h2><p class="screen-only"><kbd>←</kbd> <kbd>→</kbd> <kbd>Space</kbd></p></div>
   <ol tabindex="0" aria-label="Events">

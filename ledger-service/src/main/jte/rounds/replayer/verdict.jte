@@ -2,8 +2,8 @@
 @import org.pitledger.service.rounds.replayer.WagerLine
 @import org.pitledger.service.platform.pages.Figures
 @param org.pitledger.service.platform.pages.Frame frame
-@param org.pitledger.service.rounds.replayer.ToldRound round
-@param org.pitledger.service.recording.livecards.ShownRound shown
+@param org.pitledger.service.rounds.replayer.ExplainedRound round
+@param org.pitledger.service.recording.livecards.RedactedRound shown
 !{String tone = switch (round.verdict()) { case CORRECT -> "good"; case MISPAID -> "bad"; case VOID -> "plain"; case INCOMPLETE -> "info"; default -> "warn"; };}
 <section class="verdict ${tone}" aria-label="Verdict">
   <h2>@template.platform.icon(tone)${Figures.words(round.verdict().id())}</h2>

@@ -1,14 +1,14 @@
 @import org.pitledger.service.rounds.felt.Felt
-@import org.pitledger.service.rounds.felt.Seat
+@import org.pitledger.service.rounds.felt.FeltSeat
 @import org.pitledger.service.rounds.replayer.WagerLine
 @import org.pitledger.service.platform.pages.Figures
-@param org.pitledger.service.rounds.replayer.ToldRound round
+@param org.pitledger.service.rounds.replayer.ExplainedRound round
 @param int focus
 <table class="wagers">
   <thead>
     <tr><th>Wager</th><th class="num">Stake</th><th class="num">Paid</th><th class="num">${round.isOpen() ? "Owed if it closed now" : "Owed"}</th><th class="num">Difference</th><th>Why</th></tr>
   </thead>
-  @for(Seat seat : round.felt().seats().stream().sorted(java.util.Comparator.comparing((Seat one) -> one.number() != focus)).toList())
+  @for(FeltSeat seat : round.felt().seats().stream().sorted(java.util.Comparator.comparing((FeltSeat one) -> one.number() != focus)).toList())
     <tbody>
       <tr class="seat-row">
         <th scope="rowgroup" colspan="2">Seat ${seat.number()}

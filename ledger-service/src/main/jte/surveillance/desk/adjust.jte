@@ -1,16 +1,16 @@
 @import java.util.List
-@import org.pitledger.service.surveillance.desk.Exhibit
-@import org.pitledger.service.surveillance.desk.Words
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.surveillance.desk.SubjectView
+@import org.pitledger.service.surveillance.desk.DeskWording
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @import org.pitledger.service.corrections.ShownCorrection
 @param Frame frame
 @param Form form
-@param Exhibit exhibit
-@param List<Choice> directions
-@param List<Choice> places
+@param SubjectView exhibit
+@param List<SelectOption> directions
+@param List<SelectOption> places
 @template.platform.page(frame = frame, title = "Record a payment on " + exhibit.stream(), styles = List.of("desk"),
   lead = @`@template.surveillance.desk.part.where(frame, exhibit.about())`, actions = @`@template.surveillance.desk.part.source(frame, exhibit)`, content = @`
   @template.platform.errors(form)
@@ -24,7 +24,7 @@
         <a href="${Link.to("/approvals/amend").with("stream", exhibit.stream()).href()}">amend the record</a> instead.
       </p>
       @for(ShownCorrection earlier : exhibit.corrections())
-        <p class="listed"><span>Proposed before: <a href="/approvals/${earlier.id()}">${Words.summary(earlier)}</a></span>@template.surveillance.desk.part.status(earlier.status().id())</p>
+        <p class="listed"><span>Proposed before: <a href="/approvals/${earlier.id()}">${DeskWording.summary(earlier)}</a></span>@template.surveillance.desk.part.status(earlier.status().id())</p>
       @endfor
       <div class="fields">
         @template.platform.select(form = form, name = "direction", label = "The money was", choices = directions, blank = "Choose…")

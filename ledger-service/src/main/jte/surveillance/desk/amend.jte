@@ -1,15 +1,15 @@
 @import java.util.List
-@import org.pitledger.service.surveillance.desk.Exhibit
-@import org.pitledger.service.surveillance.desk.Step
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.surveillance.desk.SubjectView
+@import org.pitledger.service.surveillance.desk.EventRow
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param Form form
-@param Exhibit exhibit
-@param List<Step> steps
-@param List<Choice> wagers
-@param List<Choice> endings
+@param SubjectView exhibit
+@param List<EventRow> steps
+@param List<SelectOption> wagers
+@param List<SelectOption> endings
 @template.platform.page(frame = frame, title = "Amend the record of " + exhibit.stream(), styles = List.of("desk"), scripts = List.of("amend"),
   lead = @`@template.surveillance.desk.part.where(frame, exhibit.about())`, actions = @`@template.surveillance.desk.part.source(frame, exhibit)`, content = @`
   @template.platform.errors(form)
@@ -29,7 +29,7 @@
         <table class="record">
           <thead><tr><th>Step</th><th>As recorded</th><th>Should be</th><th class="nowrap">Strike out</th></tr></thead>
           <tbody>
-            @for(Step step : steps)
+            @for(EventRow step : steps)
               @template.surveillance.desk.part.step(frame, form, exhibit, step)
             @endfor
           </tbody>

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.pitledger.service.corrections.cases.Subject
-@import org.pitledger.service.surveillance.desk.Exhibit
-@import org.pitledger.service.surveillance.desk.Words
+@import org.pitledger.service.corrections.cases.CaseSubject
+@import org.pitledger.service.surveillance.desk.SubjectView
+@import org.pitledger.service.surveillance.desk.DeskWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -11,7 +11,7 @@
 @param Frame frame
 @param Form form
 @param ShownCorrection correction
-@param Exhibit exhibit
+@param SubjectView exhibit
 @param List<Dispute> disputes
 !{var paid = correction.adjustment(); var amendment = correction.amendment(); String page = "/approvals/" + correction.id();}
 @template.platform.page(frame = frame, title = (paid == null ? "Amendment " : "Payment ") + correction.id(), styles = List.of("desk"),
@@ -21,7 +21,7 @@
     <div class="stack">
       <section class="panel">
         <div class="panel-head">
-          <h2>${Words.summary(correction)}</h2>
+          <h2>${DeskWording.summary(correction)}</h2>
           @if(paid != null)
             <p>Booked at table ${paid.table()} on ${Times.day(paid.day())}</p>
           @elseif(amendment.verdictBefore() != null)
@@ -43,7 +43,7 @@
               @if(correction.rejectedBecause() != null)<p class="typed muted">${correction.rejectedBecause()}</p>@endif
             </div>
           @elseif(!exhibit.workable())
-            <p class="muted">It waits for a second person in ${correction.subject() == Subject.ROUND ? "surveillance" : "accounting"}.</p>
+            <p class="muted">It waits for a second person in ${correction.subject() == CaseSubject.ROUND ? "surveillance" : "accounting"}.</p>
           @elseif(correction.proposedBy().equals(frame.caller().person()))
             <form class="entry" method="post" action="${page}/withdraw">
               @template.platform.csrf(frame)

@@ -1,20 +1,20 @@
 @import java.util.List
 @import org.pitledger.books.Correction
-@import org.pitledger.service.surveillance.desk.Words
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.surveillance.desk.DeskWording
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @import org.pitledger.service.corrections.ShownCorrection
-@import org.pitledger.service.surveillance.queue.Page
+@import org.pitledger.service.surveillance.queue.QueuePage
 @param Frame frame
 @param Form form
-@param Page<ShownCorrection> found
+@param QueuePage<ShownCorrection> found
 @template.platform.page(frame = frame, title = "Approvals", styles = List.of("desk"), scripts = List.of("live"),
   lead = @`A payment or an amendment counts only once a second person has approved it.`, content = @`
   @template.surveillance.desk.part.tabs(Link.to("/approvals"), form.text("status"),
-    Choice.among(List.of(Correction.Status.values()), Correction.Status::id, status -> Figures.words(status.id())))
+    SelectOption.among(List.of(Correction.Status.values()), Correction.Status::id, status -> Figures.words(status.id())))
   <div data-when-stale hidden>@template.platform.notice(tone = "warn", content = @`The ledger is not answering, so this list may be out of date.`)</div>
   <section class="panel" id="docket" data-live="5">
     @if(found.rows().isEmpty())
@@ -29,7 +29,7 @@
             <tr>
               <td class="when">@template.platform.time(frame, correction.proposedAt())</td>
               <td class="stream">${correction.stream()}</td>
-              <td class="gist"><a class="row-link" href="/approvals/${correction.id()}">${Words.summary(correction)}</a><span class="excerpt muted small">${correction.reason()}</span></td>
+              <td class="gist"><a class="row-link" href="/approvals/${correction.id()}">${DeskWording.summary(correction)}</a><span class="excerpt muted small">${correction.reason()}</span></td>
               <td class="nowrap">${correction.proposedBy()}</td>
               <td class="nowrap">
                 @if(correction.decidedBy() != null)${correction.decidedBy()}

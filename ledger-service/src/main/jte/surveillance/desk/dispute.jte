@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.pitledger.service.surveillance.desk.Exhibit
+@import org.pitledger.service.surveillance.desk.SubjectView
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.corrections.ShownCorrection
@@ -7,7 +7,7 @@
 @param Frame frame
 @param Form form
 @param Dispute dispute
-@param Exhibit exhibit
+@param SubjectView exhibit
 @param List<ShownCorrection> unclaimed
 !{boolean working = exhibit.workable() && dispute.settlement() == null;}
 @template.platform.page(frame = frame, title = "Dispute " + dispute.id(), styles = List.of("desk"), lead = @`@template.surveillance.desk.part.where(frame, dispute.about())`, actions = @`

@@ -1,17 +1,17 @@
 @import java.util.List
-@import org.pitledger.service.surveillance.desk.Words
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.surveillance.desk.DeskWording
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @import org.pitledger.service.surveillance.disputes.Dispute
-@import org.pitledger.service.surveillance.queue.Page
+@import org.pitledger.service.surveillance.queue.QueuePage
 @param Frame frame
 @param Form form
-@param Page<Dispute> found
+@param QueuePage<Dispute> found
 @template.platform.page(frame = frame, title = "Disputes", styles = List.of("desk"), lead = @`Each claim, from its opening to its outcome, the latest first.`,
   actions = @`@if(frame.mayOpen("/disputes/new"))<a class="button primary" href="/disputes/new">@template.platform.icon("plus")Open a dispute</a>@endif`, content = @`
-  @template.surveillance.desk.part.tabs(Link.to("/disputes"), form.text("status"), List.of(new Choice("open", "Open"), new Choice("closed", "Closed")))
+  @template.surveillance.desk.part.tabs(Link.to("/disputes"), form.text("status"), List.of(new SelectOption("open", "Open"), new SelectOption("closed", "Closed")))
   <section class="panel">
     @if(found.rows().isEmpty())
       @template.platform.empty(icon = "dispute", title = "No dispute is " + form.text("status"), content = @`A dispute is opened from a hand's replay, or from one of the <a href="/exceptions">exceptions</a>.`)
@@ -26,7 +26,7 @@
               <td class="gist"><a class="row-link excerpt" href="/disputes/${dispute.id()}">${dispute.claim()}</a></td>
               <td class="nowrap">
                 @template.surveillance.desk.part.standing(dispute)
-                <span class="muted small">${dispute.settlement() != null ? Words.money(dispute.settlement().netCents()) : dispute.finding() == null ? "Needs a finding" : "Has a finding"}</span>
+                <span class="muted small">${dispute.settlement() != null ? DeskWording.money(dispute.settlement().netCents()) : dispute.finding() == null ? "Needs a finding" : "Has a finding"}</span>
               </td>
             </tr>
           @endfor

@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.pitledger.service.surveillance.desk.Exhibit
-@import org.pitledger.service.surveillance.desk.Words
+@import org.pitledger.service.surveillance.desk.SubjectView
+@import org.pitledger.service.surveillance.desk.DeskWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -10,7 +10,7 @@
 @param Frame frame
 @param Form form
 @param QueueItem item
-@param Exhibit exhibit
+@param SubjectView exhibit
 @param List<Dispute> disputes
 !{QueueItem.Work work = item.work();}
 @template.platform.page(frame = frame, title = Figures.words(item.kind()) + ": " + exhibit.stream(), styles = List.of("desk"),
@@ -18,7 +18,7 @@
   @template.platform.errors(form)
   <div class="with-aside">
     <div class="stack">
-      @template.platform.notice(tone = Words.tone(item.kind()), content = @`${item.detail()}`)
+      @template.platform.notice(tone = DeskWording.tone(item.kind()), content = @`${item.detail()}`)
       @template.surveillance.desk.part.ruling(frame = frame, exhibit = exhibit, seat = item.kind().equals("mispaid") ? exhibit.mispaidSeat() : null)
       @template.surveillance.desk.part.corrections(exhibit = exhibit)
     </div>

@@ -1,22 +1,22 @@
 @import java.util.List
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
-@import org.pitledger.service.surveillance.queue.Page
+@import org.pitledger.service.surveillance.queue.QueuePage
 @import org.pitledger.service.surveillance.queue.QueueItem
 @param Frame frame
 @param Form form
-@param List<Choice> kinds
+@param List<SelectOption> kinds
 @param long total
-@param Page<QueueItem> found
+@param QueuePage<QueueItem> found
 !{Link here = form.link("/exceptions", List.of("status", "subject", "kind", "table", "from", "to"));}
 !{boolean narrowed = form.has("kind") || form.has("table") || form.has("from") || form.has("to");}
 @template.platform.page(frame = frame, title = "Exceptions", styles = List.of("desk"), scripts = List.of("live"),
   lead = @`What the ledger found wrong, the latest play first. This page keeps itself current.`, content = @`
   @template.surveillance.desk.part.tabs(here, form.text("status"), List.of(
-    new Choice("", "Waiting"), new Choice("taken", "Taken"), new Choice("disputed", "In dispute"), new Choice("cleared", "Cleared")))
+    new SelectOption("", "Waiting"), new SelectOption("taken", "Taken"), new SelectOption("disputed", "In dispute"), new SelectOption("cleared", "Cleared")))
   <form class="fields screen-only" action="/exceptions" aria-label="Narrow the list">
     <input type="hidden" name="status" value="${form.text("status")}">
     @template.platform.select(form = form, name = "kind", label = "Kind", choices = kinds, blank = "Any")

@@ -1,13 +1,13 @@
 @import java.util.List
-@import org.pitledger.service.surveillance.desk.Exhibit
-@import org.pitledger.service.platform.pages.Choice
+@import org.pitledger.service.surveillance.desk.SubjectView
+@import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.surveillance.disputes.Dispute
 @param Frame frame
 @param Form form
-@param Exhibit exhibit
-@param List<Choice> exceptions
+@param SubjectView exhibit
+@param List<SelectOption> exceptions
 @param List<Dispute> disputes
 @template.platform.page(frame = frame, title = "Open a dispute on " + exhibit.stream(), styles = List.of("desk"),
   lead = @`@template.surveillance.desk.part.where(frame, exhibit.about())`, actions = @`@template.surveillance.desk.part.source(frame, exhibit)`, content = @`

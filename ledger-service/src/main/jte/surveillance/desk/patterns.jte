@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.pitledger.service.surveillance.desk.Words
+@import org.pitledger.service.surveillance.desk.DeskWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -45,7 +45,7 @@
                 <td class="num">${Figures.count(pair.overpaidRounds())}</td>
                 <td class="num">${Figures.count(pair.underpaidRounds())}</td>
                 <td class="num">${Figures.dollars(pair.netCostCents().longValueExact())}</td>
-                <td class="num">@if(pair.raised())@template.platform.badge("warn", "Lead") ${Words.chance(pair.chance())}@else<span class="muted">${Words.chance(pair.chance())}</span>@endif</td>
+                <td class="num">@if(pair.raised())@template.platform.badge("warn", "Lead") ${DeskWording.chance(pair.chance())}@else<span class="muted">${DeskWording.chance(pair.chance())}</span>@endif</td>
               </tr>
             @endfor
           </tbody>
@@ -53,7 +53,7 @@
       @endif
       <p class="panel-foot">
         “By chance” is the most often that an honest floor with so many pairs would show one as lopsided.
-        A pair is a lead at ${Words.chance(pairs.falseAlarmRate())} or rarer.
+        A pair is a lead at ${DeskWording.chance(pairs.falseAlarmRate())} or rarer.
       </p>
     </section>
     <section class="panel">

@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.pitledger.books.Correction
-@import org.pitledger.service.surveillance.desk.Exhibit
-@import org.pitledger.service.surveillance.desk.Words
+@import org.pitledger.service.surveillance.desk.SubjectView
+@import org.pitledger.service.surveillance.desk.DeskWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -10,7 +10,7 @@
 @param Frame frame
 @param Form form
 @param Dispute dispute
-@param Exhibit exhibit
+@param SubjectView exhibit
 !{boolean agent = form.text("for").equals("agent"); String page = "/disputes/" + dispute.id(); Dispute.Settlement settled = dispute.settlement();}
 @template.platform.page(frame = frame, title = "Dispute report", styles = List.of("desk"), lead = @`${dispute.id()} · ${agent ? "for a gaming agent" : "for the guest"}`, actions = @`
   <a class="button" href="${page}">Back to the dispute</a>
@@ -23,7 +23,7 @@
   <article class="panel sheet report">
     <p class="decision">
       <strong>${settled == null ? "This dispute is still open." : "The claim is " + settled.outcome().id().replace('-', ' ') + "."}</strong>
-      @if(settled != null)${Words.money(settled.netCents())}.@endif
+      @if(settled != null)${DeskWording.money(settled.netCents())}.@endif
     </p>
     <dl class="facts">
       <dt>Game</dt><dd>${Figures.game(dispute.about().game())}, table ${dispute.about().table()}@if(dispute.seat() != null), seat ${dispute.seat()}@endif</dd>
@@ -50,7 +50,7 @@
       @if(agent || (own && correction.status() == Correction.Status.APPROVED))
         <section>
           <h2>${correction.amendment() == null ? "Payment" : "Amendment"} ${correction.id()}, ${correction.status().id()}</h2>
-          @if(correction.amendment() == null)<p>${Words.summary(correction)}</p>@else @template.surveillance.desk.part.edits(frame, exhibit, correction.amendment())@endif
+          @if(correction.amendment() == null)<p>${DeskWording.summary(correction)}</p>@else @template.surveillance.desk.part.edits(frame, exhibit, correction.amendment())@endif
           @if(agent)
             <p class="muted small">Proposed by ${correction.proposedBy()}@if(correction.decidedBy() != null), ${correction.status().id()} by ${correction.decidedBy()}@endif: ${correction.reason()}</p>
           @endif

@@ -1,4 +1,4 @@
-@import org.pitledger.service.corrections.cases.Subject
+@import org.pitledger.service.corrections.cases.CaseSubject
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Link
 @param org.pitledger.service.platform.pages.Frame frame
@@ -11,7 +11,7 @@
   @endif
   @for(var item : waiting)
     !{var about = item.about(); boolean mispaid = item.kind().equals("mispaid");}
-    <a href="${(about.subject() == Subject.ROUND ? Link.toRound(about.stream()) : Link.to("/exceptions/" + item.id())).href()}">
+    <a href="${(about.subject() == CaseSubject.ROUND ? Link.toRound(about.stream()) : Link.to("/exceptions/" + item.id())).href()}">
       <span>
         @template.platform.badge(mispaid ? "bad" : "warn", Figures.words(item.kind()))
         @if(item.cents() != null && item.cents().signum() != 0)

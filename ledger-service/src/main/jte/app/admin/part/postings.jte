@@ -2,12 +2,12 @@
 @import java.util.Arrays
 @import java.util.List
 @import org.pitledger.schemas.events.RoundFact.Limits
-@import org.pitledger.service.app.admin.SignForm
+@import org.pitledger.service.app.admin.PostingForm
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @import org.pitledger.service.rounds.postings.Posting
-@import org.pitledger.service.rounds.postings.Sign
+@import org.pitledger.service.rounds.postings.TableTerms
 @param Frame frame
 @param List<Posting> postings
 <div class="scroll">
@@ -20,11 +20,11 @@
     </thead>
     <tbody>
       @for(Posting posting : postings)
-        !{Sign sign = posting.sign(); Limits limits = sign.limits(); Instant from = posting.holdsFrom().toInstant();}
+        !{TableTerms sign = posting.sign(); Limits limits = sign.limits(); Instant from = posting.holdsFrom().toInstant();}
         <tr>
           <th scope="row"><a class="row-link" href="${Link.to("/admin/tables/sign").with("table", posting.table()).with("game", sign.game()).href()}">${posting.table()}</a></th>
-          <td>${Figures.game(sign.game())}<div class="small muted">${SignForm.paytables(sign)}</div></td>
-          @for(Long cents : Arrays.asList(limits.minCents(), limits.maxCents(), SignForm.chipCents(limits), limits.payoutCapCents()))
+          <td>${Figures.game(sign.game())}<div class="small muted">${PostingForm.paytables(sign)}</div></td>
+          @for(Long cents : Arrays.asList(limits.minCents(), limits.maxCents(), PostingForm.chipCents(limits), limits.payoutCapCents()))
             <td class="num ${cents == null ? "muted" : ""}">${cents == null ? "—" : Figures.brief(cents)}</td>
           @endfor
           <td>

@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.pitledger.service.app.admin.Jobs
+@import org.pitledger.service.app.admin.RoleChoices
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.web.Role
@@ -9,7 +9,7 @@
 <fieldset class="roles" tabindex="-1" aria-invalid="${error == null ? null : "true"}" aria-describedby="${error == null ? null : "roles-note"}">
   <legend>Roles</legend>
   @for(Role role : roles)
-    @template.platform.tick(form = form, name = Jobs.field(role), label = Figures.words(role.id()), hint = Jobs.meaning(role))
+    @template.platform.tick(form = form, name = RoleChoices.field(role), label = Figures.words(role.id()), hint = RoleChoices.meaning(role))
   @endfor
   @if(error != null)<p class="field-error" id="roles-note">@template.platform.icon("bad")${error}</p>@endif
 </fieldset>

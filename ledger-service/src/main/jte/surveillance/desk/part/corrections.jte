@@ -1,9 +1,9 @@
-@import org.pitledger.service.surveillance.desk.Exhibit
-@import org.pitledger.service.surveillance.desk.Words
+@import org.pitledger.service.surveillance.desk.SubjectView
+@import org.pitledger.service.surveillance.desk.DeskWording
 @import org.pitledger.service.platform.pages.Link
 @import org.pitledger.service.corrections.ShownCorrection
 @import org.pitledger.service.surveillance.disputes.Dispute
-@param Exhibit exhibit
+@param SubjectView exhibit
 @param Dispute dispute = null
 <%-- The corrections so far, and the ways to propose another. --%>
 @if(exhibit.workable() || !exhibit.corrections().isEmpty())
@@ -11,7 +11,7 @@
     <div class="panel-head"><h2>Money and the record</h2></div>
     <div class="panel-body">
       @for(ShownCorrection correction : exhibit.corrections())
-        <p class="listed"><a href="/approvals/${correction.id()}">${Words.summary(correction)}</a>@template.surveillance.desk.part.status(correction.status().id())</p>
+        <p class="listed"><a href="/approvals/${correction.id()}">${DeskWording.summary(correction)}</a>@template.surveillance.desk.part.status(correction.status().id())</p>
       @else
         <p class="muted">No payment or amendment has been proposed.</p>
       @endfor

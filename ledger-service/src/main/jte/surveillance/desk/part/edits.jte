@@ -1,7 +1,7 @@
-@import org.pitledger.service.surveillance.desk.Exhibit
+@import org.pitledger.service.surveillance.desk.SubjectView
 @import org.pitledger.service.corrections.ShownCorrection
 @param org.pitledger.service.platform.pages.Frame frame
-@param Exhibit exhibit
+@param SubjectView exhibit
 @param ShownCorrection.Amendment amendment
 <table class="edits">
   <thead><tr><th>Step</th><th>As recorded</th><th>As amended</th></tr></thead>

@@ -1,9 +1,9 @@
 @import java.util.List
-@import org.pitledger.service.surveillance.desk.Exhibit
+@import org.pitledger.service.surveillance.desk.SubjectView
 @import org.pitledger.service.platform.pages.Figures
-@param List<Exhibit.Holding> holdings
+@param List<SubjectView.Holding> holdings
 <dl class="holdings">
-  @for(Exhibit.Holding holding : holdings)
+  @for(SubjectView.Holding holding : holdings)
     <div>
       <dt>${holding.holder()}</dt>
       <dd class="dealt">@template.rounds.felt.cards(holding.cards())</dd>

@@ -1,10 +1,10 @@
 @import org.pitledger.schemas.verdicts.Finding
 @import org.pitledger.schemas.verdicts.WagerVerdict
-@import org.pitledger.service.surveillance.desk.Exhibit
+@import org.pitledger.service.surveillance.desk.SubjectView
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
-@param Exhibit exhibit
+@param SubjectView exhibit
 @param Integer seat = null
 <%-- What the rules say of a round: one seat's wagers, or all. --%>
 @if(exhibit.secretUntil() != null)
@@ -22,7 +22,7 @@
         <tr><th>Wager</th><th class="num">Stake</th><th class="num">${exhibit.hasEnded() ? "Paid" : "Paid so far"}</th><th class="num">Owed</th><th class="num">Difference</th></tr>
       </thead>
       @for(WagerVerdict wager : exhibit.wagers(seat))
-        !{long over = Exhibit.overpaidCents(wager); boolean wrong = over != 0 && exhibit.hasEnded();}
+        !{long over = SubjectView.overpaidCents(wager); boolean wrong = over != 0 && exhibit.hasEnded();}
         <tbody class="${wrong ? "wager wrong" : "wager"}">
           <tr>
             <th scope="row">Seat ${wager.seat()}, ${exhibit.nameOf(wager)}</th>

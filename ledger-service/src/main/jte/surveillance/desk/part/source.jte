@@ -1,8 +1,8 @@
-@import org.pitledger.service.surveillance.desk.Exhibit
+@import org.pitledger.service.surveillance.desk.SubjectView
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @param Frame frame
-@param Exhibit exhibit
+@param SubjectView exhibit
 @if(exhibit.history().isRound() && frame.mayOpen("/rounds/{id}"))
   <a class="button" href="${Link.toRound(exhibit.stream()).href()}">@template.platform.icon("play")Replay the hand</a>
 @elseif(exhibit.history().isShift() && frame.mayOpen("/accounting/shifts/{id}"))

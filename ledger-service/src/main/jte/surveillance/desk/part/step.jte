@@ -1,19 +1,19 @@
-@import org.pitledger.service.surveillance.desk.Detail
-@import org.pitledger.service.surveillance.desk.Exhibit
-@import org.pitledger.service.surveillance.desk.Step
+@import org.pitledger.service.surveillance.desk.EventField
+@import org.pitledger.service.surveillance.desk.SubjectView
+@import org.pitledger.service.surveillance.desk.EventRow
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param Form form
-@param Exhibit exhibit
-@param Step step
+@param SubjectView exhibit
+@param EventRow step
 !{int seq = step.event().seq();}
 <tr>
   <th scope="row" class="nowrap">${seq} <span class="muted small">${frame.times().clock(step.event().at().toInstant())}</span></th>
   <td class="told">${exhibit.tell(step.event())}</td>
   <td>
     <div class="details">
-      @for(Detail detail : step.details())
+      @for(EventField detail : step.details())
         !{String name = step.field(detail); String error = form.error(name);}
         <span class="detail ${detail.isMoney() ? "dollars" : detail.key()}">
           <input name="${name}" value="${form.text(name)}" data-recorded="${step.recorded(detail)}" aria-label="${detail.label()} at step ${seq}"

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.Database;
-import org.pitledger.service.platform.storage.Login;
+import org.pitledger.service.platform.storage.DatabaseLogin;
 import org.pitledger.service.platform.storage.StartFailure;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
@@ -57,7 +57,7 @@ class EmbeddedLedgerTest {
                 .doesNotContain("hush");
     }
 
-    private void assertIsDurableAndPrivate(Login runtime) throws IOException {
+    private void assertIsDurableAndPrivate(DatabaseLogin runtime) throws IOException {
         assertThat(JdbcClient.create(runtime.connections())
                         .sql(
                                 "SELECT setting FROM pg_settings WHERE name IN ('fsync', 'synchronous_commit', 'full_page_writes')")

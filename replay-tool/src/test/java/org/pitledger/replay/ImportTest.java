@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.schemas.json.EventLimits;
 
 class ImportTest {
@@ -35,7 +35,7 @@ class ImportTest {
 
         assertThat(String.join("", ledger.posted)).isEqualTo(Hands.FLOOR);
         assertThat(ledger.posted).hasSizeGreaterThan(2);
-        assertThat(run.out()).contains(Counts.of(Hands.FLOOR.lines().count()) + " accepted, 0 duplicates");
+        assertThat(run.out()).contains(CountText.of(Hands.FLOOR.lines().count()) + " accepted, 0 duplicates");
         assertThat(run.status()).isZero();
     }
 

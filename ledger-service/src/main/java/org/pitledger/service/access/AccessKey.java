@@ -16,7 +16,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.pitledger.service.platform.storage.DataFolder;
-import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.platform.storage.RandomSecrets;
 import org.springframework.stereotype.Component;
 
 /** The key behind every credential and session. It lies in the data folder, where the database cannot reach it. */
@@ -32,8 +32,8 @@ class AccessKey {
     private final SecretKeySpec key;
 
     AccessKey(DataFolder folder) {
-        this.key =
-                new SecretKeySpec(folder.keep(FILE, () -> Secrets.ofBytes(32)).getBytes(UTF_8), HMAC);
+        this.key = new SecretKeySpec(
+                folder.keep(FILE, () -> RandomSecrets.ofBytes(32)).getBytes(UTF_8), HMAC);
     }
 
     /** Tells this key from others, and nothing about it. */

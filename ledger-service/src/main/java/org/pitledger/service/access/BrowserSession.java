@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.platform.storage.RandomSecrets;
 import org.springframework.session.Session;
 
 /** A session as one request holds it. It notes what changed, so that most requests write nothing. */
@@ -116,6 +116,6 @@ final class BrowserSession implements Session {
     }
 
     private static String newId() {
-        return Secrets.ofBytes(32);
+        return RandomSecrets.ofBytes(32);
     }
 }

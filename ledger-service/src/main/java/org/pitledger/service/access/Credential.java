@@ -3,7 +3,7 @@ package org.pitledger.service.access;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.platform.storage.RandomSecrets;
 
 /** A user or token with what proves it, as it is stored. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -16,7 +16,7 @@ sealed interface Credential {
     /** A session holds the {@code stamp} that it began with, and ends when that changes. */
     record OfUser(User user, @Nullable String passwordHash, String stamp) implements Credential {
         static OfUser withNoSessions(User user, @Nullable String passwordHash) {
-            return new OfUser(user, passwordHash, Secrets.ofBytes(12));
+            return new OfUser(user, passwordHash, RandomSecrets.ofBytes(12));
         }
 
         OfUser with(User changed) {

@@ -30,45 +30,46 @@ class Credentials {
     private final LogWriter log;
     private final AccessKey key;
     private final String keyId;
-    private final HighWater highWater;
-    private volatile Roster known = Roster.EMPTY;
+    private final CredentialWatermark watermark;
+    private volatile CredentialSnapshot known = CredentialSnapshot.EMPTY;
     private volatile boolean sound = true;
 
-    Credentials(JdbcClient database, LogWriter log, AccessKey key, HighWater highWater) {
+    Credentials(JdbcClient database, LogWriter log, AccessKey key, CredentialWatermark watermark) {
         this.database = database;
         this.log = log;
         this.key = key;
         this.keyId = key.id();
-        this.highWater = highWater;
+        this.watermark = watermark;
     }
 
     /** @throws Problem if the rows were tampered with, since then none of them can be trusted */
-    Roster current() {
-        Roster roster = extend(known);
-        if (highWater.isAbove(roster)) {
-            throw unsound("has lost its newest rows. If a backup was restored on purpose, delete " + HighWater.FILE
-                    + " from the data folder, restart, and revoke again whatever was revoked since");
+    CredentialSnapshot current() {
+        CredentialSnapshot snapshot = extend(known);
+        if (watermark.isAbove(snapshot)) {
+            throw unsound(
+                    "has lost its newest rows. If a backup was restored on purpose, delete " + CredentialWatermark.FILE
+                            + " from the data folder, restart, and revoke again whatever was revoked since");
         }
         sound = true;
         // A transaction sees its own rows, and may yet roll back.
-        if (roster.changes() > known.changes() && !TransactionSynchronizationManager.isActualTransactionActive()) {
-            remember(roster);
+        if (snapshot.changes() > known.changes() && !TransactionSynchronizationManager.isActualTransactionActive()) {
+            remember(snapshot);
         }
-        return roster;
+        return snapshot;
     }
 
     /** About a second old while the database answers. It does not wait for one that does not. */
-    Roster lastKnown() {
-        return sound ? known : Roster.EMPTY;
+    CredentialSnapshot lastKnown() {
+        return sound ? known : CredentialSnapshot.EMPTY;
     }
 
     /** Decides under the log's lock, and stores each change together with its entry. */
-    void change(String recordedBy, Function<Roster, List<Change>> decision) {
+    void change(String recordedBy, Function<CredentialSnapshot, List<CredentialChange>> decision) {
         log.exclusively(() -> {
-            Roster roster = current();
-            String seal = roster.seal();
-            int seq = roster.changes();
-            for (Change change : decision.apply(roster)) {
+            CredentialSnapshot snapshot = current();
+            String seal = snapshot.seal();
+            int seq = snapshot.changes();
+            for (CredentialChange change : decision.apply(snapshot)) {
                 String state = JsonMapper.shared().writeValueAsString(change.state());
                 seal = key.seal(PURPOSE, seal, state);
                 database.sql("INSERT INTO credential (key_id, seq, state, seal) VALUES (?, ?, ?, ?)")
@@ -91,29 +92,29 @@ class Credentials {
         }
     }
 
-    private Roster extend(Roster roster) {
+    private CredentialSnapshot extend(CredentialSnapshot snapshot) {
         List<Row> rows = database.sql("SELECT state, seal FROM credential WHERE key_id = ? AND seq >= ? ORDER BY seq")
-                .params(keyId, roster.changes())
+                .params(keyId, snapshot.changes())
                 .query((row, number) -> new Row(row.getString(1), row.getString(2)))
                 .list();
         List<Credential> states = new ArrayList<>();
-        String seal = roster.seal();
+        String seal = snapshot.seal();
         for (Row row : rows) {
             if (!key.hasSealed(row.seal(), PURPOSE, seal, row.state())) {
-                throw unsound("was changed outside the service, at seq " + (roster.changes() + states.size())
+                throw unsound("was changed outside the service, at seq " + (snapshot.changes() + states.size())
                         + ". Put its rows back, or delete " + AccessKey.FILE
                         + " from the data folder and restart, which voids every user and token");
             }
             states.add(JsonMapper.shared().readValue(row.state(), Credential.class));
             seal = row.seal();
         }
-        return states.isEmpty() ? roster : roster.after(states, seal);
+        return states.isEmpty() ? snapshot : snapshot.after(states, seal);
     }
 
-    private synchronized void remember(Roster roster) {
-        if (roster.changes() > known.changes()) {
-            known = roster;
-            highWater.raiseTo(roster);
+    private synchronized void remember(CredentialSnapshot snapshot) {
+        if (snapshot.changes() > known.changes()) {
+            known = snapshot;
+            watermark.raiseTo(snapshot);
         }
     }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import org.pitledger.service.platform.storage.DataFolder;
-import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.platform.storage.RandomSecrets;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.Role;
 import org.springframework.stereotype.Component;
@@ -19,7 +19,7 @@ public class OwnerToken {
     private final String stamp;
 
     OwnerToken(DataFolder folder, AccessKey key) {
-        String secret = folder.keep(FILE, () -> "pit_" + Secrets.ofBytes(32));
+        String secret = folder.keep(FILE, () -> "pit_" + RandomSecrets.ofBytes(32));
         this.token = secret.getBytes(UTF_8);
         this.stamp = key.seal("owner", secret);
     }

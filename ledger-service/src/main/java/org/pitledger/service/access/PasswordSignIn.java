@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.pitledger.service.access.Credential.OfUser;
-import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.platform.storage.RandomSecrets;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 import org.springframework.security.authentication.AuthenticationProvider;
@@ -28,14 +28,14 @@ class PasswordSignIn implements AuthenticationProvider {
     private static final Duration BROWSER_MEMORY = Duration.ofDays(180);
 
     private final Credentials credentials;
-    private final Guesses guesses;
+    private final SignInThrottle throttle;
     private final OwnerToken owner;
     private final AccessKey key;
     private final SignIns signIns;
 
-    PasswordSignIn(Credentials credentials, Guesses guesses, OwnerToken owner, AccessKey key, SignIns signIns) {
+    PasswordSignIn(Credentials credentials, SignInThrottle throttle, OwnerToken owner, AccessKey key, SignIns signIns) {
         this.credentials = credentials;
-        this.guesses = guesses;
+        this.throttle = throttle;
         this.owner = owner;
         this.key = key;
         this.signIns = signIns;
@@ -43,7 +43,7 @@ class PasswordSignIn implements AuthenticationProvider {
 
     @Override
     public Authentication authenticate(Authentication form) {
-        String id = Names.folded(form.getName());
+        String id = CredentialNames.folded(form.getName());
         String password = String.valueOf(form.getCredentials());
         var request = (HttpServletRequest) requireNonNull(form.getDetails());
         // The owner's token is too long to guess, so it never has to wait.
@@ -60,10 +60,10 @@ class PasswordSignIn implements AuthenticationProvider {
 
     void succeed(HttpServletRequest request, HttpServletResponse response, Authentication proved) throws IOException {
         Ticket ticket = (Ticket) requireNonNull(proved.getPrincipal());
-        String browser = Secrets.ofBytes(12);
+        String browser = RandomSecrets.ofBytes(12);
         ResponseCookie cookie = ResponseCookie.from(
                         cookieFor(ticket.user()), browser + "." + key.seal(PURPOSE, ticket.user(), browser))
-                .path(PageRules.SIGN_IN)
+                .path(PageSecurity.SIGN_IN)
                 .httpOnly(true)
                 .secure(request.isSecure())
                 .sameSite("Strict")
@@ -76,7 +76,7 @@ class PasswordSignIn implements AuthenticationProvider {
     private Ticket check(String id, String password, HttpServletRequest request) {
         OfUser stored = credentials.current().users().get(id);
         String guesser = knownBrowser(id, request) + " as " + id;
-        return switch (guesses.attempt(guesser, password, stored == null ? null : stored.passwordHash())) {
+        return switch (throttle.attempt(guesser, password, stored == null ? null : stored.passwordHash())) {
             case RIGHT -> signIns.ticketFor(stored);
             case WRONG -> throw new SignInRefused(SignInFailure.WRONG);
             case TOO_SOON -> throw new SignInRefused(SignInFailure.TOO_SOON);

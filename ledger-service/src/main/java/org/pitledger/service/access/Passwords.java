@@ -35,7 +35,7 @@ class Passwords {
                     "password", "Use %d to %d characters; a few unrelated words do well.".formatted(SHORTEST, LONGEST));
         }
         if (password.codePoints().distinct().count() < FEWEST_DIFFERENT
-                || Names.folded(password).equals(Names.folded(user))) {
+                || CredentialNames.folded(password).equals(CredentialNames.folded(user))) {
             throw Problem.invalidField("password", "That is too easy to guess; a few unrelated words do well.");
         }
         return requireNonNull(bcrypt.encode(sealed(password)));

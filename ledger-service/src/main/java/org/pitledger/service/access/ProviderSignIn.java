@@ -34,7 +34,7 @@ import org.springframework.util.function.SingletonSupplier;
 class ProviderSignIn {
     private static final String NAME = "oidc";
 
-    static final String START = PageRules.SIGN_IN + "/" + NAME;
+    static final String START = PageSecurity.SIGN_IN + "/" + NAME;
 
     private static final String CALLBACK = START + "/callback";
     private static final Logger LOG = LoggerFactory.getLogger(ProviderSignIn.class);
@@ -54,11 +54,11 @@ class ProviderSignIn {
     }
 
     void addTo(HttpSecurity http) {
-        http.oauth2Login(login -> login.loginPage(PageRules.SIGN_IN)
+        http.oauth2Login(login -> login.loginPage(PageSecurity.SIGN_IN)
                 .clientRegistrationRepository(name -> name.equals(NAME) ? registration.get() : null)
                 // Kept in the session, which ends as the sign-in completes: the provider's tokens are not needed.
                 .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
-                .authorizationEndpoint(start -> start.baseUri(PageRules.SIGN_IN))
+                .authorizationEndpoint(start -> start.baseUri(PageSecurity.SIGN_IN))
                 .loginProcessingUrl(CALLBACK)
                 .successHandler(this::succeed)
                 .failureHandler(this::fail)
@@ -113,7 +113,7 @@ class ProviderSignIn {
     /** Only the issuer and subject are promised never to change or pass to someone else. A subject may be an address. */
     private User userOf(OidcUser claims) {
         byte[] identity = (settings.issuer() + " " + claims.getSubject()).getBytes(UTF_8);
-        String id = Names.PROVIDER_PREFIX
+        String id = CredentialNames.PROVIDER_PREFIX
                 + HexFormat.of().formatHex(Hash.leaf(identity).bytes(), 0, 12);
         String name = Stream.of("name", "preferred_username", "email")
                 .map(claims::getClaimAsString)
@@ -121,8 +121,8 @@ class ProviderSignIn {
                 .findFirst()
                 .orElse(id)
                 .codePoints()
-                .filter(Names::isPrintable)
-                .limit(Names.LONGEST)
+                .filter(CredentialNames::isPrintable)
+                .limit(CredentialNames.LONGEST)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
         return new User(id, name, settings.rolesIn(claims.getClaims()), User.SignIn.OIDC, true);

@@ -32,7 +32,7 @@ public enum SignInFailure {
     }
 
     String page() {
-        return PageRules.SIGN_IN + "?error=" + id();
+        return PageSecurity.SIGN_IN + "?error=" + id();
     }
 
     private String id() {

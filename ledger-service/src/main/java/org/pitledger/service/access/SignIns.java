@@ -85,7 +85,7 @@ public class SignIns {
     void refuse(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
         String typed = request.getParameter("username");
-        if (typed != null && typed.length() <= Names.LONGEST) {
+        if (typed != null && typed.length() <= CredentialNames.LONGEST) {
             request.getSession().setAttribute(TYPED_NAME, typed);
         }
         response.sendRedirect(

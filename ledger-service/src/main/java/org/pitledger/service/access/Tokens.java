@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.AccessFact.TokenIssued;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.access.Credential.OfToken;
-import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.platform.storage.RandomSecrets;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.Parameters;
 import org.pitledger.service.platform.web.Problem;
@@ -45,27 +45,29 @@ public class Tokens {
 
     public Issued issue(Request request, Caller admin) {
         Token token = draft(request, admin);
-        String secret = "pit_" + Secrets.ofBytes(32);
-        credentials.change(admin.id(), roster -> {
-            requireWarrant(token, roster);
+        String secret = "pit_" + RandomSecrets.ofBytes(32);
+        credentials.change(admin.id(), snapshot -> {
+            requireWarrant(token, snapshot);
             var fact =
                     new TokenIssued(token.id(), token.role().id(), token.person(), token.tables(), token.expiresAt());
-            return List.of(new Change(new OfToken(token, hash(secret)), fact));
+            return List.of(new CredentialChange(new OfToken(token, hash(secret)), fact));
         });
         return new Issued(token, secret);
     }
 
     /** For good. Revoking it again changes nothing. */
     public Token revoke(String id, Caller admin) {
-        credentials.change(admin.id(), roster -> {
-            OfToken stored = find(id, roster);
-            return stored.token().revokedAt() == null ? List.of(Change.revoking(stored, clock.instant())) : List.of();
+        credentials.change(admin.id(), snapshot -> {
+            OfToken stored = find(id, snapshot);
+            return stored.token().revokedAt() == null
+                    ? List.of(CredentialChange.revoking(stored, clock.instant()))
+                    : List.of();
         });
         return find(id, credentials.current()).token();
     }
 
-    Optional<Caller> holderOf(String secret, Roster roster) {
-        return Optional.ofNullable(roster.tokens().get(hash(secret)))
+    Optional<Caller> holderOf(String secret, CredentialSnapshot snapshot) {
+        return Optional.ofNullable(snapshot.tokens().get(hash(secret)))
                 .map(OfToken::token)
                 .filter(token -> token.worksAt(clock.instant()))
                 .map(Token::caller);
@@ -82,10 +84,11 @@ public class Tokens {
         if (expiresAt != null && !(expiresAt.isAfter(now) && expiresAt.isBefore(LATEST))) {
             throw Problem.invalidField("expiresAt", "Give a time that is still to come and before 2100, or none.");
         }
-        String user = request.user() == null || request.user().isBlank() ? null : Names.folded(request.user());
+        String user =
+                request.user() == null || request.user().isBlank() ? null : CredentialNames.folded(request.user());
         return new Token(
-                Names.TOKEN_PREFIX + HexFormat.of().toHexDigits(new SecureRandom().nextLong()),
-                Names.label(request.name()),
+                CredentialNames.TOKEN_PREFIX + HexFormat.of().toHexDigits(new SecureRandom().nextLong()),
+                CredentialNames.label(request.name()),
                 request.role(),
                 tables(request),
                 user,
@@ -105,8 +108,8 @@ public class Tokens {
         return request.tables().stream().distinct().sorted().toList();
     }
 
-    private static void requireWarrant(Token token, Roster roster) {
-        Credential.OfUser person = roster.users().get(token.person());
+    private static void requireWarrant(Token token, CredentialSnapshot snapshot) {
+        Credential.OfUser person = snapshot.users().get(token.person());
         if (token.user() == null) {
             // The issuer may have been disabled since this request began.
             if (person != null && !token.isWarrantedBy(person.user())) {
@@ -121,8 +124,8 @@ public class Tokens {
         }
     }
 
-    private static OfToken find(String id, Roster roster) {
-        return roster.tokens().values().stream()
+    private static OfToken find(String id, CredentialSnapshot snapshot) {
+        return snapshot.tokens().values().stream()
                 .filter(stored -> stored.token().id().equals(id))
                 .findFirst()
                 // What was given is not quoted, since it may be the secret.

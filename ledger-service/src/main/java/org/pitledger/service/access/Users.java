@@ -16,7 +16,7 @@ import org.pitledger.schemas.events.AccessFact.UserAdded;
 import org.pitledger.schemas.events.AccessFact.UserDisabled;
 import org.pitledger.schemas.events.AccessFact.UserEnabled;
 import org.pitledger.service.access.Credential.OfUser;
-import org.pitledger.service.log.Recording;
+import org.pitledger.service.log.AcceptedEvent;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.Problem;
 import org.pitledger.service.platform.web.Role;
@@ -31,13 +31,13 @@ import org.springframework.stereotype.Component;
 public class Users {
     private final Credentials credentials;
     private final Passwords passwords;
-    private final Guesses guesses;
+    private final SignInThrottle throttle;
     private final Clock clock;
 
-    Users(Credentials credentials, Passwords passwords, Guesses guesses, Clock clock) {
+    Users(Credentials credentials, Passwords passwords, SignInThrottle throttle, Clock clock) {
         this.credentials = credentials;
         this.passwords = passwords;
-        this.guesses = guesses;
+        this.throttle = throttle;
         this.clock = clock;
     }
 
@@ -50,17 +50,21 @@ public class Users {
     }
 
     public Optional<User> find(String id) {
-        return Optional.ofNullable(credentials.current().users().get(Names.folded(id)))
+        return Optional.ofNullable(credentials.current().users().get(CredentialNames.folded(id)))
                 .map(OfUser::user);
     }
 
     /** A blank name is taken to be the id. */
     public User add(String id, String name, Set<Role> roles, String password, Caller admin) {
-        var user =
-                new User(Names.userId(id), Names.label(name.isBlank() ? id : name), roles, User.SignIn.PASSWORD, true);
+        var user = new User(
+                CredentialNames.userId(id),
+                CredentialNames.label(name.isBlank() ? id : name),
+                roles,
+                User.SignIn.PASSWORD,
+                true);
         String hash = passwords.hashNew(id, password);
-        credentials.change(admin.id(), roster -> {
-            if (roster.users().containsKey(user.id())) {
+        credentials.change(admin.id(), snapshot -> {
+            if (snapshot.users().containsKey(user.id())) {
                 throw new Problem(
                                 HttpStatus.CONFLICT,
                                 "conflict",
@@ -82,7 +86,7 @@ public class Users {
         return change(
                 id,
                 admin,
-                stored -> new Change(
+                stored -> new CredentialChange(
                         OfUser.withNoSessions(stored.user().withEnabled(false), stored.passwordHash()),
                         new UserDisabled(stored.user().id())));
     }
@@ -91,7 +95,7 @@ public class Users {
         return change(
                 id,
                 admin,
-                stored -> new Change(
+                stored -> new CredentialChange(
                         stored.with(stored.user().withEnabled(true)),
                         new UserEnabled(stored.user().id())));
     }
@@ -103,7 +107,7 @@ public class Users {
             if (stored.user().signIn() != User.SignIn.PASSWORD) {
                 throw noPasswordHere();
             }
-            return new Change(
+            return new CredentialChange(
                     OfUser.withNoSessions(stored.user(), hash),
                     new PasswordSet(stored.user().id()));
         });
@@ -115,11 +119,12 @@ public class Users {
         if (stored == null || stored.passwordHash() == null) {
             throw noPasswordHere();
         }
-        Guesses.Outcome outcome = guesses.attempt("signed in as " + caller.id(), current, stored.passwordHash());
-        if (outcome != Guesses.Outcome.RIGHT) {
+        SignInThrottle.Outcome outcome =
+                throttle.attempt("signed in as " + caller.id(), current, stored.passwordHash());
+        if (outcome != SignInThrottle.Outcome.RIGHT) {
             throw Problem.invalidField(
                     "current",
-                    outcome == Guesses.Outcome.WRONG
+                    outcome == SignInThrottle.Outcome.WRONG
                             ? "That is not your password."
                             : SignInFailure.TOO_SOON.sentence());
         }
@@ -128,43 +133,45 @@ public class Users {
 
     /** Takes in a user of the identity provider. With {@code rolesAreClaimed}, these roles replace the stored ones. */
     void admit(User user, boolean rolesAreClaimed) {
-        credentials.change(Recording.BY_THE_SERVICE, roster -> {
-            OfUser stored = roster.users().get(user.id());
+        credentials.change(AcceptedEvent.BY_THE_SERVICE, snapshot -> {
+            OfUser stored = snapshot.users().get(user.id());
             if (stored == null) {
                 return rolesAreClaimed && user.roles().isEmpty() ? List.of() : List.of(adding(user, null));
             }
-            return rolesAreClaimed ? withWhatFollows(stored, withRoles(stored, user.roles()), roster) : List.of();
+            return rolesAreClaimed ? withWhatFollows(stored, withRoles(stored, user.roles()), snapshot) : List.of();
         });
     }
 
-    private User change(String id, Caller by, Function<OfUser, Change> edit) {
-        credentials.change(by.id(), roster -> withWhatFollows(roster.user(id), edit.apply(roster.user(id)), roster));
+    private User change(String id, Caller by, Function<OfUser, CredentialChange> edit) {
+        credentials.change(
+                by.id(), snapshot -> withWhatFollows(snapshot.user(id), edit.apply(snapshot.user(id)), snapshot));
         return credentials.current().user(id).user();
     }
 
-    private List<Change> withWhatFollows(OfUser before, Change change, Roster roster) {
+    private List<CredentialChange> withWhatFollows(
+            OfUser before, CredentialChange change, CredentialSnapshot snapshot) {
         OfUser after = (OfUser) change.state();
         if (after.user().equals(before.user()) && Objects.equals(after.passwordHash(), before.passwordHash())) {
             return List.of();
         }
         Instant now = clock.instant();
-        Stream<Change> revocations = roster.tokens().values().stream()
+        Stream<CredentialChange> revocations = snapshot.tokens().values().stream()
                 .filter(stored -> stored.token().person().equals(after.user().id()))
                 .filter(stored ->
                         stored.token().revokedAt() == null && !stored.token().isWarrantedBy(after.user()))
-                .map(stored -> Change.revoking(stored, now));
+                .map(stored -> CredentialChange.revoking(stored, now));
         return Stream.concat(Stream.of(change), revocations).toList();
     }
 
-    private static Change adding(User user, @Nullable String passwordHash) {
-        return new Change(
+    private static CredentialChange adding(User user, @Nullable String passwordHash) {
+        return new CredentialChange(
                 OfUser.withNoSessions(user, passwordHash),
                 new UserAdded(user.id(), user.roleIds(), user.signIn().id()));
     }
 
-    private static Change withRoles(OfUser stored, Set<Role> roles) {
+    private static CredentialChange withRoles(OfUser stored, Set<Role> roles) {
         User user = stored.user().with(roles);
-        return new Change(stored.with(user), new RolesSet(user.id(), user.roleIds()));
+        return new CredentialChange(stored.with(user), new RolesSet(user.id(), user.roleIds()));
     }
 
     private static Problem noPasswordHere() {

@@ -4,10 +4,10 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.proofs.VerifierKey;
-import org.pitledger.service.log.projections.Follower;
+import org.pitledger.service.log.projections.LogFollower;
+import org.pitledger.service.log.tree.CheckpointSigner;
 import org.pitledger.service.log.tree.KeptCheckpoint;
 import org.pitledger.service.log.tree.LogKey;
-import org.pitledger.service.log.tree.Signer;
 import org.pitledger.service.platform.storage.StartFailure;
 import org.pitledger.service.platform.web.Problem;
 import org.slf4j.Logger;
@@ -18,14 +18,14 @@ import org.springframework.transaction.TransactionException;
 
 /** The newest checkpoint and the key that checks it. */
 @Component
-public class Checkpoints implements Follower {
+public class Checkpoints implements LogFollower {
     private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
 
-    private final Signer signer;
+    private final CheckpointSigner signer;
     private final LogKey key;
     private volatile @Nullable String trouble;
 
-    Checkpoints(Signer signer, LogKey key) {
+    Checkpoints(CheckpointSigner signer, LogKey key) {
         this.signer = signer;
         this.key = key;
     }

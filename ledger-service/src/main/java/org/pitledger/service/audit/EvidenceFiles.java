@@ -20,13 +20,13 @@ import org.pitledger.schemas.events.Evidence.ProvenEntry;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.schemas.json.Wording;
-import org.pitledger.service.log.tree.Guard;
+import org.pitledger.service.log.tree.CheckpointSigner;
 import org.pitledger.service.log.tree.KeptCheckpoint;
-import org.pitledger.service.log.tree.Signer;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.log.tree.StoredTree;
 import org.pitledger.service.platform.web.Parameters;
 import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.recording.livecards.Feed;
+import org.pitledger.service.recording.livecards.RedactedLog;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -40,18 +40,23 @@ public class EvidenceFiles {
     private final JdbcClient database;
     private final Checkpoints checkpoints;
     private final StoredTree tree;
-    private final Feed feed;
-    private final Signer signer;
-    private final Guard guard;
+    private final RedactedLog redactedLog;
+    private final CheckpointSigner signer;
+    private final LogIntegrity integrity;
 
     EvidenceFiles(
-            JdbcClient database, Checkpoints checkpoints, StoredTree tree, Feed feed, Signer signer, Guard guard) {
+            JdbcClient database,
+            Checkpoints checkpoints,
+            StoredTree tree,
+            RedactedLog redactedLog,
+            CheckpointSigner signer,
+            LogIntegrity integrity) {
         this.database = database;
         this.checkpoints = checkpoints;
         this.tree = tree;
-        this.feed = feed;
+        this.redactedLog = redactedLog;
         this.signer = signer;
-        this.guard = guard;
+        this.integrity = integrity;
     }
 
     /** The file as a download, or the problem {@code not-found}. Takes any text for the round's id. */
@@ -82,7 +87,7 @@ public class EvidenceFiles {
             throw noSuch(round);
         }
         List<ProvenEntry> entries = new ArrayList<>();
-        for (Feed.Line line : feed.screen(List.copyOf(leaves.values()))) {
+        for (RedactedLog.Line line : redactedLog.screen(List.copyOf(leaves.values()))) {
             List<String> proof =
                     proofs.get(entries.size()).stream().map(Hash::base64).toList();
             entries.add(new ProvenEntry(new String(line.bytes(), UTF_8), proof));
@@ -116,7 +121,7 @@ public class EvidenceFiles {
             Iterator<List<Hash>> proof = proofs.iterator();
             leaves.forEach((index, leaf) -> checkpoint.verifyIncludes(index, leaf, proof.next()));
         } catch (ProofException e) {
-            Problem halted = guard.halt("A proof from the database fails: " + e.getMessage() + ".");
+            Problem halted = integrity.halt("A proof from the database fails: " + e.getMessage() + ".");
             if (proofs.isEmpty()) {
                 throw halted;
             }
@@ -128,7 +133,7 @@ public class EvidenceFiles {
         try {
             return new History(leaves.stream().map(EntryReader::read).toList());
         } catch (Refusal unreadable) {
-            throw guard.halt("An entry of round " + round + " was changed in the database.");
+            throw integrity.halt("An entry of round " + round + " was changed in the database.");
         }
     }
 

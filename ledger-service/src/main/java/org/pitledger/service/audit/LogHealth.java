@@ -1,6 +1,6 @@
 package org.pitledger.service.audit;
 
-import org.pitledger.service.log.tree.Guard;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
@@ -8,17 +8,18 @@ import org.springframework.stereotype.Component;
 /** Down while the ledger has halted or cannot keep its checkpoints. */
 @Component("logHealthIndicator")
 class LogHealth implements HealthIndicator {
-    private final Guard guard;
+    private final LogIntegrity integrity;
     private final Checkpoints checkpoints;
 
-    LogHealth(Guard guard, Checkpoints checkpoints) {
-        this.guard = guard;
+    LogHealth(LogIntegrity integrity, Checkpoints checkpoints) {
+        this.integrity = integrity;
         this.checkpoints = checkpoints;
     }
 
     @Override
     public Health health() {
-        return guard.haltReason()
+        return integrity
+                .haltReason()
                 .or(checkpoints::trouble)
                 .map(reason -> Health.down().withDetail("reason", reason))
                 .orElseGet(Health::up)

@@ -9,7 +9,7 @@ import org.pitledger.schemas.events.LogOutline;
 import org.pitledger.schemas.events.LogOutline.SignedDay;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.EntryReader;
-import org.pitledger.service.log.tree.Guard;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -20,11 +20,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class OutlineController {
     private final JdbcClient database;
-    private final Guard guard;
+    private final LogIntegrity integrity;
 
-    OutlineController(JdbcClient database, Guard guard) {
+    OutlineController(JdbcClient database, LogIntegrity integrity) {
         this.database = database;
-        this.guard = guard;
+        this.integrity = integrity;
     }
 
     @GetMapping("/api/v1/log/outline")
@@ -40,7 +40,7 @@ class OutlineController {
                 .query(row -> {
                     signedDay(row.getBytes(1)).ifPresent(signedDays::add);
                 });
-        return new LogOutline(corrected, signedDays, guard.haltReason().orElse(null));
+        return new LogOutline(corrected, signedDays, integrity.haltReason().orElse(null));
     }
 
     /** A damaged entry is left for the audit to expose. */

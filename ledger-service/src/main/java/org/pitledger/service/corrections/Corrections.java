@@ -12,14 +12,14 @@ import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
 import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.service.corrections.cases.CaseId;
-import org.pitledger.service.corrections.cases.Subject;
-import org.pitledger.service.corrections.cases.Subjects;
+import org.pitledger.service.corrections.cases.CaseSubject;
+import org.pitledger.service.corrections.cases.CaseSubjects;
 import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.Role;
-import org.pitledger.service.recording.livecards.ShownRounds;
+import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.springframework.stereotype.Component;
 
 /** Proposes, decides and shows corrections. Each call reads the log itself, and checks the caller's role. */
@@ -29,31 +29,36 @@ public class Corrections {
 
     private final Commands commands;
     private final LogWriter writer;
-    private final Subjects subjects;
-    private final ShownRounds rounds;
-    private final Bookings bookings;
+    private final CaseSubjects subjects;
+    private final RedactedRounds rounds;
+    private final PaymentBookings bookings;
 
-    Corrections(Commands commands, LogWriter writer, Subjects subjects, ShownRounds rounds, Bookings bookings) {
+    Corrections(
+            Commands commands,
+            LogWriter writer,
+            CaseSubjects subjects,
+            RedactedRounds rounds,
+            PaymentBookings bookings) {
         this.commands = commands;
         this.writer = writer;
         this.subjects = subjects;
         this.rounds = rounds;
         this.bookings = bookings;
-        commands.register(CorrectionFile.class);
+        commands.register(CorrectionsAggregate.class);
     }
 
     /** Accounting books every correction, so it reads those of rounds too. */
-    public static boolean areReadBy(Caller caller, Subject subject) {
+    public static boolean areReadBy(Caller caller, CaseSubject subject) {
         return subject.isReadBy(caller) || caller.has(Role.ACCOUNTING);
     }
 
     /** Proposes to change what a round or shift records. */
-    public ShownCorrection amend(String stream, List<WantedEdit> wanted, @Nullable String reason, Caller caller) {
+    public ShownCorrection amend(String stream, List<RequestedEdit> wanted, @Nullable String reason, Caller caller) {
         String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
         return writer.exclusively(() -> {
             History history = subjects.toWork(stream, caller);
             requireNoLiveCards(history);
-            List<Edit> edits = WantedEdit.toEdits(wanted, history.events());
+            List<Edit> edits = RequestedEdit.toEdits(wanted, history.events());
             return propose(history, number -> new AmendmentProposed(number, edits, why, caller.person()), caller);
         });
     }
@@ -63,7 +68,7 @@ public class Corrections {
         String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
         return writer.exclusively(() -> {
             History history = subjects.toWork(stream, caller);
-            Bookings.Booking at = bookings.of(payment, history);
+            PaymentBookings.Booking at = bookings.of(payment, history);
             return propose(
                     history,
                     number -> new AdjustmentProposed(
@@ -85,17 +90,17 @@ public class Corrections {
             if (named.among(history.corrections(), WHAT).isAmendment()) {
                 requireNoLiveCards(history);
             }
-            return new CorrectionFile.Approve(named, caller.person(), history.events());
+            return new CorrectionsAggregate.Approve(named, caller.person(), history.events());
         });
     }
 
     public ShownCorrection reject(String id, @Nullable String reason, Caller caller) {
         String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
-        return decide(id, caller, (named, history) -> new CorrectionFile.Reject(named, caller.person(), why));
+        return decide(id, caller, (named, history) -> new CorrectionsAggregate.Reject(named, caller.person(), why));
     }
 
     public ShownCorrection withdraw(String id, Caller caller) {
-        return decide(id, caller, (named, history) -> new CorrectionFile.Withdraw(named, caller.person()));
+        return decide(id, caller, (named, history) -> new CorrectionsAggregate.Withdraw(named, caller.person()));
     }
 
     public ShownCorrection get(String id, Caller caller) {
@@ -111,8 +116,8 @@ public class Corrections {
 
     private History toRead(String stream, Caller caller) {
         History history = subjects.get(stream);
-        if (!areReadBy(caller, Subject.of(history))) {
-            Subject.of(history).requireReader(caller);
+        if (!areReadBy(caller, CaseSubject.of(history))) {
+            CaseSubject.of(history).requireReader(caller);
         }
         return history;
     }
@@ -129,12 +134,12 @@ public class Corrections {
             }
         }
         Proposal proposal = numbered.apply(history.corrections().size() + 1);
-        commands.send(new CorrectionFile.Propose(history.stream(), proposal, history.events()), caller.id());
+        commands.send(new CorrectionsAggregate.Propose(history.stream(), proposal, history.events()), caller.id());
         return get(new CaseId(history.stream(), proposal.number()).toString(), caller);
     }
 
     private ShownCorrection decide(
-            String id, Caller caller, BiFunction<CaseId, History, CorrectionFile.Decision> decision) {
+            String id, Caller caller, BiFunction<CaseId, History, CorrectionsAggregate.Decision> decision) {
         CaseId named = CaseId.parse(id, WHAT);
         return writer.exclusively(() -> {
             History history = subjects.toWork(named.stream(), caller);

@@ -32,8 +32,8 @@ class CorrectionsController {
     @ResponseStatus(HttpStatus.CREATED)
     ShownCorrection amend(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
         Body body = Body.of(request, "stream", "edits", "reason");
-        List<WantedEdit> edits = body.parts("edits", "action", "seq", "event").stream()
-                .map(edit -> new WantedEdit(
+        List<RequestedEdit> edits = body.parts("edits", "action", "seq", "event").stream()
+                .map(edit -> new RequestedEdit(
                         Parameters.required(
                                 "action", Typed.choice("action", edit.text("action"), Edit.Action.values())),
                         edit.number("seq"),

@@ -19,7 +19,7 @@ import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.verdicts.Verdict;
-import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.CaseSubject;
 import tools.jackson.databind.annotation.JsonSerialize;
 
 /**
@@ -33,7 +33,7 @@ import tools.jackson.databind.annotation.JsonSerialize;
 public record ShownCorrection(
         String id,
         String stream,
-        Subject subject,
+        CaseSubject subject,
         Correction.Status status,
         String reason,
         String proposedBy,
@@ -57,7 +57,7 @@ public record ShownCorrection(
         return new ShownCorrection(
                 correction.id(),
                 correction.stream(),
-                Subject.of(history),
+                CaseSubject.of(history),
                 correction.status(),
                 proposal.reason(),
                 proposal.person(),

@@ -23,10 +23,10 @@ class Batches {
     private final Log log;
     private final Histories histories;
     private final LogGrowth growth;
-    private final FreshEntries fresh;
+    private final RecentEntries fresh;
     private final Map<Long, Reading> leastUsedFirst = new LinkedHashMap<>(KEPT, 1, true);
 
-    Batches(Log log, Histories histories, LogGrowth growth, FreshEntries fresh) {
+    Batches(Log log, Histories histories, LogGrowth growth, RecentEntries fresh) {
         this.log = log;
         this.histories = histories;
         this.growth = growth;

@@ -5,14 +5,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import org.pitledger.service.platform.nodes.Worker;
+import org.pitledger.service.platform.nodes.BackgroundWorker;
 import org.pitledger.service.platform.storage.Database;
 import org.postgresql.PGConnection;
 import org.springframework.stereotype.Component;
 
 /** Hears of the other nodes' appends, which a trigger announces, on a connection of its own. */
 @Component
-class GrowthListener extends Worker {
+class GrowthListener extends BackgroundWorker {
     private static final int LISTEN_MILLIS = 500;
     private static final int SILENCE_MILLIS = 30_000;
 

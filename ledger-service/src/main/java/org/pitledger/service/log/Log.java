@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.json.EntryReader;
-import org.pitledger.service.log.tree.Guard;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -21,10 +21,10 @@ public class Log {
     static final int SLICE = 500;
 
     private final JdbcClient database;
-    private final Guard guard;
+    private final LogIntegrity integrity;
 
-    Log(JdbcClient database, Guard guard) {
-        this.guard = guard;
+    Log(JdbcClient database, LogIntegrity integrity) {
+        this.integrity = integrity;
         this.database = database;
     }
 
@@ -60,7 +60,7 @@ public class Log {
                 break;
             }
         }
-        return leaves.isEmpty() || guard.vouchesFor(start + leaves.size()) ? leaves : List.of();
+        return leaves.isEmpty() || integrity.vouchesFor(start + leaves.size()) ? leaves : List.of();
     }
 
     /** One stream's entries in order; none if there is no such stream. */

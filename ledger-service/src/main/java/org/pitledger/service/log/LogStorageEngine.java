@@ -71,13 +71,13 @@ final class LogStorageEngine implements EventStorageEngine {
                 entry.recordedAt());
     }
 
-    private static Recording recording(DomainEventMessage<?> message) {
+    private static AcceptedEvent recording(DomainEventMessage<?> message) {
         Event event = new Event(
                 message.getAggregateIdentifier(),
                 Math.toIntExact(message.getSequenceNumber()),
                 message.getTimestamp().truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC),
                 (LedgerFact) message.getPayload());
-        return new Recording(
+        return new AcceptedEvent(
                 event, (String) requireNonNull(message.getMetaData().get(Commands.RECORDED_BY)));
     }
 }

@@ -15,9 +15,9 @@ import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.LedgerFact;
-import org.pitledger.service.log.tree.Guard;
 import org.pitledger.service.log.tree.Leaf;
-import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.log.tree.LogIntegrity;
+import org.pitledger.service.platform.storage.RandomSecrets;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -38,21 +38,21 @@ public class LogWriter {
 
     private final JdbcClient database;
     private final TransactionTemplate transactions;
-    private final Guard guard;
+    private final LogIntegrity integrity;
     private final LogGrowth growth;
-    private final FreshEntries fresh;
+    private final RecentEntries fresh;
     private final Clock clock;
 
     LogWriter(
             JdbcClient database,
             TransactionTemplate transactions,
-            Guard guard,
+            LogIntegrity integrity,
             LogGrowth growth,
-            FreshEntries fresh,
+            RecentEntries fresh,
             Clock clock) {
         this.database = database;
         this.transactions = transactions;
-        this.guard = guard;
+        this.integrity = integrity;
         this.growth = growth;
         this.fresh = fresh;
         this.clock = clock;
@@ -73,14 +73,14 @@ public class LogWriter {
                     .param(stream)
                     .query(Integer.class)
                     .single();
-            return append(
-                    List.of(new Recording(new Event(stream, seq, now().atOffset(ZoneOffset.UTC), fact), recordedBy)));
+            return append(List.of(
+                    new AcceptedEvent(new Event(stream, seq, now().atOffset(ZoneOffset.UTC), fact), recordedBy)));
         });
     }
 
     /** Adds the events, all or none, as part of the caller's transaction if there is one. Gives the log's new size. */
-    public long append(List<Recording> recordings) {
-        return exclusively(() -> guard.append(start -> {
+    public long append(List<AcceptedEvent> recordings) {
+        return exclusively(() -> integrity.append(start -> {
             List<Entry> entries = numbered(start, recordings);
             List<Leaf> leaves = entries.stream().map(Leaf::new).toList();
             long bytes = leaves.stream().mapToLong(Leaf::length).sum();
@@ -99,13 +99,13 @@ public class LogWriter {
         }
     }
 
-    private List<Entry> numbered(long start, List<Recording> recordings) {
+    private List<Entry> numbered(long start, List<AcceptedEvent> recordings) {
         Instant recordedAt = now();
         List<Entry> entries = new ArrayList<>(recordings.size());
-        for (Recording recording : recordings) {
-            Event event = recording.event();
+        for (AcceptedEvent accepted : recordings) {
+            Event event = accepted.event();
             long index = start + entries.size();
-            entries.add(new Entry(index, recordedAt, recording.recordedBy(), event, saltFor(event.fact())));
+            entries.add(new Entry(index, recordedAt, accepted.recordedBy(), event, saltFor(event.fact())));
         }
         return entries;
     }
@@ -124,6 +124,6 @@ public class LogWriter {
     }
 
     private static @Nullable String saltFor(Fact fact) {
-        return LiveCards.holdsCards(fact) ? Secrets.ofBytes(SALT_BYTES) : null;
+        return LiveCards.holdsCards(fact) ? RandomSecrets.ofBytes(SALT_BYTES) : null;
     }
 }

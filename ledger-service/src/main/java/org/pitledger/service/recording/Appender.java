@@ -46,17 +46,17 @@ public class Appender implements DisposableBean {
 
     /** Returns once the events are durable. A {@link Refusal} means that none of them was stored. */
     public Receipt append(Submission submission) {
-        return meters.measure(() -> await(submission, intake -> intake.admit(submission)));
+        return meters.measure(() -> await(submission, admission -> admission.admit(submission)));
     }
 
     /** Stores, in one commit, every line that is fit after those before it. Gives the others' refusals once that is durable. */
     public List<Refusal> appendEach(Submission submission) {
         List<Refusal> refusals = new ArrayList<>();
-        meters.measure(() -> await(submission, intake -> intake.admit(submission, refusals::add)));
+        meters.measure(() -> await(submission, admission -> admission.admit(submission, refusals::add)));
         return refusals;
     }
 
-    private Receipt await(Submission submission, Function<Intake, Receipt> judgement) {
+    private Receipt await(Submission submission, Function<Admission, Receipt> judgement) {
         Waiting waiting = new Waiting(submission, judgement, new CompletableFuture<>());
         if (!queue.offer(waiting)) {
             throw Problem.unavailable("Too many requests are waiting. Send the same request again.");
@@ -122,28 +122,28 @@ public class Appender implements DisposableBean {
     }
 
     private List<Runnable> judgeAndWrite(List<Waiting> group) {
-        Intake intake = intakeFor(group.stream().map(Waiting::submission).toList());
+        Admission admission = intakeFor(group.stream().map(Waiting::submission).toList());
         List<Runnable> answers = new ArrayList<>();
         for (Waiting waiting : group) {
             try {
-                Receipt receipt = waiting.judgement().apply(intake);
+                Receipt receipt = waiting.judgement().apply(admission);
                 answers.add(() -> waiting.answer().complete(receipt));
             } catch (RuntimeException refused) {
                 answers.add(() -> waiting.answer().completeExceptionally(refused));
             }
         }
-        writer.append(intake.admitted());
+        writer.append(admission.admitted());
         return answers;
     }
 
-    private Intake intakeFor(List<Submission> submissions) {
+    private Admission intakeFor(List<Submission> submissions) {
         Set<String> streams = submissions.stream()
                 .flatMap(submission -> submission.lines().stream())
                 .map(line -> line.event().stream())
                 .collect(Collectors.toSet());
-        return new Intake(log.streams(streams, Long.MAX_VALUE), clock.instant());
+        return new Admission(log.streams(streams, Long.MAX_VALUE), clock.instant());
     }
 
     private record Waiting(
-            Submission submission, Function<Intake, Receipt> judgement, CompletableFuture<Receipt> answer) {}
+            Submission submission, Function<Admission, Receipt> judgement, CompletableFuture<Receipt> answer) {}
 }

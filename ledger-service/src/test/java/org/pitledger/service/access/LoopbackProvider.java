@@ -31,7 +31,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.platform.storage.RandomSecrets;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An OpenID Connect provider with the code flow alone. It holds the ledger to its secret, its PKCE and one use of a code. */
@@ -96,7 +96,7 @@ final class LoopbackProvider implements AutoCloseable {
 
     private void authorize(HttpExchange exchange) throws IOException {
         Map<String, String> asked = fields(exchange.getRequestURI().getRawQuery());
-        String code = Secrets.ofBytes(12);
+        String code = RandomSecrets.ofBytes(12);
         codes.put(code, asked);
         String back = "%s?code=%s&state=%s"
                 .formatted(asked.get("redirect_uri"), code, URLEncoder.encode(asked.get("state"), UTF_8));

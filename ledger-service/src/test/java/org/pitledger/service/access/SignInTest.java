@@ -135,9 +135,9 @@ class SignInTest {
     void guessesSentSideBySideGetFiveTriesAndLeaveTheUsersOwnDeskAlone() {
         desk.signIn(user, People.PASSWORD);
         desk.post("/sign-out", Map.of());
-        Guesses guesses = ledger.bean(Guesses.class);
-        assertThat(IntStream.range(0, 6).parallel().mapToObj(number -> guesses.attempt(user, "guess", null)))
-                .filteredOn(Guesses.Outcome.WRONG::equals)
+        SignInThrottle throttle = ledger.bean(SignInThrottle.class);
+        assertThat(IntStream.range(0, 6).parallel().mapToObj(number -> throttle.attempt(user, "guess", null)))
+                .filteredOn(SignInThrottle.Outcome.WRONG::equals)
                 .hasSize(5);
 
         Visitor stranger = new Visitor(ledger.address());

@@ -35,8 +35,8 @@ import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.testing.Api;
+import org.pitledger.service.testing.ApprovedCorrections;
 import org.pitledger.service.testing.Auditor;
-import org.pitledger.service.testing.Corrected;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.TestPostgres;
@@ -144,7 +144,7 @@ class BusyFloorTest {
         List<Event> round = Hands.round("stopped").events();
         ledger.record(round.subList(0, 7));
         try {
-            new Corrected(ledger, "stopped").paying(7_00, null, "2026-03-08", "T07");
+            new ApprovedCorrections(ledger, "stopped").paying(7_00, null, "2026-03-08", "T07");
 
             auditor.prove("stopped").passes("3 events are still secret", "pay $7");
             auditor.audit().passes("Round stopped had $7.00 paid afterwards", "Took 3 events", "The audit passes");

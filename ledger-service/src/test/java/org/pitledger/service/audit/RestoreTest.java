@@ -11,8 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pitledger.service.log.tree.Insider;
-import org.pitledger.service.log.tree.Restore;
-import org.pitledger.service.platform.storage.Login;
+import org.pitledger.service.log.tree.RestoreAcceptance;
+import org.pitledger.service.platform.storage.DatabaseLogin;
 import org.pitledger.service.testing.Auditor;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
@@ -103,12 +103,12 @@ class RestoreTest {
                 .passes("only grown", "with a new key", "just those of the last checkpoint");
     }
 
-    private Restore restore() {
-        Login owner = ledger.superuser();
+    private RestoreAcceptance restore() {
+        DatabaseLogin owner = ledger.superuser();
         Map<String, Object> settings = ledger.settings();
-        return new Restore(
+        return new RestoreAcceptance(
                 ledger.folder(),
-                new Login(owner.url(), (String) settings.get("spring.flyway.user"), (String)
+                new DatabaseLogin(owner.url(), (String) settings.get("spring.flyway.user"), (String)
                         settings.get("spring.flyway.password")),
                 NOW);
     }

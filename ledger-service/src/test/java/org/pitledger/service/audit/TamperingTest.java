@@ -9,8 +9,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.pitledger.service.log.tree.Guard;
 import org.pitledger.service.log.tree.Insider;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.testing.Auditor;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Reply;
@@ -53,7 +53,7 @@ class TamperingTest {
     void undo() {
         insider.putBack();
         await().pollInSameThread().pollDelay(Duration.ZERO).untilAsserted(() -> {
-            ledger.bean(PatrolSchedule.class).step();
+            ledger.bean(VerifierSchedule.class).step();
             append().ok();
         });
     }
@@ -196,7 +196,7 @@ class TamperingTest {
 
     private void assertHalts(String words) {
         await().atMost(Duration.ofSeconds(30))
-                .until(() -> ledger.bean(Guard.class).haltReason().isPresent());
+                .until(() -> ledger.bean(LogIntegrity.class).haltReason().isPresent());
         assertThat(append().problem(503, "log-halted").path("detail").asString())
                 .contains(words);
         assertThat(ledger.as(null)

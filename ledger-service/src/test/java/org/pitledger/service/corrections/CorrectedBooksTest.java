@@ -86,7 +86,7 @@ class CorrectedBooksTest {
     }
 
     private void replace(String stream, int seq, String event) {
-        var edit = new WantedEdit(Edit.Action.REPLACE, seq, event);
+        var edit = new RequestedEdit(Edit.Action.REPLACE, seq, event);
         approve(corrections.amend(stream, List.of(edit), "Mistyped.", FIRST).id());
     }
 

@@ -43,10 +43,10 @@ final class Clients implements AutoCloseable {
         for (int lane = 0; lane < HTTP_LANES; lane++) {
             Random own = new Random(random.nextLong());
             var table = new HttpTable("sim-lane" + lane, table(own), own, overHttp::add);
-            deal(new Lane(seed, lane, HTTP_LANES + 1), own, table::send);
+            deal(new SenderShare(seed, lane, HTTP_LANES + 1), own, table::send);
         }
         Random own = new Random(random.nextLong());
-        deal(new Lane(seed, HTTP_LANES, HTTP_LANES + 1), own, events -> produce(events, own));
+        deal(new SenderShare(seed, HTTP_LANES, HTTP_LANES + 1), own, events -> produce(events, own));
         running.add(CompletableFuture.runAsync(this::collectCheckpoints, threads));
     }
 
@@ -112,7 +112,7 @@ final class Clients implements AutoCloseable {
         return new Retrier(nodes, new Random(own.nextLong()), threads);
     }
 
-    private void deal(Lane lane, Random own, Consumer<List<Event>> send) {
+    private void deal(SenderShare lane, Random own, Consumer<List<Event>> send) {
         Runnable dealing = () -> {
             for (List<Event> next = lane.next(own, closing); !next.isEmpty(); next = lane.next(own, closing)) {
                 send.accept(next);

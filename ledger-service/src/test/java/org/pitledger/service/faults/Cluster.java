@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitledger.service.log.tree.LogKey;
 import org.pitledger.service.platform.storage.DataFolder;
-import org.pitledger.service.platform.storage.Roles;
+import org.pitledger.service.platform.storage.DatabaseLogins;
 import org.pitledger.service.testing.ServiceProcess;
 import org.pitledger.service.testing.TestKafka;
 import org.pitledger.service.testing.TestPostgres;
@@ -25,12 +25,12 @@ final class Cluster implements AutoCloseable {
     private final DataFolder folder = DataFolder.at(TestPostgres.newFolder());
     private final Postgres postgres = new Postgres();
     private final TestKafka kafka = new TestKafka();
-    private final Roles roles = Roles.provide(postgres.superuser(), DATABASE, folder);
+    private final DatabaseLogins logins = DatabaseLogins.provide(postgres.superuser(), DATABASE, folder);
     private final List<DatabaseProxy> proxies = Stream.generate(() -> new DatabaseProxy(postgres::port, this::trip))
             .limit(NODES)
             .toList();
     private final List<ServiceProcess> nodes = proxies.stream().map(this::start).toList();
-    private Tripwire armed;
+    private CommitCutter armed;
 
     Postgres postgres() {
         return postgres;
@@ -61,8 +61,8 @@ final class Cluster implements AutoCloseable {
         proxies.forEach(DatabaseProxy::cutAll);
     }
 
-    synchronized void arm(Tripwire tripwire) {
-        armed = tripwire;
+    synchronized void arm(CommitCutter cutter) {
+        armed = cutter;
     }
 
     String lastLogLines() {
@@ -83,9 +83,9 @@ final class Cluster implements AutoCloseable {
         }
     }
 
-    private synchronized Optional<Tripwire> trip(String transaction) {
-        Optional<Tripwire> tripped =
-                Optional.ofNullable(armed).filter(tripwire -> tripwire.isFor().test(transaction));
+    private synchronized Optional<CommitCutter> trip(String transaction) {
+        Optional<CommitCutter> tripped =
+                Optional.ofNullable(armed).filter(cutter -> cutter.isFor().test(transaction));
         if (tripped.isPresent()) {
             armed = null;
         }
@@ -93,8 +93,8 @@ final class Cluster implements AutoCloseable {
     }
 
     private ServiceProcess start(DatabaseProxy proxy) {
-        Map<String, String> environment =
-                ServiceProcess.on(new Roles(proxy.inFrontOf(roles.migrator()), proxy.inFrontOf(roles.runtime())));
+        Map<String, String> environment = ServiceProcess.on(
+                new DatabaseLogins(proxy.inFrontOf(logins.migrator()), proxy.inFrontOf(logins.runtime())));
         environment.put("SPRING_KAFKA_BOOTSTRAP_SERVERS", kafka.address());
         return new ServiceProcess(folder, environment).start();
     }

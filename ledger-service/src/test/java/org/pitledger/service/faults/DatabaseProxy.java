@@ -12,7 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
-import org.pitledger.service.platform.storage.Login;
+import org.pitledger.service.platform.storage.DatabaseLogin;
 
 /** Stands on loopback between one node and its PostgreSQL, whose port may change, and cuts their connections. */
 final class DatabaseProxy implements AutoCloseable {
@@ -20,13 +20,13 @@ final class DatabaseProxy implements AutoCloseable {
     private static final int BACKLOG = 100;
 
     private final IntSupplier databasePort;
-    private final Function<String, Optional<Tripwire>> tripwires;
+    private final Function<String, Optional<CommitCutter>> tripwires;
     private final ServerSocket listener;
-    private final Set<Link> links = ConcurrentHashMap.newKeySet();
+    private final Set<ProxiedConnection> links = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     /** Asks {@code tripwires} of each transaction that is about to commit. */
-    DatabaseProxy(IntSupplier databasePort, Function<String, Optional<Tripwire>> tripwires) {
+    DatabaseProxy(IntSupplier databasePort, Function<String, Optional<CommitCutter>> tripwires) {
         this.databasePort = databasePort;
         this.tripwires = tripwires;
         try {
@@ -38,22 +38,22 @@ final class DatabaseProxy implements AutoCloseable {
     }
 
     /** The same login by way of this proxy, and in the clear so that the proxy can follow it. */
-    Login inFrontOf(Login direct) {
+    DatabaseLogin inFrontOf(DatabaseLogin direct) {
         String url = direct.url().replaceFirst(":\\d+/", ":" + listener.getLocalPort() + "/");
-        return new Login(url + "?sslmode=disable", direct.user(), direct.password());
+        return new DatabaseLogin(url + "?sslmode=disable", direct.user(), direct.password());
     }
 
     void cutAll() {
-        links.forEach(Link::cut);
+        links.forEach(ProxiedConnection::cut);
     }
 
-    Optional<Tripwire> tripwireFor(String transaction) {
+    Optional<CommitCutter> tripwireFor(String transaction) {
         return tripwires.apply(transaction);
     }
 
     @Override
     public void close() {
-        Link.drop(listener);
+        ProxiedConnection.drop(listener);
         cutAll();
         threads.shutdownNow();
     }
@@ -70,7 +70,7 @@ final class DatabaseProxy implements AutoCloseable {
 
     private void connect(Socket service) {
         try {
-            var link = new Link(this, service, new Socket(LOOPBACK, databasePort.getAsInt()));
+            var link = new ProxiedConnection(this, service, new Socket(LOOPBACK, databasePort.getAsInt()));
             links.add(link);
             threads.execute(link::carryAnswers);
             threads.execute(() -> {
@@ -78,7 +78,7 @@ final class DatabaseProxy implements AutoCloseable {
                 links.remove(link);
             });
         } catch (IOException databaseIsDown) {
-            Link.drop(service);
+            ProxiedConnection.drop(service);
         }
     }
 }

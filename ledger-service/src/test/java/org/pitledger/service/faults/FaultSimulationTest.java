@@ -15,7 +15,7 @@ import org.pitledger.service.testing.ServiceProcess;
  * the floor, the requests and the faults, but not how the processes interleave.
  */
 class FaultSimulationTest {
-    private static final int KINDS = Fault.values().length;
+    private static final int KINDS = FaultKind.values().length;
     private static final int FAULTS = Integer.getInteger("faults", KINDS);
     private static final boolean IS_LONG = FAULTS > KINDS;
     private static final long SEED = Long.getLong("seed", IS_LONG ? new Random().nextInt(1_000_000) : 1);
@@ -23,7 +23,7 @@ class FaultSimulationTest {
     private static final Duration LONGEST_STALL = Duration.ofSeconds(IS_LONG ? 14 : 2);
 
     private final Random random = new Random(SEED);
-    private final List<Fault> plan = Fault.plan(FAULTS, random);
+    private final List<FaultKind> plan = FaultKind.plan(FAULTS, random);
     private String stage = "at the start";
 
     @Test
@@ -45,7 +45,7 @@ class FaultSimulationTest {
     private void simulate(Cluster cluster) throws Exception {
         cluster.nodes().forEach(ServiceProcess::awaitReady);
         try (var clients = new Clients(cluster, SEED, random)) {
-            var saboteur = new Saboteur(cluster, clients, random, LONGEST_STALL);
+            var saboteur = new FaultInjector(cluster, clients, random, LONGEST_STALL);
             clients.awaitService();
             for (int i = 0; i < plan.size(); i++) {
                 stage = "at fault %d, %s".formatted(i + 1, plan.get(i));
@@ -57,7 +57,7 @@ class FaultSimulationTest {
             }
             stage = "after the last fault";
             clients.finish();
-            new Inquest(cluster, clients).hold();
+            new FinalChecks(cluster, clients).hold();
             System.out.printf(
                     "Kept %d events and %d checkpoints through %s%n",
                     clients.acknowledged().size(),

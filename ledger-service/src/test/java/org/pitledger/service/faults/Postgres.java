@@ -10,8 +10,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.storage.DatabaseLogin;
 import org.pitledger.service.platform.storage.EmbeddedPostgres;
-import org.pitledger.service.platform.storage.Login;
 import org.pitledger.service.testing.TestPostgres;
 
 /** A PostgreSQL server that no other test shares, so that it can be killed. Each start takes a new port. */
@@ -19,7 +19,7 @@ final class Postgres implements AutoCloseable {
     private final DataFolder folder = DataFolder.at(TestPostgres.newFolder());
     private volatile EmbeddedPostgres server = EmbeddedPostgres.start(folder);
 
-    Login superuser() {
+    DatabaseLogin superuser() {
         return server.superuser();
     }
 

@@ -15,7 +15,7 @@ import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.RoundVoided;
 import org.pitledger.schemas.json.EntryReader;
-import org.pitledger.service.log.tree.Guard;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.simulator.Floor;
@@ -27,12 +27,12 @@ class BatchesTest {
     private static TestLedger ledger;
 
     private final Log log = ledger.bean(Log.class);
-    private final FreshEntries fresh = new FreshEntries();
+    private final RecentEntries fresh = new RecentEntries();
     private final Batches batches = new Batches(log, ledger.bean(Histories.class), ledger.bean(LogGrowth.class), fresh);
     private final LogWriter writer = new LogWriter(
             ledger.bean(JdbcClient.class),
             ledger.bean(TransactionTemplate.class),
-            ledger.bean(Guard.class),
+            ledger.bean(LogIntegrity.class),
             ledger.bean(LogGrowth.class),
             fresh,
             Clock.systemUTC());
@@ -71,7 +71,7 @@ class BatchesTest {
 
     @Test
     void entriesFromThisNodeAndFromOthersComeOnceEachAndAsTheyAreStored() throws InterruptedException {
-        List<Recording> own = round();
+        List<AcceptedEvent> own = round();
         writer.append(own);
         ledger.record(Hands.round(Hands.newId("elsewhere")).events());
         writer.append(round());
@@ -100,7 +100,7 @@ class BatchesTest {
     @Test
     void anEntryThatWasOverwrittenInMemoryComesFromTheDatabase() throws InterruptedException {
         Entry first = EntryReader.read(log.leaves(0, 1).get(0));
-        fresh.put(List.of(first, new Entry(FreshEntries.KEPT, first.recordedAt(), "later", first.event(), null)), 0);
+        fresh.put(List.of(first, new Entry(RecentEntries.KEPT, first.recordedAt(), "later", first.event(), null)), 0);
 
         assertThat(batches.from(0).entries()).hasSize(Batch.MOST_ENTRIES).startsWith(first);
     }
@@ -112,7 +112,7 @@ class BatchesTest {
         writer.append(IntStream.range(0, 2 * Log.SLICE)
                 .mapToObj(number -> round().get(0).event())
                 .flatMap(opening -> Stream.of(opening, new Event(opening.stream(), 1, opening.at(), voided)))
-                .map(event -> new Recording(event, "test"))
+                .map(event -> new AcceptedEvent(event, "test"))
                 .toList());
 
         assertThat(batches.from(start).entries()).hasSize(2 * Log.SLICE);
@@ -127,9 +127,9 @@ class BatchesTest {
         return entries;
     }
 
-    private static List<Recording> round() {
+    private static List<AcceptedEvent> round() {
         return Hands.round(Hands.newId("here")).events().stream()
-                .map(event -> new Recording(event, "test"))
+                .map(event -> new AcceptedEvent(event, "test"))
                 .toList();
     }
 }

@@ -96,9 +96,9 @@ class CommitOrderTest {
         assertThat(ledger.size()).isEqualTo(start);
     }
 
-    private List<Recording> recordings(String round) {
+    private List<AcceptedEvent> recordings(String round) {
         return Hands.round(round).table(table).events().stream()
-                .map(event -> new Recording(event, "owner"))
+                .map(event -> new AcceptedEvent(event, "owner"))
                 .toList();
     }
 

@@ -78,9 +78,10 @@ class BreaksTest {
     void aCommandMayGainAFlagAndNeitherLoseOneNorComeToNeedOne() {
         List<String> released = command(flag("--data", false), flag("--key", true));
 
-        assertThat(Names.breaks(released, command(flag("--data", false), flag("--key", false), flag("--new", false))))
+        assertThat(PublishedNames.breaks(
+                        released, command(flag("--data", false), flag("--key", false), flag("--new", false))))
                 .isEmpty();
-        assertThat(Names.breaks(released, command(flag("--key", true), flag("--folder", true))))
+        assertThat(PublishedNames.breaks(released, command(flag("--key", true), flag("--folder", true))))
                 .containsExactly("gone: command tool --data", "new: command tool needs --folder");
     }
 
@@ -110,7 +111,7 @@ class BreaksTest {
     private static List<String> command(OptionSpec... flags) {
         CommandSpec tool = CommandSpec.create().name("tool");
         List.of(flags).forEach(tool::addOption);
-        return Names.ofCommand(new CommandLine(tool));
+        return PublishedNames.ofCommand(new CommandLine(tool));
     }
 
     private static OptionSpec flag(String name, boolean required) {

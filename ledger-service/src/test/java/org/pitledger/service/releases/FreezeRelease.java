@@ -52,7 +52,7 @@ class FreezeRelease {
         }
         FileSystemUtils.copyRecursively(Release.RESOURCES.resolve(Release.MIGRATIONS), release.migrations());
         FileSystemUtils.copyRecursively(Release.RESOURCES.resolve(Release.LAYOUTS), release.layouts());
-        Files.write(release.names(), Names.ofThisVersion());
+        Files.write(release.names(), PublishedNames.ofThisVersion());
     }
 
     private void writeALedger() throws Exception {

@@ -24,7 +24,7 @@ class PublishedInterfaceTest {
     @ParameterizedTest
     @MethodSource(RELEASES)
     void itsCommandsFlagsTopicsAndClassesAreStillThere(Release release) throws IOException {
-        assertThat(Names.breaks(Files.readAllLines(release.names()), Names.ofThisVersion()))
+        assertThat(PublishedNames.breaks(Files.readAllLines(release.names()), PublishedNames.ofThisVersion()))
                 .as("what breaks programs written for %s", release)
                 .isEmpty();
     }

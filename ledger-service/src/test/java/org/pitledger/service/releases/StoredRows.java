@@ -12,8 +12,8 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
-import org.pitledger.service.platform.storage.Login;
-import org.pitledger.service.platform.storage.Roles;
+import org.pitledger.service.platform.storage.DatabaseLogin;
+import org.pitledger.service.platform.storage.DatabaseLogins;
 import org.postgresql.PGConnection;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
@@ -28,7 +28,7 @@ final class StoredRows implements AutoCloseable {
     private final PGConnection postgres;
     private final JdbcClient database;
 
-    StoredRows(Release release, Login superuser) throws SQLException {
+    StoredRows(Release release, DatabaseLogin superuser) throws SQLException {
         this.release = release;
         this.connection = superuser.connections().getConnection();
         this.postgres = connection.unwrap(PGConnection.class);
@@ -53,11 +53,11 @@ final class StoredRows implements AutoCloseable {
     }
 
     /** Makes the tables by the release's own SQL, so that the database is as that release left it. */
-    void load(Roles roles) throws IOException, SQLException {
+    void load(DatabaseLogins logins) throws IOException, SQLException {
         Flyway.configure()
-                .dataSource(roles.migrator().connections())
+                .dataSource(logins.migrator().connections())
                 .locations("filesystem:" + release.migrations())
-                .placeholders(Map.of("runtime", roles.runtime().user()))
+                .placeholders(Map.of("runtime", logins.runtime().user()))
                 .load()
                 .migrate();
         // Lets by the triggers that guard the log.
@@ -66,7 +66,7 @@ final class StoredRows implements AutoCloseable {
         for (String build : texts("SELECT name || '_' || generation FROM projection")) {
             String layout = Files.readString(release.layouts().resolve(build.replaceFirst("_\\d+$", ".sql")));
             run("SET ROLE %s; CREATE SCHEMA %s; SET search_path = %2$s, public"
-                    .formatted(roles.runtime().user(), build));
+                    .formatted(logins.runtime().user(), build));
             run(layout);
             run("RESET search_path; RESET ROLE");
         }

@@ -19,10 +19,10 @@ import org.pitledger.service.access.OwnerToken;
 import org.pitledger.service.app.cli.LedgerCommand;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.Database;
+import org.pitledger.service.platform.storage.DatabaseLogin;
+import org.pitledger.service.platform.storage.DatabaseLogins;
 import org.pitledger.service.platform.storage.EmbeddedPostgres;
-import org.pitledger.service.platform.storage.Login;
 import org.pitledger.service.platform.storage.Ports;
-import org.pitledger.service.platform.storage.Roles;
 
 /** {@code bin/ledger serve} as a process of its own, which can be killed and started again on the same port. */
 public final class ServiceProcess implements AutoCloseable {
@@ -41,7 +41,7 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     /** The environment that names an outside database. */
-    public static Map<String, String> on(Roles database) {
+    public static Map<String, String> on(DatabaseLogins database) {
         return new HashMap<>(Map.of(
                 "SPRING_DATASOURCE_URL", database.runtime().url(),
                 "SPRING_DATASOURCE_USERNAME", database.runtime().user(),
@@ -117,7 +117,7 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     /** Its embedded database, as the administrator. */
-    public Login database() {
+    public DatabaseLogin database() {
         try {
             return EmbeddedPostgres.runningIn(folder).orElseThrow().to(Database.EMBEDDED_NAME);
         } catch (IOException e) {

@@ -18,8 +18,8 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.service.Ledger;
 import org.pitledger.service.access.OwnerToken;
 import org.pitledger.service.platform.storage.DataFolder;
-import org.pitledger.service.platform.storage.Login;
-import org.pitledger.service.platform.storage.Roles;
+import org.pitledger.service.platform.storage.DatabaseLogin;
+import org.pitledger.service.platform.storage.DatabaseLogins;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
@@ -33,18 +33,18 @@ public final class TestLedger implements AutoCloseable {
 
     private final DataFolder folder = DataFolder.at(TestPostgres.newFolder());
     private final String database = "ledger_" + DATABASES.incrementAndGet();
-    private final Roles roles = Roles.provide(TestPostgres.superuser(), database, folder);
+    private final DatabaseLogins logins = DatabaseLogins.provide(TestPostgres.superuser(), database, folder);
     private final Map<String, Object> settings = new HashMap<>();
     private final Class<?>[] additions;
     private Ledger ledger;
 
     private TestLedger(Map<String, Object> more, Class<?>... additions) {
         settings.put("server.port", 0);
-        settings.put("spring.datasource.url", roles.runtime().url());
-        settings.put("spring.datasource.username", roles.runtime().user());
-        settings.put("spring.datasource.password", roles.runtime().password());
-        settings.put("spring.flyway.user", roles.migrator().user());
-        settings.put("spring.flyway.password", roles.migrator().password());
+        settings.put("spring.datasource.url", logins.runtime().url());
+        settings.put("spring.datasource.username", logins.runtime().user());
+        settings.put("spring.datasource.password", logins.runtime().password());
+        settings.put("spring.flyway.user", logins.migrator().user());
+        settings.put("spring.flyway.password", logins.migrator().password());
         settings.put("pitledger.access.bcrypt-cost", 4);
         settings.putAll(more);
         this.additions =
@@ -73,7 +73,7 @@ public final class TestLedger implements AutoCloseable {
     /** A ledger whose first start finds what was laid in its folder and database. */
     public static TestLedger on(Groundwork groundwork) throws IOException, SQLException {
         var prepared = new TestLedger(Map.of());
-        groundwork.lay(prepared.folder, prepared.roles, prepared.superuser());
+        groundwork.lay(prepared.folder, prepared.logins, prepared.superuser());
         prepared.start();
         return prepared;
     }
@@ -170,8 +170,8 @@ public final class TestLedger implements AutoCloseable {
     }
 
     /** The database's administrator, who may do anything behind the service's back. */
-    public Login superuser() {
-        Login server = TestPostgres.superuser();
+    public DatabaseLogin superuser() {
+        DatabaseLogin server = TestPostgres.superuser();
         return server.to(database, server.user(), server.password());
     }
 
@@ -199,6 +199,6 @@ public final class TestLedger implements AutoCloseable {
     }
 
     public interface Groundwork {
-        void lay(DataFolder folder, Roles roles, Login superuser) throws IOException, SQLException;
+        void lay(DataFolder folder, DatabaseLogins logins, DatabaseLogin superuser) throws IOException, SQLException;
     }
 }

@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.storage.DatabaseLogin;
 import org.pitledger.service.platform.storage.EmbeddedPostgres;
-import org.pitledger.service.platform.storage.Login;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -14,7 +14,7 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
 /** One real PostgreSQL server for the whole test run: in a container where Docker answers, else embedded. */
 public final class TestPostgres {
     private static final Path SCRATCH = scratch();
-    private static Login superuser;
+    private static DatabaseLogin superuser;
     private static EmbeddedPostgres embedded;
 
     static {
@@ -23,7 +23,7 @@ public final class TestPostgres {
 
     private TestPostgres() {}
 
-    public static synchronized Login superuser() {
+    public static synchronized DatabaseLogin superuser() {
         if (superuser == null) {
             superuser = hasDocker() ? inContainer() : embedded();
         }
@@ -45,13 +45,13 @@ public final class TestPostgres {
         }
     }
 
-    private static Login inContainer() {
+    private static DatabaseLogin inContainer() {
         var container = new PostgreSQLContainer("postgres:17.5").withCommand("postgres", "-c", "max_connections=200");
         container.start();
-        return new Login(container.getJdbcUrl(), container.getUsername(), container.getPassword());
+        return new DatabaseLogin(container.getJdbcUrl(), container.getUsername(), container.getPassword());
     }
 
-    private static Login embedded() {
+    private static DatabaseLogin embedded() {
         embedded = EmbeddedPostgres.start(DataFolder.at(newFolder()));
         return embedded.superuser();
     }

@@ -31,7 +31,7 @@ public final class History {
         this.entries =
                 entries.stream().sorted(Comparator.comparingLong(Entry::index)).toList();
         var stream = new Restatement();
-        var trail = new Corrections();
+        var trail = new CorrectionStream();
         for (Entry entry : this.entries) {
             if (entry.event().fact() instanceof CorrectionFact) {
                 trail.read(entry, approved -> {

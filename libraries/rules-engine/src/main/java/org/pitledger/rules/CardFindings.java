@@ -46,8 +46,8 @@ final class CardFindings {
                 places.add(place);
             }
         });
-        String detail = Words.capitalised(Cards.spoken(card)) + " is recorded more than once, "
-                + Words.listed(places, "and") + ".";
+        String detail = Phrases.capitalised(Cards.spoken(card)) + " is recorded more than once, "
+                + Phrases.listed(places, "and") + ".";
         return new Finding(Finding.Code.DUPLICATE_CARD, null, detail);
     }
 
@@ -61,7 +61,7 @@ final class CardFindings {
 
     Optional<Finding> illegalSet(Seat seat) {
         List<Card> set = seat.setHand();
-        if (set == null || seat.threwIn() || !(round.game() instanceof Setting setting)) {
+        if (set == null || seat.threwIn() || !(round.game() instanceof HandSetting setting)) {
             return Optional.empty();
         }
         return fault(set, seat, setting)
@@ -69,21 +69,21 @@ final class CardFindings {
                         Finding.Code.ILLEGAL_HAND_SET, seat.number(), "Seat " + seat.number() + " " + fault + "."));
     }
 
-    private static Optional<String> fault(List<Card> set, Seat seat, Setting setting) {
+    private static Optional<String> fault(List<Card> set, Seat seat, HandSetting setting) {
         long two = Cards.of(set);
         long foreign = two & ~seat.cards().seen();
         if (set.size() != 2) {
             return Optional.of(
                     set.isEmpty()
                             ? "threw in its cards without folding"
-                            : "set " + Words.counted(set.size(), "card") + " as its hand, not 2");
+                            : "set " + Phrases.counted(set.size(), "card") + " as its hand, not 2");
         }
         if (foreign != 0) {
-            return Optional.of("set " + Words.cards(Cards.list(foreign)) + ", which it was not dealt");
+            return Optional.of("set " + Phrases.cards(Cards.list(foreign)) + ", which it was not dealt");
         }
         return Long.bitCount(two) == 1
                 ? Optional.of("set " + Cards.spoken(set.get(0)) + " twice")
-                : setting.objectionTo(two).map(objection -> "set " + Words.cards(set) + ", but " + objection);
+                : setting.objectionTo(two).map(objection -> "set " + Phrases.cards(set) + ", but " + objection);
     }
 
     /** What keeps a seat's wager from reading those cards, if anything does. */
@@ -112,8 +112,8 @@ final class CardFindings {
         if (!pile.isMiscounted()) {
             return Optional.empty();
         }
-        String detail = Words.capitalised(holder(reading, seat)) + " was dealt " + Words.counted(pile.dealt(), "card")
-                + ", not " + pile.due() + ".";
+        String detail = Phrases.capitalised(holder(reading, seat)) + " was dealt "
+                + Phrases.counted(pile.dealt(), "card") + ", not " + pile.due() + ".";
         return Optional.of(new Finding(Finding.Code.WRONG_CARD_COUNT, seat, detail));
     }
 

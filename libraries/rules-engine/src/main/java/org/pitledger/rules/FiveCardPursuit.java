@@ -9,7 +9,7 @@ import org.pitledger.rules.hands.Rank;
 import org.pitledger.rules.hands.Ranking;
 
 /** Five cards each. Two suited cards play against the dealer's, and the other three set the odds of a win. */
-final class FiveCardPursuit extends Game implements Setting {
+final class FiveCardPursuit extends Game implements HandSetting {
     private static final String ID = "five-card-pursuit";
     private static final PaytableFile PAYS = PaytableFile.of(ID);
 

@@ -82,22 +82,22 @@ public abstract class Game {
 
     /** Whether a seat chooses two of its cards to play. */
     public final boolean setsHands() {
-        return this instanceof Setting;
+        return this instanceof HandSetting;
     }
 
     /** Whether a seat that holds these two cards may play them as its hand. */
     public final boolean maySet(long two) {
-        return this instanceof Setting setting && setting.objectionTo(two).isEmpty();
+        return this instanceof HandSetting setting && setting.objectionTo(two).isEmpty();
     }
 
     /** The multiples of the Ante that a raise may be, with so many board cards face up. */
     public final List<Integer> multiples(Wager raise, int boardShown) {
-        return multiples(raise, new Moment(boardShown, 0, false), true);
+        return multiples(raise, new VisibleCards(boardShown, 0, false), true);
     }
 
     /** The deal in which the seat, if it chooses two cards, plays those that are taken where none are recorded. */
     public final Deal deal(long seat, long dealer, long board) {
-        return new Deal(seat, this instanceof Setting setting ? setting.bestTwo(seat) : 0, dealer, board);
+        return new Deal(seat, this instanceof HandSetting setting ? setting.bestTwo(seat) : 0, dealer, board);
     }
 
     /** What the cards do to a wager of a seat that has not folded. */
@@ -130,12 +130,12 @@ public abstract class Game {
     }
 
     /** The multiples of the Ante that a main wager may be, by what had been shown when it was first placed. */
-    List<Integer> multiples(Wager wager, Moment placed, boolean boardEverShown) {
+    List<Integer> multiples(Wager wager, VisibleCards placed, boolean boardEverShown) {
         return List.of(1);
     }
 
     /** Why it is too late for the raise, if it is. */
-    Optional<String> tooLateFor(Wager raise, Moment now) {
+    Optional<String> tooLateFor(Wager raise, VisibleCards now) {
         return now.dealerShown() > 0 ? Optional.of("after the dealer had shown a card") : Optional.empty();
     }
 

@@ -59,7 +59,7 @@ final class OpenStud extends Game {
     }
 
     @Override
-    Optional<String> tooLateFor(Wager raise, Moment now) {
+    Optional<String> tooLateFor(Wager raise, VisibleCards now) {
         if (now.seatHasCards()) {
             return Optional.of("after the seat had cards");
         }

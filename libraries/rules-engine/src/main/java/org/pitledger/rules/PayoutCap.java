@@ -30,12 +30,12 @@ final class PayoutCap {
     private static void share(long capCents, long sumCents, long chipCents, List<Ruling> rulings) {
         boolean anyUnknown = rulings.stream().anyMatch(ruling -> ruling.owedNetCents() == null);
         rulings.replaceAll(ruling -> {
-            Basis.ByTheCards win = winAboveEven(ruling);
+            RulingBasis.ByTheCards win = winAboveEven(ruling);
             if (win == null) {
                 return ruling;
             }
             if (anyUnknown) {
-                return new Ruling(ruling.seat(), ruling.spot(), new Basis.CappedBesideUnknown(win), null);
+                return new Ruling(ruling.seat(), ruling.spot(), new RulingBasis.CappedBesideUnknown(win), null);
             }
             // Winnings times the cap can pass 2^63; the share, being below the cap, cannot.
             long share = BigInteger.valueOf(requireNonNull(ruling.owedNetCents()))
@@ -43,12 +43,12 @@ final class PayoutCap {
                     .divide(BigInteger.valueOf(sumCents))
                     .longValueExact();
             long owed = Math.max(share - share % chipCents, ruling.spot().stakeCents());
-            return new Ruling(ruling.seat(), ruling.spot(), new Basis.Capped(win, sumCents), owed);
+            return new Ruling(ruling.seat(), ruling.spot(), new RulingBasis.Capped(win, sumCents), owed);
         });
     }
 
-    private static Basis.@Nullable ByTheCards winAboveEven(Ruling ruling) {
-        return ruling.basis() instanceof Basis.ByTheCards win
+    private static RulingBasis.@Nullable ByTheCards winAboveEven(Ruling ruling) {
+        return ruling.basis() instanceof RulingBasis.ByTheCards win
                         && win.outcome().odds().areAboveEven()
                 ? win
                 : null;

@@ -65,7 +65,7 @@ final class PremiumHoldem extends Game {
     }
 
     @Override
-    List<Integer> multiples(Wager wager, Moment placed, boolean boardEverShown) {
+    List<Integer> multiples(Wager wager, VisibleCards placed, boolean boardEverShown) {
         if (wager.isOpening()) {
             return List.of(1);
         }

@@ -130,7 +130,7 @@ public final class Replay {
                 spot.stakeCents(),
                 spot.recordedNetCents(),
                 ruling.owedNetCents(),
-                new Why(round, ruling).words());
+                new Explanation(round, ruling).words());
     }
 
     /** The dealer's hand; empty where its cards are not all known, or the round has a card in two places. */

@@ -93,7 +93,7 @@ final class Round {
             seat.fold();
         } else if (decision.action() == Action.BET) {
             Spot spot = seat.spot(wager(requireNonNull(decision.wager())));
-            Moment now = now(seat);
+            VisibleCards now = now(seat);
             spot.place(requireNonNull(decision.stakeCents()), now);
             if (seat.hasFolded()) {
                 spot.placedLate("after the seat had folded");
@@ -111,8 +111,8 @@ final class Round {
         }
     }
 
-    private Moment now(Seat seat) {
-        return new Moment(boardShown, dealerShown, seat.cards().dealt() > 0);
+    private VisibleCards now(Seat seat) {
+        return new VisibleCards(boardShown, dealerShown, seat.cards().dealt() > 0);
     }
 
     private Pile pile(CardsDealt dealt) {

@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owedNetCents null where it cannot be known
  */
-record Ruling(Seat seat, Spot spot, Basis basis, @Nullable Long owedNetCents) {
+record Ruling(
+        Seat seat, Spot spot, RulingBasis basis, @Nullable Long owedNetCents) {
     boolean isMispaid() {
         return owedNetCents != null && owedNetCents != spot.recordedNetCents();
     }
 
     ReplayedWager published(Round round) {
-        Basis.ByTheCards byTheCards = byTheCards();
+        RulingBasis.ByTheCards byTheCards = byTheCards();
         return new ReplayedWager(
                 seat.number(),
                 spot.wager(),
@@ -25,13 +26,13 @@ record Ruling(Seat seat, Spot spot, Basis basis, @Nullable Long owedNetCents) {
                 byTheCards == null ? null : byTheCards.outcome().line());
     }
 
-    private Basis.@Nullable ByTheCards byTheCards() {
-        if (basis instanceof Basis.Capped capped) {
+    private RulingBasis.@Nullable ByTheCards byTheCards() {
+        if (basis instanceof RulingBasis.Capped capped) {
             return capped.win();
         }
-        if (basis instanceof Basis.CappedBesideUnknown capped) {
+        if (basis instanceof RulingBasis.CappedBesideUnknown capped) {
             return capped.win();
         }
-        return basis instanceof Basis.ByTheCards byTheCards ? byTheCards : null;
+        return basis instanceof RulingBasis.ByTheCards byTheCards ? byTheCards : null;
     }
 }

@@ -42,7 +42,7 @@ final class Seat {
 
     /** Only the last set hand counts, and only a later fold can void it, so it is taken once every event is in. */
     void takeSetHand() {
-        if (!(game instanceof Setting setting) || (folded && !setting.outlastsAFold())) {
+        if (!(game instanceof HandSetting setting) || (folded && !setting.outlastsAFold())) {
             set = null;
         }
         if (set != null) {

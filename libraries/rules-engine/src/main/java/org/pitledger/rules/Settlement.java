@@ -21,14 +21,14 @@ final class Settlement {
         this.game = round.game();
         this.cards = new CardFindings(round);
         if (ending == Round.Ending.NONE) {
-            ruleOnAll(Basis.Plain.NOT_ENDED, null);
+            ruleOnAll(RulingBasis.Plain.NOT_ENDED, null);
             return;
         }
         List<Finding> duplicates = cards.duplicates();
         findings.addAll(duplicates);
         cards.reportMiscounts(findings::add);
         if (ending == Round.Ending.VOIDED) {
-            ruleOnAll(Basis.Plain.VOIDED, 0L);
+            ruleOnAll(RulingBasis.Plain.VOIDED, 0L);
             return;
         }
         for (Seat seat : round.seats()) {
@@ -46,7 +46,7 @@ final class Settlement {
         return findings.isEmpty() ? List.of() : List.copyOf(findings);
     }
 
-    private void ruleOnAll(Basis basis, @Nullable Long owedNetCents) {
+    private void ruleOnAll(RulingBasis basis, @Nullable Long owedNetCents) {
         for (Seat seat : round.seats()) {
             seat.spots().forEach(spot -> rulings.add(new Ruling(seat, spot, basis, owedNetCents)));
         }
@@ -66,31 +66,31 @@ final class Settlement {
             rulings.add(
                     cause == null
                             ? rule(seat, spot, showdown, allReadable)
-                            : new Ruling(seat, spot, new Basis.Unknown(cause), null));
+                            : new Ruling(seat, spot, new RulingBasis.Unknown(cause), null));
         }
     }
 
     private Ruling rule(Seat seat, Spot spot, Showdown showdown, boolean allReadable) {
         Wager wager = spot.wager();
         if (!spot.isPlaced()) {
-            return new Ruling(seat, spot, Basis.Plain.NEVER_PLACED, 0L);
+            return new Ruling(seat, spot, RulingBasis.Plain.NEVER_PLACED, 0L);
         }
         if (wager.isMain() && seat.hasFolded()) {
-            return new Ruling(seat, spot, Basis.Plain.FOLDED, -spot.stakeCents());
+            return new Ruling(seat, spot, RulingBasis.Plain.FOLDED, -spot.stakeCents());
         }
         Paytable paytable = round.paytable(wager).orElseThrow();
         if (seat.threwIn()) {
             reportLiveBonus(seat, wager, paytable);
-            return new Ruling(seat, spot, Basis.Plain.THROWN_IN, -spot.stakeCents());
+            return new Ruling(seat, spot, RulingBasis.Plain.THROWN_IN, -spot.stakeCents());
         }
         Finding obstacle = allReadable ? null : readFor(wager, seat, showdown);
         if (obstacle != null) {
-            return new Ruling(seat, spot, new Basis.Unknown(obstacle), null);
+            return new Ruling(seat, spot, new RulingBasis.Unknown(obstacle), null);
         }
         Outcome outcome = wager.outcome(showdown, paytable);
         long netCents =
                 outcome.netCents(spot.stakeCents(), round.opened().limits().chipCents());
-        return new Ruling(seat, spot, new Basis.ByTheCards(showdown.deal(), paytable, outcome), netCents);
+        return new Ruling(seat, spot, new RulingBasis.ByTheCards(showdown.deal(), paytable, outcome), netCents);
     }
 
     private @Nullable Finding readFor(Wager wager, Seat seat, Showdown showdown) {

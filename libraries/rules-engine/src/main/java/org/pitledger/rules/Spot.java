@@ -14,14 +14,14 @@ final class Spot {
     private long recordedNetCents;
     private int parts;
     private boolean settled;
-    private @Nullable Moment firstPlaced;
+    private @Nullable VisibleCards firstPlaced;
     private @Nullable String late;
 
     Spot(Wager wager) {
         this.wager = wager;
     }
 
-    void place(long cents, Moment now) {
+    void place(long cents, VisibleCards now) {
         stakeCents = Math.addExact(stakeCents, cents);
         if (++parts == 1) {
             firstPlaced = now;
@@ -70,7 +70,7 @@ final class Spot {
         return settled;
     }
 
-    Moment firstPlaced() {
+    VisibleCards firstPlaced() {
         return requireNonNull(firstPlaced);
     }
 

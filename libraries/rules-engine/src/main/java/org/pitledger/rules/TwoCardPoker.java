@@ -9,7 +9,7 @@ import org.pitledger.rules.hands.Rank;
 import org.pitledger.rules.hands.Ranking;
 
 /** Four cards each, of which each side plays two. */
-final class TwoCardPoker extends Game implements Setting {
+final class TwoCardPoker extends Game implements HandSetting {
     private static final String ID = "two-card-poker";
     private static final PaytableFile PAYS = PaytableFile.of(ID);
     private static final long RED_ACES = Cards.parse("Ad Ah");

@@ -59,7 +59,7 @@ final class WagerFindings {
                 return;
             }
         }
-        String allowed = multiples.equals(List.of(1)) ? "equal" : "be " + Words.listed(multiples, "or") + " times";
+        String allowed = multiples.equals(List.of(1)) ? "equal" : "be " + Phrases.listed(multiples, "or") + " times";
         report(
                 Finding.Code.WRONG_WAGER_SIZE,
                 seat,

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.SplittableRandom;
 
 /** A table with no hand feed: the ledger sees only cash coming in and the rack going up and down. */
-final class BlackjackPlay implements Play {
+final class BlackjackPlay implements TableActivity {
 
     private static final long CHIP_CENTS = 5_00;
 

@@ -24,7 +24,7 @@ final class Cage {
     private long creditSlip = FIRST_CREDIT_SLIP;
 
     /** The faults fall due a quarter, a half and three quarters of the way through the days. */
-    Cage(Settings settings, LocalDate lastDay, Consumer<Fault> faults) {
+    Cage(FloorSettings settings, LocalDate lastDay, Consumer<Fault> faults) {
         this.faults = faults;
         LocalDate firstDay = Shift.dayOf(settings.start());
         long days = ChronoUnit.DAYS.between(firstDay, lastDay);

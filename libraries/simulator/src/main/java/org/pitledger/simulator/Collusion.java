@@ -7,7 +7,7 @@ import org.pitledger.schemas.events.RoundFact.WagerPlaced;
 /** One player follows one dealer from table to table, and now and then is paid for a losing hand. */
 final class Collusion {
 
-    private static final String DEALER = Rota.dealer(3);
+    private static final String DEALER = DealerRotation.dealer(3);
     private static final int PLAYER = 412;
     private static final String PLAYER_ID = Guest.idOf(PLAYER);
     private static final int LOSSES_TO_AN_OVERPAYMENT = 7;
@@ -27,7 +27,7 @@ final class Collusion {
         }
     }
 
-    Optional<Mistake> overpay(Round round, List<Payout> owed) {
+    Optional<DealerError> overpay(RoundRecord round, List<Payout> owed) {
         if (!planted || !round.opened().dealer().equals(DEALER)) {
             return Optional.empty();
         }
@@ -41,6 +41,6 @@ final class Collusion {
         }
         int seat = beaten.get();
         var paid = Payout.change(owed, due -> due.seat() == seat && due.wager().isMain(), Payout::evenMoney);
-        return Optional.of(new Mistake(Fault.Kind.COLLUSION, round, paid));
+        return Optional.of(new DealerError(Fault.Kind.COLLUSION, round, paid));
     }
 }

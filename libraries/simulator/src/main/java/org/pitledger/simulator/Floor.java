@@ -26,10 +26,10 @@ public final class Floor {
     private static final int DEFAULT_TABLES = 8;
     private static final double DEFAULT_ERROR_RATE = 0.004;
 
-    private final Settings settings;
+    private final FloorSettings settings;
     private final Consumer<Fault> faults;
 
-    private Floor(Settings settings, Consumer<Fault> faults) {
+    private Floor(FloorSettings settings, Consumer<Fault> faults) {
         this.settings = settings;
         this.faults = faults;
     }
@@ -37,7 +37,7 @@ public final class Floor {
     /** Eight tables from Monday 2 March 2026, with shifts, a slip in about 250 rounds, and nothing planted. */
     public static Floor seeded(long seed) {
         var settings =
-                new Settings(seed, Shift.startOf(DEFAULT_DAY), DEFAULT_TABLES, DEFAULT_ERROR_RATE, true, Set.of());
+                new FloorSettings(seed, Shift.startOf(DEFAULT_DAY), DEFAULT_TABLES, DEFAULT_ERROR_RATE, true, Set.of());
         return new Floor(settings, fault -> {});
     }
 
@@ -54,7 +54,7 @@ public final class Floor {
 
     /** Nothing happens before this second. */
     public Floor startingAt(Instant start) {
-        return with(new Settings(
+        return with(new FloorSettings(
                 settings.seed(),
                 start,
                 settings.tables(),
@@ -70,7 +70,7 @@ public final class Floor {
 
     /** This many poker tables, from 1 to 99. The first four deal the four games. */
     public Floor withTables(int tables) {
-        return with(new Settings(
+        return with(new FloorSettings(
                 settings.seed(),
                 settings.start(),
                 tables,
@@ -81,7 +81,7 @@ public final class Floor {
 
     /** The share of rounds with a slip. At 0, with nothing planted, every round is correct or void. */
     public Floor withErrorRate(double errorRate) {
-        return with(new Settings(
+        return with(new FloorSettings(
                 settings.seed(),
                 settings.start(),
                 settings.tables(),
@@ -92,7 +92,7 @@ public final class Floor {
 
     /** Whether {@link #days} also gives shifts. The rounds are the same either way. */
     public Floor withShifts(boolean shifts) {
-        return with(new Settings(
+        return with(new FloorSettings(
                 settings.seed(),
                 settings.start(),
                 settings.tables(),
@@ -104,7 +104,7 @@ public final class Floor {
     /** Plants just these faults. Each fault of a shift strikes once, and only where shifts are given. */
     public Floor planting(Fault.Kind... kinds) {
         Set<Fault.Kind> planted = Set.copyOf(List.of(kinds));
-        return with(new Settings(
+        return with(new FloorSettings(
                 settings.seed(),
                 settings.start(),
                 settings.tables(),
@@ -123,20 +123,21 @@ public final class Floor {
         if (count < 0) {
             throw new IllegalArgumentException("the number of rounds is 0 or more, not " + count);
         }
-        return StreamSupport.stream(new Room(withShifts(false).settings, Settings.LAST_DAY, count, faults), false);
+        return StreamSupport.stream(
+                new FloorRun(withShifts(false).settings, FloorSettings.LAST_DAY, count, faults), false);
     }
 
     /** All of {@code count} gaming days, of which the first holds the start. */
     public Stream<Event> days(int count) {
         LocalDate lastDay = Shift.dayOf(settings.start()).plusDays(count - 1L);
-        if (count < 0 || lastDay.isAfter(Settings.LAST_DAY)) {
+        if (count < 0 || lastDay.isAfter(FloorSettings.LAST_DAY)) {
             throw new IllegalArgumentException(
-                    "the number of days is 0 or more, ending by " + Settings.LAST_DAY + ", not " + count);
+                    "the number of days is 0 or more, ending by " + FloorSettings.LAST_DAY + ", not " + count);
         }
-        return StreamSupport.stream(new Room(settings, lastDay, Room.EVERY_ROUND, faults), false);
+        return StreamSupport.stream(new FloorRun(settings, lastDay, FloorRun.EVERY_ROUND, faults), false);
     }
 
-    private Floor with(Settings changed) {
+    private Floor with(FloorSettings changed) {
         return new Floor(changed, faults);
     }
 }

@@ -13,7 +13,7 @@ import org.pitledger.schemas.events.RoundFact.Place;
 record HoldemProcedure(Strategy strategy) implements Procedure {
 
     @Override
-    public void run(Deal deal) {
+    public void run(RoundInPlay deal) {
         Map<Integer, List<Card>> hands = deal.toSeats(deal.seats());
         List<Card> dealer = deal.toDealer();
         deal.burn(2);

@@ -16,7 +16,7 @@ import org.pitledger.schemas.events.RoundFact.Place;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 
 /** What a dealer pays who makes one mistake. Where the mistake makes no difference, that is what is owed. */
-record Mispays(Round round, List<Payout> owed) {
+record Mispays(RoundRecord round, List<Payout> owed) {
 
     /** Nobody overlooks a bigger win than this, least of all its owner. */
     private static final int MOST_MISSABLE_ODDS = 10;

@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Settles and closes rounds: as the rules say, unless the dealer cheats or slips. */
-record Payer(Slips slips, Collusion collusion, Consumer<Fault> faults) {
+record Payer(DealerErrorSchedule slips, Collusion collusion, Consumer<Fault> faults) {
 
-    Round pay(Round round) {
+    RoundRecord pay(RoundRecord round) {
         List<Payout> owed = round.owed();
-        Optional<Mistake> made = collusion.overpay(round, owed).or(() -> slips.next(round, owed));
+        Optional<DealerError> made = collusion.overpay(round, owed).or(() -> slips.next(round, owed));
         if (made.isEmpty()) {
             return round.closedWith(owed);
         }
-        Mistake mistake = made.get();
+        DealerError mistake = made.get();
         faults.accept(new Fault(round.stream(), mistake.kind(), Payout.total(mistake.paid()) - Payout.total(owed)));
         return mistake.round().closedWith(mistake.paid());
     }

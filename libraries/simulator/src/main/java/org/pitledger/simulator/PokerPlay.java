@@ -4,31 +4,31 @@ import java.time.Instant;
 import java.util.SplittableRandom;
 
 /** A poker table at work: guests come and go, and while any are seated, rounds are dealt. */
-final class PokerPlay implements Play {
+final class PokerPlay implements TableActivity {
 
     private static final int ROUNDS_TO_A_MISDEAL = 500;
 
-    private final Posting posting;
-    private final Pit pit;
+    private final TableSetup setup;
+    private final PokerPit pit;
     private final SplittableRandom chance;
     private final Seats seats;
     private long rounds;
 
-    PokerPlay(Posting posting, Pit pit, SplittableRandom chance) {
-        this.posting = posting;
+    PokerPlay(TableSetup setup, PokerPit pit, SplittableRandom chance) {
+        this.setup = setup;
         this.pit = pit;
         this.chance = chance;
-        seats = new Seats(posting, pit.guests(), chance);
+        seats = new Seats(setup, pit.guests(), chance);
     }
 
     @Override
     public String table() {
-        return posting.table();
+        return setup.table();
     }
 
     @Override
     public String game() {
-        return posting.game().id();
+        return setup.game().id();
     }
 
     @Override
@@ -38,20 +38,20 @@ final class PokerPlay implements Play {
 
     @Override
     public boolean isSwingOnly() {
-        return Posting.isSwingOnly(posting.number());
+        return TableSetup.isSwingOnly(setup.number());
     }
 
     @Override
     public Instant next(Instant now, ShiftBook book) {
-        String dealer = pit.rota().dealerAt(posting.number(), book.shift(), now);
-        seats.dismiss(Sitting::isOver);
+        String dealer = pit.rota().dealerAt(setup.number(), book.shift(), now);
+        seats.dismiss(GuestVisit::isOver);
         seats.welcome(book.shift().demand(now));
         pit.collusion().follow(dealer, seats);
         if (seats.taken().isEmpty()) {
             return now.plusSeconds(chance.nextInt(30, 90));
         }
         seats.taken().values().forEach(sitting -> sitting.buyInIfShort(now, book));
-        Round round = play(dealer);
+        RoundRecord round = play(dealer);
         seats.taken().forEach((seat, sitting) -> {
             long netCents = round.settledCents(seat);
             sitting.finishRound(netCents);
@@ -70,10 +70,11 @@ final class PokerPlay implements Play {
         seats.dismiss(sitting -> true);
     }
 
-    private Round play(String dealer) {
-        var deal = new Deal(posting.opening(dealer), posting.game(), seats.taken(), chance);
-        posting.procedure().run(deal);
-        var round = new Round(pit.outbox().stream(table(), Digits.padded(++rounds, 6)), posting.game(), deal.facts());
+    private RoundRecord play(String dealer) {
+        var deal = new RoundInPlay(setup.opening(dealer), setup.game(), seats.taken(), chance);
+        setup.procedure().run(deal);
+        var round =
+                new RoundRecord(pit.outbox().stream(table(), Digits.padded(++rounds, 6)), setup.game(), deal.facts());
         return chance.nextInt(ROUNDS_TO_A_MISDEAL) == 0
                 ? round.misdealt()
                 : pit.payer().pay(round);

@@ -12,19 +12,19 @@ final class Seats {
     private static final double OPENS_IN_A_MINUTE = 0.018;
     private static final double JOINS_IN_A_ROUND = 0.10;
 
-    private final Map<Integer, Sitting> taken = new TreeMap<>();
-    private final Posting posting;
+    private final Map<Integer, GuestVisit> taken = new TreeMap<>();
+    private final TableSetup setup;
     private final Guests guests;
     private final SplittableRandom chance;
 
-    Seats(Posting posting, Guests guests, SplittableRandom chance) {
-        this.posting = posting;
+    Seats(TableSetup setup, Guests guests, SplittableRandom chance) {
+        this.setup = setup;
         this.guests = guests;
         this.chance = chance;
     }
 
     /** By seat number, in the order of the deal. */
-    Map<Integer, Sitting> taken() {
+    Map<Integer, GuestVisit> taken() {
         return taken;
     }
 
@@ -44,7 +44,7 @@ final class Seats {
         }
     }
 
-    void dismiss(Predicate<Sitting> leaves) {
+    void dismiss(Predicate<GuestVisit> leaves) {
         taken.values().stream().filter(leaves).forEach(sitting -> guests.leave(sitting.guest()));
         taken.values().removeIf(leaves);
     }
@@ -54,6 +54,6 @@ final class Seats {
         while (taken.containsKey(seat)) {
             seat = seat % COUNT + 1;
         }
-        taken.put(seat, new Sitting(guest, posting, chance));
+        taken.put(seat, new GuestVisit(guest, setup, chance));
     }
 }

@@ -16,7 +16,7 @@ import org.pitledger.schemas.events.RoundFact.Place;
 record SetHandProcedure(Strategy strategy, String raise, boolean foldersSet) implements Procedure {
 
     @Override
-    public void run(Deal deal) {
+    public void run(RoundInPlay deal) {
         Map<Integer, List<Card>> hands = deal.toSeats(deal.seats());
         List<Card> dealer = deal.toDealer();
         hands.forEach((seat, hand) -> {

@@ -24,22 +24,22 @@ final class ShiftBook {
     private static final long BILL_CENTS = 100_00;
     private static final Duration RECOUNT = Duration.ofMinutes(20);
 
-    private final Play play;
+    private final TableActivity play;
     private final Shift shift;
     private final String stream;
     private final Cage cage;
-    private final Outbox outbox;
+    private final EventQueue queue;
     private long rackCents;
     private long boxCents;
     private int seq;
 
-    ShiftBook(Play play, Shift shift, long openerCents, Cage cage, Outbox outbox) {
+    ShiftBook(TableActivity play, Shift shift, long openerCents, Cage cage, EventQueue queue) {
         this.play = play;
         this.shift = shift;
         this.rackCents = openerCents;
         this.cage = cage;
-        this.outbox = outbox;
-        stream = outbox.stream(play.table(), shift.day().format(DateTimeFormatter.BASIC_ISO_DATE) + "-" + shift.name());
+        this.queue = queue;
+        stream = queue.stream(play.table(), shift.day().format(DateTimeFormatter.BASIC_ISO_DATE) + "-" + shift.name());
     }
 
     Shift shift() {
@@ -102,6 +102,6 @@ final class ShiftBook {
     }
 
     private void write(Instant at, ShiftFact fact) {
-        outbox.add(stream, seq++, at, fact);
+        queue.add(stream, seq++, at, fact);
     }
 }

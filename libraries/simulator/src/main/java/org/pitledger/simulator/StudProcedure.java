@@ -11,7 +11,7 @@ import org.pitledger.schemas.events.RoundFact.Place;
 record StudProcedure(Strategy strategy) implements Procedure {
 
     @Override
-    public void run(Deal deal) {
+    public void run(RoundInPlay deal) {
         List<Card> dealer = deal.toDealer();
         street(deal, dealer.subList(0, 2), "first-2", Action.CHECK);
         street(deal, dealer.subList(0, 4), "next-2", Action.CHECK);
@@ -22,7 +22,7 @@ record StudProcedure(Strategy strategy) implements Procedure {
     }
 
     /** With no cards of their own to go by, all seats decide alike. */
-    private boolean street(Deal deal, List<Card> shown, String wager, Action otherwise) {
+    private boolean street(RoundInPlay deal, List<Card> shown, String wager, Action otherwise) {
         deal.show(Place.DEALER, shown.size());
         int antes = strategy.raise(0, Cards.of(shown));
         deal.seats().forEach(seat -> deal.decide(seat, wager, antes, otherwise));

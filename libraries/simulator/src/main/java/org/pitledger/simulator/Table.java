@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 /** A table's clock: it opens a shift, plays until last call, closes, and waits for the next. */
 final class Table {
 
-    private final Play play;
+    private final TableActivity play;
     private final Cage cage;
-    private final Outbox outbox;
+    private final EventQueue queue;
     private Shift shift;
     private Instant now;
     private long openerCents = ShiftBook.PAR_CENTS;
     private @Nullable ShiftBook book;
 
-    Table(Play play, Instant start, Cage cage, Outbox outbox) {
+    Table(TableActivity play, Instant start, Cage cage, EventQueue queue) {
         this.play = play;
         this.cage = cage;
-        this.outbox = outbox;
+        this.queue = queue;
         shift = Shift.next(start, play.isSwingOnly());
         now = start.isAfter(shift.opens()) ? start : shift.opens();
     }
@@ -37,7 +37,7 @@ final class Table {
 
     void move() {
         if (book == null) {
-            book = new ShiftBook(play, shift, openerCents, cage, outbox);
+            book = new ShiftBook(play, shift, openerCents, cage, queue);
             book.open(now);
         } else if (now.isBefore(shift.lastCall())) {
             book.fillIfLow(now);

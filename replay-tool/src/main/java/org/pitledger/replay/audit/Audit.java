@@ -2,7 +2,7 @@ package org.pitledger.replay.audit;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.pitledger.replay.rounds.InOrder;
+import org.pitledger.replay.rounds.OrderedResults;
 import org.pitledger.replay.rounds.Workers;
 import org.pitledger.replay.terminal.ExitStatus;
 import org.pitledger.replay.terminal.Failure;
@@ -13,11 +13,11 @@ import org.pitledger.replay.terminal.Terminal;
 final class Audit {
     private final LogSource source;
     private final TreeCheck tree;
-    private final Contents contents;
-    private final Findings findings;
+    private final ContentCheck contents;
+    private final AuditFindings findings;
     private volatile boolean broken;
 
-    Audit(LogSource source, TreeCheck tree, Contents contents, Findings findings) {
+    Audit(LogSource source, TreeCheck tree, ContentCheck contents, AuditFindings findings) {
         this.source = source;
         this.tree = tree;
         this.contents = contents;
@@ -44,7 +44,7 @@ final class Audit {
         try (Workers workers = Workers.onAllCores();
                 Progress progress =
                         terminal.progress("Auditing", source.checkpoint().size(), Progress.Unit.ENTRIES)) {
-            InOrder<HashedPage> pages = workers.inOrder(this::take);
+            OrderedResults<HashedPage> pages = workers.inOrder(this::take);
             try {
                 source.read(page -> {
                     page.leaves().forEach(copier);

@@ -12,7 +12,7 @@ import org.pitledger.proofs.VerifierKey;
 import org.pitledger.replay.keys.CheckpointFile;
 import org.pitledger.replay.keys.KeyFile;
 import org.pitledger.replay.keys.SmallFile;
-import org.pitledger.replay.ledger.Ledger;
+import org.pitledger.replay.ledger.LedgerClient;
 import org.pitledger.replay.ledger.LogFeed;
 import org.pitledger.replay.ledger.ServerOptions;
 import org.pitledger.replay.terminal.ExitStatus;
@@ -93,8 +93,8 @@ public final class AuditCommand implements ReplayCommand {
         List<CheckpointFile> kept = since.stream()
                 .map(name -> CheckpointFile.read(name, keys, terminal))
                 .toList();
-        try (Draft saved = save == null ? null : new Draft(save);
-                Draft exported = export == null ? null : new Draft(export)) {
+        try (PendingFile saved = save == null ? null : new PendingFile(save);
+                PendingFile exported = export == null ? null : new PendingFile(export)) {
             if (saved != null) {
                 saved.spare(Stream.concat(keyFiles(), Stream.of(file, export).filter(Objects::nonNull)));
             }
@@ -102,11 +102,11 @@ public final class AuditCommand implements ReplayCommand {
                 exported.spare(Stream.of(keyFiles(), since.stream(), Stream.ofNullable(checkpoint))
                         .flatMap(names -> names));
             }
-            var findings = new Findings();
-            Claims claims = server.isGiven() ? claimsOf(server.ledger(terminal), findings) : null;
+            var findings = new AuditFindings();
+            ServiceAnswers answers = server.isGiven() ? claimsOf(server.ledger(terminal), findings) : null;
             LogSource source = source(key, findings, terminal);
             ExitStatus status = new Audit(
-                            source, new TreeCheck(source, kept, key), new Contents(source, claims), findings)
+                            source, new TreeCheck(source, kept, key), new ContentCheck(source, answers), findings)
                     .run(terminal, exported == null ? entry -> {} : exported::writeLine);
             if (saved != null) {
                 saved.writeLine(source.note().stripTrailing().getBytes(UTF_8));
@@ -121,7 +121,7 @@ public final class AuditCommand implements ReplayCommand {
         return Stream.concat(Stream.of(keyFile), oldKeyFiles.stream());
     }
 
-    private LogSource source(VerifierKey key, Findings findings, Terminal terminal) {
+    private LogSource source(VerifierKey key, AuditFindings findings, Terminal terminal) {
         if (file == null || checkpoint == null) {
             return new ServedLog(server.ledger(terminal), key, Clock.systemUTC().instant(), findings);
         }
@@ -130,10 +130,10 @@ public final class AuditCommand implements ReplayCommand {
     }
 
     /** A service whose reports are broken may have a broken log too, so the audit goes on without them. */
-    private static @Nullable Claims claimsOf(Ledger ledger, Findings findings) {
+    private static @Nullable ServiceAnswers claimsOf(LedgerClient ledger, AuditFindings findings) {
         long size = new LogFeed(ledger).size();
         try {
-            return Claims.of(ledger, size);
+            return ServiceAnswers.of(ledger, size);
         } catch (Failure failure) {
             findings.obstructed(failure);
             return null;

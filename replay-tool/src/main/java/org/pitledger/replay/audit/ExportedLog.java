@@ -12,7 +12,7 @@ import org.pitledger.proofs.Frontier;
 import org.pitledger.replay.keys.CheckpointFile;
 import org.pitledger.replay.ledger.LogFeed;
 import org.pitledger.replay.rounds.EventFile;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.schemas.events.AccountingFact.DaySigned;
 import org.pitledger.schemas.events.CorrectionFact;
@@ -30,7 +30,7 @@ final class ExportedLog implements LogSource {
     private final CheckpointFile signed;
     private final LogOutline outline;
 
-    ExportedLog(EventFile file, CheckpointFile signed, Findings findings) {
+    ExportedLog(EventFile file, CheckpointFile signed, AuditFindings findings) {
         if (!file.canBeReadTwice()) {
             throw Failure.of(file.name() + ": an export is read twice; save it as a file first");
         }
@@ -56,9 +56,9 @@ final class ExportedLog implements LogSource {
                     "%s goes on past the %s entries that %s signs, with %s more; give the checkpoint of its whole length"
                             .formatted(
                                     file.name(),
-                                    Counts.of(signed.checkpoint().size()),
+                                    CountText.of(signed.checkpoint().size()),
                                     signed.name(),
-                                    Counts.of(entries - signed.checkpoint().size()))));
+                                    CountText.of(entries - signed.checkpoint().size()))));
         }
         findings.note("An export has no reports or verdicts of the service's, so none were compared.");
     }

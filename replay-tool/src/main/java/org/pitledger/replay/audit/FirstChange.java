@@ -8,7 +8,7 @@ import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.Frontier;
 import org.pitledger.proofs.Hash;
 import org.pitledger.proofs.ProofException;
-import org.pitledger.replay.ledger.Ledger;
+import org.pitledger.replay.ledger.LedgerClient;
 import org.pitledger.replay.ledger.LogFeed;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.LogLine;
@@ -19,10 +19,10 @@ import tools.jackson.databind.JsonNode;
  * from the same database as the change, so an entry is blamed only where one shows that another was signed in its place.
  */
 final class FirstChange {
-    private final Ledger ledger;
+    private final LedgerClient ledger;
     private final Checkpoint checkpoint;
 
-    FirstChange(Ledger ledger, Checkpoint checkpoint) {
+    FirstChange(LedgerClient ledger, Checkpoint checkpoint) {
         this.ledger = ledger;
         this.checkpoint = checkpoint;
     }
@@ -82,7 +82,7 @@ final class FirstChange {
     private List<Hash> proofFrom(long size) {
         String route = "/log/consistency?from=" + size + "&to=" + checkpoint.size();
         try {
-            return Served.read(ledger, route, JsonNode.class)
+            return ServedJson.read(ledger, route, JsonNode.class)
                     .path("proof")
                     .valueStream()
                     .map(hash -> Hash.fromBase64(hash.asString("")))

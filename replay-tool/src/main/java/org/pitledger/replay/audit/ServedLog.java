@@ -14,7 +14,7 @@ import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.Frontier;
 import org.pitledger.proofs.ProofException;
 import org.pitledger.proofs.VerifierKey;
-import org.pitledger.replay.ledger.Ledger;
+import org.pitledger.replay.ledger.LedgerClient;
 import org.pitledger.replay.ledger.LogFeed;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.schemas.events.LogOutline;
@@ -23,7 +23,7 @@ import org.pitledger.schemas.events.LogOutline;
 final class ServedLog implements LogSource {
     private static final String CHECKPOINT = "/log/checkpoint";
 
-    private final Ledger ledger;
+    private final LedgerClient ledger;
     private final LogFeed feed;
     private final Instant start;
     private final String note;
@@ -31,7 +31,7 @@ final class ServedLog implements LogSource {
     private final LogOutline outline;
 
     /** Asks in an order in which each answer covers the one before, however busy the floor is. */
-    ServedLog(Ledger ledger, VerifierKey key, Instant now, Findings findings) {
+    ServedLog(LedgerClient ledger, VerifierKey key, Instant now, AuditFindings findings) {
         this.ledger = ledger;
         this.feed = new LogFeed(ledger);
         this.start = now;
@@ -42,7 +42,7 @@ final class ServedLog implements LogSource {
         } catch (ProofException e) {
             throw Failure.ofProof("The audit FAILS at the ledger's newest checkpoint: " + e.getMessage() + ".");
         }
-        this.outline = Served.read(ledger, "/log/outline", LogOutline.class);
+        this.outline = ServedJson.read(ledger, "/log/outline", LogOutline.class);
         if (held > checkpoint.size()) {
             findings.fault(("Entry %d is in the log, but the ledger did not sign it: it was added behind its back, or"
                             + " just as it halted.")

@@ -15,20 +15,20 @@ import java.util.function.Function;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.Reports;
-import org.pitledger.replay.ledger.Ledger;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.ledger.LedgerClient;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.schemas.json.Json;
 import tools.jackson.databind.JsonNode;
 
 /** The service's reports, each kept with the way to work it out again. */
 final class ServedReports {
-    private final Ledger ledger;
-    private final Findings findings;
+    private final LedgerClient ledger;
+    private final AuditFindings findings;
     private final List<Claim> claims = new ArrayList<>();
     private long agreed;
 
     /** Takes the tables and dealers whose share to ask for, since money moved between two changes no total. */
-    ServedReports(Ledger ledger, Set<String> tables, Set<String> dealers, Findings findings) {
+    ServedReports(LedgerClient ledger, Set<String> tables, Set<String> dealers, AuditFindings findings) {
         this.ledger = ledger;
         this.findings = findings;
         Set<LocalDate> days = new TreeSet<>();
@@ -59,10 +59,10 @@ final class ServedReports {
     void compare(long size, Reports derived) {
         for (Claim claim : claims) {
             if (claim.asOf() == size) {
-                Difference.between(claim.method().apply(derived), Json.MAPPER.readTree(claim.body()))
+                AnswerDifference.between(claim.method().apply(derived), Json.MAPPER.readTree(claim.body()))
                         .ifPresentOrElse(
                                 difference -> findings.fault("The report %s, as of %s entries, is wrong: %s."
-                                        .formatted(claim.name(), Counts.of(size), difference)),
+                                        .formatted(claim.name(), CountText.of(size), difference)),
                                 () -> agreed++);
             }
         }
@@ -70,7 +70,7 @@ final class ServedReports {
 
     void finish() {
         findings.confirm("The service's sums agree in %s of the %s reports asked for."
-                .formatted(Counts.of(agreed), Counts.of(claims.size())));
+                .formatted(CountText.of(agreed), CountText.of(claims.size())));
     }
 
     private JsonNode fetch(Report<?> report, String query, Scope scope) {
@@ -78,7 +78,7 @@ final class ServedReports {
     }
 
     private JsonNode fetch(String name, Function<Reports, Object> method) {
-        JsonNode answer = Served.read(ledger, "/reports/" + name, JsonNode.class);
+        JsonNode answer = ServedJson.read(ledger, "/reports/" + name, JsonNode.class);
         if (!answer.path("asOf").canConvertToLong()) {
             throw ledger.failure("does not say what size of the log its report " + name + " is as of");
         }

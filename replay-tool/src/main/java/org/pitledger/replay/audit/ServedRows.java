@@ -18,19 +18,19 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.RoundSummary;
-import org.pitledger.replay.ledger.Ledger;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.ledger.LedgerClient;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.schemas.json.Json;
 
 /**
  * The service's row for each round, kept as a digest. Each page of its search is exact for one stretch of the search's
  * order and one size of the log, and is held to just that, so a busy floor raises no alarm.
  */
-final class ServedRows implements Rows {
+final class ServedRows implements RowSink {
     private static final String FIRST_PAGE = "/rounds?limit=1000";
 
-    private final Ledger ledger;
-    private final Findings findings;
+    private final LedgerClient ledger;
+    private final AuditFindings findings;
     private final List<Page> pages = new ArrayList<>();
     private final NavigableMap<Place, Page> byLastPlace = new TreeMap<>(Place.ORDER);
     private final Set<String> tables = new TreeSet<>();
@@ -42,7 +42,7 @@ final class ServedRows implements Rows {
     private long agreed;
     private long live;
 
-    ServedRows(Ledger ledger, Findings findings) {
+    ServedRows(LedgerClient ledger, AuditFindings findings) {
         this.ledger = ledger;
         this.findings = findings;
         String route = FIRST_PAGE;
@@ -89,15 +89,15 @@ final class ServedRows implements Rows {
                             "The service lists round %s, but the log has no such round at that day and time."
                                     .formatted(round)));
         }
-        findings.confirm("The service's verdicts agree for " + Counts.of(agreed, "round") + ".");
+        findings.confirm("The service's verdicts agree for " + CountText.of(agreed, "round") + ".");
         if (live > 0) {
-            findings.note(
-                    "Without their live cards, the rows of " + Counts.of(live, "open round") + " were not compared.");
+            findings.note("Without their live cards, the rows of " + CountText.of(live, "open round")
+                    + " were not compared.");
         }
     }
 
     private @Nullable String fetch(String route) {
-        Listed listed = Served.read(ledger, route, Listed.class);
+        Listed listed = ServedJson.read(ledger, route, Listed.class);
         var page = new Page(route, listed.asOf(), new HashMap<>());
         pages.add(page);
         for (RoundSummary row : listed.rows()) {
@@ -141,10 +141,10 @@ final class ServedRows implements Rows {
     }
 
     private String difference(RoundSummary row, Page page) {
-        return Served.read(ledger, page.route(), Listed.class).rows().stream()
+        return ServedJson.read(ledger, page.route(), Listed.class).rows().stream()
                 .filter(served -> served.round().equals(row.round()))
                 .findFirst()
-                .flatMap(served -> Difference.between(row, Difference.asJson(served)))
+                .flatMap(served -> AnswerDifference.between(row, AnswerDifference.asJson(served)))
                 .orElseGet(() -> "the log gives " + Json.MAPPER.writeValueAsString(row));
     }
 

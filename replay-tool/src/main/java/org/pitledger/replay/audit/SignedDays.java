@@ -3,7 +3,7 @@ package org.pitledger.replay.audit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.schemas.events.AccountingFact.DaySigned;
 import org.pitledger.schemas.events.AccountingFact.DayTotals;
 import org.pitledger.schemas.events.Entry;
@@ -13,18 +13,18 @@ import org.pitledger.schemas.events.LogOutline.SignedDay;
 /** Holds the totals that each sign-off pinned against those that its size of the log gives. */
 final class SignedDays {
     private final Map<SignedDay, DayTotals> derived = new HashMap<>();
-    private final Findings findings;
+    private final AuditFindings findings;
     private long agreed;
 
-    SignedDays(Findings findings) {
+    SignedDays(AuditFindings findings) {
         this.findings = findings;
     }
 
-    void schedule(List<SignedDay> signings, Agenda agenda, Recount recount) {
+    void schedule(List<SignedDay> signings, ScheduledChecks scheduled, Recalculation recalculation) {
         for (SignedDay signing : signings) {
-            agenda.at(
+            scheduled.at(
                     signing.logSize(),
-                    () -> derived.put(signing, recount.reports().dayTotals(signing.day())));
+                    () -> derived.put(signing, recalculation.reports().dayTotals(signing.day())));
         }
     }
 
@@ -36,7 +36,7 @@ final class SignedDays {
                 findings.fault(what + "is as of a later entry, or was left out of the ledger's outline.");
                 return;
             }
-            Difference.between(totals, Difference.asJson(signed.totals()))
+            AnswerDifference.between(totals, AnswerDifference.asJson(signed.totals()))
                     .ifPresentOrElse(
                             difference -> findings.fault(what + "pinned a wrong total: " + difference + "."),
                             () -> agreed++);
@@ -45,7 +45,7 @@ final class SignedDays {
 
     void finish() {
         if (agreed > 0) {
-            findings.confirm("The pinned totals agree in " + Counts.of(agreed, "sign-off") + ".");
+            findings.confirm("The pinned totals agree in " + CountText.of(agreed, "sign-off") + ".");
         }
     }
 }

@@ -8,7 +8,7 @@ import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.Frontier;
 import org.pitledger.proofs.VerifierKey;
 import org.pitledger.replay.keys.CheckpointFile;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.LogFact;
@@ -17,43 +17,43 @@ import org.pitledger.schemas.events.LogFact;
 final class TreeCheck {
     private final LogSource source;
     private final List<CheckpointFile> kept;
-    private final Breaks breaks;
+    private final LogIncidents incidents;
     private final Frontier tree = Frontier.empty();
     private final List<Frontier> pageStarts = new ArrayList<>();
-    private final Agenda agenda = new Agenda();
+    private final ScheduledChecks scheduled = new ScheduledChecks();
     private final Set<CheckpointFile> matched = new HashSet<>();
 
     TreeCheck(LogSource source, List<CheckpointFile> kept, VerifierKey key) {
         this.source = source;
         this.kept = kept;
-        this.breaks = new Breaks(key);
+        this.incidents = new LogIncidents(key);
         for (CheckpointFile file : kept) {
-            agenda.at(file.checkpoint().size(), () -> {
+            scheduled.at(file.checkpoint().size(), () -> {
                 if (tree.root().equals(file.checkpoint().root())) {
                     matched.add(file);
                 }
             });
         }
-        agenda.reach(0);
+        scheduled.reach(0);
     }
 
     void take(HashedPage page) {
         pageStarts.add(Frontier.restore(tree.size(), tree.hashes()));
         for (int i = 0; i < page.leaves().size(); i++) {
             if (page.lines().get(i) instanceof Entry entry && entry.event().fact() instanceof LogFact) {
-                breaks.take(entry, tree.root());
+                incidents.take(entry, tree.root());
             }
             tree.append(page.leaves().get(i));
-            agenda.reach(tree.size());
+            scheduled.reach(tree.size());
         }
     }
 
     /** Whether the entries are those that the newest checkpoint signs. Nothing else about them matters if not. */
-    boolean finish(Findings findings) {
+    boolean finish(AuditFindings findings) {
         Checkpoint newest = source.checkpoint();
         if (tree.size() < newest.size()) {
             findings.fault("Entry %d and all after it are missing: the log ends there, but %s entries were signed."
-                    .formatted(tree.size(), Counts.of(newest.size())));
+                    .formatted(tree.size(), CountText.of(newest.size())));
             return false;
         }
         if (!tree.root().equals(newest.root())) {
@@ -62,35 +62,36 @@ final class TreeCheck {
             return false;
         }
         findings.confirm("All %s entries of %s match its signed checkpoint."
-                .formatted(Counts.of(newest.size()), newest.origin()));
+                .formatted(CountText.of(newest.size()), newest.origin()));
         kept.forEach(file -> judge(file, findings));
         if (kept.isEmpty()) {
             findings.note("Whoever has the signing key could have rewritten all of it. Keep a checkpoint with --save,"
                     + " and give it to the next audit with --since.");
         }
-        breaks.finish(newest, matchedSize(), findings);
+        incidents.finish(newest, matchedSize(), findings);
         return true;
     }
 
-    private void judge(CheckpointFile file, Findings findings) {
+    private void judge(CheckpointFile file, AuditFindings findings) {
         long size = file.checkpoint().size();
         if (matched.contains(file)) {
-            findings.confirm("The log has only grown since %s, of %s entries.".formatted(file.name(), Counts.of(size)));
+            findings.confirm(
+                    "The log has only grown since %s, of %s entries.".formatted(file.name(), CountText.of(size)));
             return;
         }
         String fault = size > tree.size()
                 ? "History was cut short: %s signs %s entries, and the log has only %s."
-                        .formatted(file.name(), Counts.of(size), Counts.of(tree.size()))
+                        .formatted(file.name(), CountText.of(size), CountText.of(tree.size()))
                 : "History was rewritten and signed again: the log does not begin with the %s entries that %s signs. %s"
-                        .formatted(Counts.of(size), file.name(), among(size));
-        if (breaks.mayExplain(file.checkpoint())) {
+                        .formatted(CountText.of(size), file.name(), among(size));
+        if (incidents.mayExplain(file.checkpoint())) {
             findings.admitted(fault);
         } else {
             findings.fault(fault);
         }
     }
 
-    private String place(Findings findings) {
+    private String place(AuditFindings findings) {
         try {
             return source.firstChanged(pageStarts).orElseGet(() -> among(tree.size()));
         } catch (Failure noProof) {

@@ -3,12 +3,12 @@ package org.pitledger.replay.importing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pitledger.replay.ledger.Ledger;
+import org.pitledger.replay.ledger.LedgerClient;
 import org.pitledger.replay.ledger.ServerOptions;
 import org.pitledger.replay.rounds.EventFile;
 import org.pitledger.replay.rounds.Spool;
 import org.pitledger.replay.rounds.Workers;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.replay.terminal.ExitStatus;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.replay.terminal.Progress;
@@ -59,7 +59,7 @@ public final class ImportCommand implements ReplayCommand {
 
     @Override
     public ExitStatus run(Terminal terminal) {
-        Ledger ledger = server.ledger(terminal);
+        LedgerClient ledger = server.ledger(terminal);
         var sheetDelivery = new SheetDelivery(ledger, spellings, terminal);
         List<EventFile> given = EventFile.all(names, terminal);
         try (var spool = new Spool();
@@ -76,7 +76,7 @@ public final class ImportCommand implements ReplayCommand {
                 return ExitStatus.FINE;
             }
             if (!events.isEmpty()) {
-                send(events, new Delivery(ledger), workers, terminal);
+                send(events, new EventDelivery(ledger), workers, terminal);
             }
             sheets.forEach(sheet -> terminal.print(sheetDelivery.send(sheet)));
         }
@@ -93,7 +93,7 @@ public final class ImportCommand implements ReplayCommand {
     }
 
     private static void check(List<EventFile> files, Workers workers, Terminal terminal) {
-        var check = new Check();
+        var check = new ImportCheck();
         try (Progress progress = terminal.progress("Checking", EventFile.sizeOf(files), Progress.Unit.BYTES)) {
             files.forEach(file -> file.readInto(check, workers, progress));
         } catch (Failure failure) {
@@ -101,12 +101,12 @@ public final class ImportCommand implements ReplayCommand {
             throw Failure.of("Nothing was sent.");
         }
         if (check.ledgersOwn() > 0) {
-            terminal.tell("Leaving out " + Counts.of(check.ledgersOwn(), "event")
+            terminal.tell("Leaving out " + CountText.of(check.ledgersOwn(), "event")
                     + " that only a ledger itself records, such as settings and corrections.");
         }
     }
 
-    private static void send(List<EventFile> files, Delivery delivery, Workers workers, Terminal terminal) {
+    private static void send(List<EventFile> files, EventDelivery delivery, Workers workers, Terminal terminal) {
         try (Progress progress = terminal.progress("Sending", EventFile.sizeOf(files), Progress.Unit.BYTES)) {
             files.forEach(file -> file.readInto(delivery.from(file), workers, progress));
             delivery.flush();

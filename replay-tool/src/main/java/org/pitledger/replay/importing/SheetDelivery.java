@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitledger.replay.ledger.Answer;
-import org.pitledger.replay.ledger.Ledger;
+import org.pitledger.replay.ledger.LedgerClient;
 import org.pitledger.replay.rounds.EventFile;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.replay.terminal.Terminal;
 import org.pitledger.rules.Dollars;
@@ -29,11 +29,11 @@ final class SheetDelivery {
     private static final int HEAD_BYTES = 16 * 1024;
     private static final String ROW = "%-28s %-18s %12s %12s %12s %12s %12s %12s%s\n";
 
-    private final Ledger ledger;
+    private final LedgerClient ledger;
     private final String spellings;
     private final Terminal terminal;
 
-    SheetDelivery(Ledger ledger, SheetOptions options, Terminal terminal) {
+    SheetDelivery(LedgerClient ledger, SheetOptions options, Terminal terminal) {
         this.ledger = ledger;
         this.spellings = options.query();
         this.terminal = terminal;
@@ -97,8 +97,8 @@ final class SheetDelivery {
         String summary = "%s: %s, %s of them new, with a drop of %s and a counted win of %s."
                 .formatted(
                         file.name(),
-                        Counts.of(receipt.path("shifts").asLong(), "shift"),
-                        Counts.of(receipt.path("newShifts").asLong()),
+                        CountText.of(receipt.path("shifts").asLong(), "shift"),
+                        CountText.of(receipt.path("newShifts").asLong()),
                         dollars(receipt, "drop"),
                         dollars(receipt, "countedWin"));
         return Stream.concat(

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.pitledger.replay.rounds.EventFile;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.replay.terminal.Terminal;
 import org.pitledger.schemas.events.Refusal;
@@ -22,7 +22,7 @@ public final class SmallFile {
             byte[] bytes = in.readNBytes(mostBytes + 1);
             if (bytes.length > mostBytes) {
                 throw Failure.of("%s: this is too long for %s, which has at most %s"
-                        .formatted(file.name(), kind, Counts.of(mostBytes, "byte")));
+                        .formatted(file.name(), kind, CountText.of(mostBytes, "byte")));
             }
             String text = new String(bytes, UTF_8).replaceFirst("^\uFEFF", "");
             if (text.isBlank()) {

@@ -13,9 +13,9 @@ import org.pitledger.schemas.json.EntryReader;
 public final class LogFeed {
     private static final int PAGE = 4_000;
 
-    private final Ledger ledger;
+    private final LedgerClient ledger;
 
-    public LogFeed(Ledger ledger) {
+    public LogFeed(LedgerClient ledger) {
         this.ledger = ledger;
     }
 

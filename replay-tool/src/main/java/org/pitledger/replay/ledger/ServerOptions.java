@@ -13,7 +13,7 @@ public final class ServerOptions {
             names = "--server",
             paramLabel = "URL",
             description = "A running ledger, as in http://127.0.0.1:8080. Its token is read from "
-                    + Ledger.TOKEN_VARIABLE + ".")
+                    + LedgerClient.TOKEN_VARIABLE + ".")
     @Nullable
     String url;
 
@@ -27,13 +27,13 @@ public final class ServerOptions {
         return url != null;
     }
 
-    public Ledger ledger(Terminal terminal) {
+    public LedgerClient ledger(Terminal terminal) {
         if (url == null) {
             throw Failure.of("--server is missing; give the ledger's address, as in --server http://127.0.0.1:8080");
         }
         if (retrySeconds < 0) {
             throw Failure.of("--retry-for takes 0 or more seconds, not " + retrySeconds);
         }
-        return new Ledger(Address.parse(url), Duration.ofSeconds(retrySeconds), terminal);
+        return new LedgerClient(LedgerAddress.parse(url), Duration.ofSeconds(retrySeconds), terminal);
     }
 }

@@ -74,13 +74,13 @@ public final class MathCommand implements ReplayCommand {
 
     @Override
     public ExitStatus run(Terminal terminal) {
-        Choice choice = Choice.of(game, wager, paytable);
-        Pays tried = pays == null ? null : Pays.read(pays, choice);
+        OddsSelection selection = OddsSelection.of(game, wager, paytable);
+        ProposedOdds tried = pays == null ? null : ProposedOdds.read(pays, selection);
         if (saveTo != null && !recompute) {
             throw Failure.of("--save writes the counts that --recompute makes; give both.");
         }
-        ExactOdds exact = recompute ? recompute(choice.games(), terminal) : ExactOdds.shipped();
-        List<WagerOdds> chosen = choice.among(exact);
+        ExactOdds exact = recompute ? recompute(selection.games(), terminal) : ExactOdds.shipped();
+        List<WagerOdds> chosen = selection.among(exact);
         List<WagerOdds> shown = tried == null ? chosen : List.of(tried.on(chosen));
         terminal.print(format == Format.JSON ? OddsJson.of(shown) : OddsText.of(shown, wager != null));
         if (!recompute) {

@@ -22,7 +22,7 @@ final class OddsJson {
                 .createObjectNode()
                 .put("game", odds.game().id())
                 .put("wager", odds.wagerId())
-                .put("paytable", Pays.paytable(odds))
+                .put("paytable", ProposedOdds.paytable(odds))
                 .put("houseEdgePercent", odds.houseEdgePercent())
                 .put("printedPercent", odds.printedPercent().orElse(null))
                 .put("differsFromPrinted", odds.differsFromPrinted())

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.odds.MainOdds;
 import org.pitledger.rules.odds.PlayingStyle;
@@ -41,11 +41,11 @@ final class OddsText {
     }
 
     private static String summary(List<WagerOdds> ofGame) {
-        var table = new Columns("<<>>>><", "Wager", "Paytable", "Counted", "Printed", "Hit rate", "Std dev", "");
+        var table = new TextColumns("<<>>>><", "Wager", "Paytable", "Counted", "Printed", "Hit rate", "Std dev", "");
         for (WagerOdds odds : ofGame) {
             table.add(
                     odds.wagerId(),
-                    Objects.requireNonNullElse(Pays.paytable(odds), "-"),
+                    Objects.requireNonNullElse(ProposedOdds.paytable(odds), "-"),
                     percent(odds.net().houseEdge(), 4),
                     odds.printedPercent().map(printed -> printed + "%").orElse("-"),
                     percent(odds.net().hitRate(), 2),
@@ -66,45 +66,45 @@ final class OddsText {
     }
 
     private static String lines(SideOdds odds) {
-        var table = new Columns("<>>>>", "Line", "Pays", "Ways", "Probability", "Return");
+        var table = new TextColumns("<>>>>", "Line", "Pays", "Ways", "Probability", "Return");
         for (SideOdds.Line line : odds.lines()) {
             table.add(
                     line.label(),
                     line.pays().toString(),
-                    Counts.of(line.ways()),
+                    CountText.of(line.ways()),
                     percent(line.probability(), 6),
                     percent(line.playerReturn(), 4));
         }
         double losing = (double) odds.losingWays() / odds.deals();
-        table.add("anything else", "loses", Counts.of(odds.losingWays()), percent(losing, 6), percent(-losing, 4));
+        table.add("anything else", "loses", CountText.of(odds.losingWays()), percent(losing, 6), percent(-losing, 4));
         table.add(
                 "all",
                 "",
-                Counts.of(odds.deals()),
+                CountText.of(odds.deals()),
                 percent(1, 6),
                 percent(-odds.net().houseEdge(), 4));
         return title(odds) + ", by " + odds.wager().goesBy() + "\n" + table;
     }
 
     private static String shares(MainOdds odds) {
-        var table = new Columns("<>>", "Wager", "Average stake", "Share of the edge");
+        var table = new TextColumns("<>>", "Wager", "Average stake", "Share of the edge");
         double staked = 0;
         for (MainOdds.Share share : odds.shares()) {
             table.add(share.wager().id(), decimal(share.averageStake(), 4), percent(share.houseEdge(), 4));
             staked += share.averageStake();
         }
         table.add("all", decimal(staked, 4), percent(odds.net().houseEdge(), 4));
-        var styles = new Columns("<>>", "Under", "House edge", "Fold rate");
+        var styles = new TextColumns("<>>", "Under", "House edge", "Fold rate");
         for (PlayingStyle style : odds.styles()) {
             MainOdds played = odds.under(style);
             styles.add(style.words(), percent(played.net().houseEdge(), 4), percent(played.foldRate(), 2));
         }
-        return title(odds) + ", for an Ante of 1, over " + Counts.of(odds.deals(), "deal") + "\n" + table + "\n"
+        return title(odds) + ", for an Ante of 1, over " + CountText.of(odds.deals(), "deal") + "\n" + table + "\n"
                 + styles;
     }
 
     private static String title(WagerOdds odds) {
-        String paytable = Pays.paytable(odds);
+        String paytable = ProposedOdds.paytable(odds);
         return odds.name() + (paytable == null ? "" : ", paytable " + paytable);
     }
 

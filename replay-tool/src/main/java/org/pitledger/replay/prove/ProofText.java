@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.pitledger.books.History;
 import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.VerifierKey;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.json.Wording;
 
@@ -20,10 +20,10 @@ final class ProofText {
         List<String> lines = new ArrayList<>();
         lines.add("Proven: the %s entries of round %s are in the log %s, signed at %s entries."
                 .formatted(
-                        Counts.of(history.entries().size() + round.withheld()),
+                        CountText.of(history.entries().size() + round.withheld()),
                         history.stream(),
                         checkpoint.origin(),
-                        Counts.of(checkpoint.size())));
+                        CountText.of(checkpoint.size())));
         lines.add("The ledger recorded them from %s to %s."
                 .formatted(
                         history.entries().get(0).recordedAt(),
@@ -34,7 +34,7 @@ final class ProofText {
                         : "The round is whole so far, and the ledger vouches that it had not ended.");
         if (round.withheld() > 0) {
             lines.add("The cards of %s are still secret, so the file has only hashes of them. Fetch it again later."
-                    .formatted(Counts.of(round.withheld(), "event")));
+                    .formatted(CountText.of(round.withheld(), "event")));
         }
         if (!checkpoint.origin().equals(key.name())) {
             lines.add("This log was restored after a loss; replay audit tells of it.");

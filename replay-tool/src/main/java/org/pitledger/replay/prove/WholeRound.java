@@ -6,7 +6,7 @@ import java.util.List;
 import org.pitledger.books.History;
 import org.pitledger.books.LiveCards;
 import org.pitledger.proofs.ProofException;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.Entry;
@@ -61,7 +61,7 @@ final class WholeRound {
     History history() {
         var history = new History(entries);
         if (withheld > 0 && LiveCards.isPlayOver(history.originalEvents())) {
-            throw new ProofException("the file withholds " + Counts.of(withheld, "event")
+            throw new ProofException("the file withholds " + CountText.of(withheld, "event")
                     + ", though play is over and no card is secret any more");
         }
         if (withheld == 0 && !history.faults().isEmpty()) {

@@ -65,7 +65,7 @@ public final class EventFile {
     public void readInto(EventSink sink, Workers workers, Progress progress) {
         try (InputStream in = new Counted(open(), progress)) {
             EventSource source = EventSource.open(in);
-            InOrder<ReadEvents> blocks = workers.inOrder(events -> events.passTo(sink));
+            OrderedResults<ReadEvents> blocks = workers.inOrder(events -> events.passTo(sink));
             try {
                 for (EventBlock block = source.nextBlock(); block != null; block = source.nextBlock()) {
                     blocks.submit(block::read);

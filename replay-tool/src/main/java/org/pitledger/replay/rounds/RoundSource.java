@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Comparator;
 import java.util.List;
 import org.pitledger.replay.ledger.Answer;
-import org.pitledger.replay.ledger.Ledger;
+import org.pitledger.replay.ledger.LedgerClient;
 import org.pitledger.replay.ledger.LogFeed;
 import org.pitledger.replay.ledger.ServerOptions;
 import org.pitledger.replay.terminal.Failure;
@@ -33,13 +33,13 @@ public sealed interface RoundSource {
     }
 
     /** Gives the rounds at least the events of those selected. */
-    void read(Selection selection, Rounds rounds, Workers workers);
+    void read(Selection selection, RoundAssembler rounds, Workers workers);
 
     /** Files, in which a stream may go on from one to the next. */
     record Saved(List<EventFile> files, Terminal terminal) implements RoundSource {
         @Override
-        public void read(Selection selection, Rounds rounds, Workers workers) {
-            try (var preview = new Preview(workers, terminal)) {
+        public void read(Selection selection, RoundAssembler rounds, Workers workers) {
+            try (var preview = new CorrectionScan(workers, terminal)) {
                 List<EventFile> ready = files.stream().map(preview::of).toList();
                 rounds.expectCorrectionsTo(preview.corrected());
                 try (Progress progress = terminal.progress("Replaying", EventFile.sizeOf(ready), Progress.Unit.BYTES)) {
@@ -50,11 +50,11 @@ public sealed interface RoundSource {
     }
 
     /** A ledger, of which only the events are believed. */
-    record Served(Ledger ledger, Terminal terminal) implements RoundSource {
+    record Served(LedgerClient ledger, Terminal terminal) implements RoundSource {
         private static final String OUTLINE = "/log/outline";
 
         @Override
-        public void read(Selection selection, Rounds rounds, Workers workers) {
+        public void read(Selection selection, RoundAssembler rounds, Workers workers) {
             // A round's gaming day depends on the settings, which only the log holds.
             if (selection.round() == null || selection.goesByDay()) {
                 readLog(rounds, workers);
@@ -63,7 +63,7 @@ public sealed interface RoundSource {
             }
         }
 
-        private void readRound(String round, Rounds rounds) {
+        private void readRound(String round, RoundAssembler rounds) {
             String route = "/rounds/" + round;
             Answer answer = ledger.get(route);
             try {
@@ -80,7 +80,7 @@ public sealed interface RoundSource {
         }
 
         /** The round's own answer is already restated, so the tool takes the entries and restates it for itself. */
-        private void readEvidence(String round, Rounds rounds) {
+        private void readEvidence(String round, RoundAssembler rounds) {
             String route = "/rounds/" + round + "/evidence";
             Answer answer = ledger.get(route);
             rounds.expectCorrectionsTo(List.of(round));
@@ -90,14 +90,14 @@ public sealed interface RoundSource {
                     .forEach(line -> pass(line, rounds));
         }
 
-        private void readLog(Rounds rounds, Workers workers) {
+        private void readLog(RoundAssembler rounds, Workers workers) {
             var feed = new LogFeed(ledger);
             long size = feed.size();
             Answer outline = ledger.get(OUTLINE);
             rounds.expectCorrectionsTo(
                     outline.texts("corrected").orElseThrow(() -> ledger.notALedger(OUTLINE, outline)));
             try (Progress progress = terminal.progress("Replaying", size, Progress.Unit.ENTRIES)) {
-                InOrder<List<LogLine>> pages = workers.inOrder(lines -> {
+                OrderedResults<List<LogLine>> pages = workers.inOrder(lines -> {
                     lines.forEach(line -> pass(line, rounds));
                     progress.advance(lines.size());
                 });
@@ -109,7 +109,7 @@ public sealed interface RoundSource {
             }
         }
 
-        private static void pass(LogLine line, Rounds rounds) {
+        private static void pass(LogLine line, RoundAssembler rounds) {
             try {
                 if (line instanceof Entry entry) {
                     rounds.take(entry, line.index());

@@ -28,13 +28,13 @@ public final class Workers implements AutoCloseable {
     }
 
     /** A queue of work whose results go to the taker. */
-    public <T> InOrder<T> inOrder(Consumer<T> taker) {
-        return new InOrder<>(taker, waiting::addLast, waiting::poll, backlog());
+    public <T> OrderedResults<T> inOrder(Consumer<T> taker) {
+        return new OrderedResults<>(taker, waiting::addLast, waiting::poll, backlog());
     }
 
     /** As {@link #inOrder}, for work that another queue's taker gives. It goes first, while its data is still in cache. */
-    public <T> InOrder<T> followingOn(Consumer<T> taker) {
-        return new InOrder<>(taker, waiting::addFirst, waiting::poll, backlog());
+    public <T> OrderedResults<T> followingOn(Consumer<T> taker) {
+        return new OrderedResults<>(taker, waiting::addFirst, waiting::poll, backlog());
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pitledger.books.History;
 import org.pitledger.replay.ledger.ServerOptions;
+import org.pitledger.replay.rounds.RoundAssembler;
 import org.pitledger.replay.rounds.RoundSource;
-import org.pitledger.replay.rounds.Rounds;
 import org.pitledger.replay.rounds.Selection;
 import org.pitledger.replay.rounds.Workers;
 import org.pitledger.replay.terminal.ExitStatus;
@@ -53,8 +53,8 @@ public final class ShowCommand implements ReplayCommand {
         var selection = Selection.ofRound(round);
         RoundSource source = RoundSource.of(files, "--file FILE", server, terminal);
         List<Told> found = new ArrayList<>();
-        var rounds =
-                new Rounds(selection, events -> found.add(Told.of(events)), history -> found.add(Told.of(history)));
+        var rounds = new RoundAssembler(
+                selection, events -> found.add(Told.of(events)), history -> found.add(Told.of(history)));
         try (Workers workers = Workers.onAllCores()) {
             source.read(selection, rounds, workers);
         }
@@ -70,7 +70,7 @@ public final class ShowCommand implements ReplayCommand {
     private record Told(String story, Verdict verdict) {
         static Told of(List<Event> events) {
             ReplayedRound round = ReplayedRound.of(events);
-            return new Told(Story.of(round), round.verdict());
+            return new Told(RoundStory.of(round), round.verdict());
         }
 
         static Told of(History corrected) {

@@ -91,7 +91,7 @@ public final class SimulateCommand implements ReplayCommand {
         if (rounds != null && days != null) {
             throw Failure.of("Give --rounds or --days, not both.");
         }
-        var faults = new Faults();
+        var faults = new FaultOptions();
         Iterator<Event> events = events(faults);
         if (faultsFile != null) {
             // Found out now, and not after the work.
@@ -104,11 +104,11 @@ public final class SimulateCommand implements ReplayCommand {
         return ExitStatus.FINE;
     }
 
-    private Iterator<Event> events(Faults faults) {
+    private Iterator<Event> events(FaultOptions faults) {
         try {
             Floor floor = Floor.seeded(seed)
                     .withShifts(!noShifts)
-                    .planting(Faults.toPlant(planted, days != null && !noShifts));
+                    .planting(FaultOptions.toPlant(planted, days != null && !noShifts));
             floor = from == null ? floor : floor.startingOn(from);
             floor = tables == null ? floor : floor.withTables(tables);
             floor = errorRate == null ? floor : floor.withErrorRate(errorRate);

@@ -37,7 +37,7 @@ final class VerdictRows {
                     wager.stakeCents(),
                     wager.recordedNetCents(),
                     wager.owedNetCents(),
-                    wager.owedNetCents() == null ? null : Totals.excessCents(wager),
+                    wager.owedNetCents() == null ? null : VerdictCounts.excessCents(wager),
                     findings(verdict),
                     wager.why(),
                     originalVerdict(round));

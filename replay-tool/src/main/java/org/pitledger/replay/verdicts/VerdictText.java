@@ -91,7 +91,7 @@ public final class VerdictText {
         if (owed == null) {
             return recorded + ", owed unknown";
         }
-        long excess = Totals.excessCents(wager);
+        long excess = VerdictCounts.excessCents(wager);
         if (excess == 0) {
             return recorded + ", as owed";
         }

@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.replay.ledger.ServerOptions;
+import org.pitledger.replay.rounds.RoundAssembler;
 import org.pitledger.replay.rounds.RoundSource;
-import org.pitledger.replay.rounds.Rounds;
 import org.pitledger.replay.rounds.Selection;
 import org.pitledger.replay.rounds.Workers;
-import org.pitledger.replay.terminal.Counts;
+import org.pitledger.replay.terminal.CountText;
 import org.pitledger.replay.terminal.ExitStatus;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.replay.terminal.ReplayCommand;
 import org.pitledger.replay.terminal.Terminal;
-import org.pitledger.replay.verdicts.Format;
-import org.pitledger.replay.verdicts.Report;
+import org.pitledger.replay.verdicts.VerdictFormat;
+import org.pitledger.replay.verdicts.VerdictPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +52,7 @@ public final class VerifyCommand implements ReplayCommand {
             names = "--format",
             paramLabel = "FORMAT",
             description = "text (the default), json (a verdict a line) or csv (a row a wager).")
-    Format format = Format.TEXT;
+    VerdictFormat format = VerdictFormat.TEXT;
 
     @Option(names = "--round", paramLabel = "ID", description = "Only this round.")
     @Nullable
@@ -87,8 +87,8 @@ public final class VerifyCommand implements ReplayCommand {
         var selection = new Selection(round, table, from, to);
         RoundSource source = RoundSource.of(files, "one or more files (- is standard input)", server, terminal);
         try (var workers = new Workers(threads)) {
-            var report = new Report(format, terminal, workers);
-            var rounds = new Rounds(selection, report::add, report::addCorrected);
+            var report = new VerdictPrinter(format, terminal, workers);
+            var rounds = new RoundAssembler(selection, report::add, report::addCorrected);
             try {
                 source.read(selection, rounds, workers);
                 rounds.finish();
@@ -104,14 +104,14 @@ public final class VerifyCommand implements ReplayCommand {
         }
     }
 
-    private static void explainNoRounds(Selection selection, Rounds rounds, Terminal terminal) {
+    private static void explainNoRounds(Selection selection, RoundAssembler rounds, Terminal terminal) {
         if (selection.round() != null) {
             throw selection.roundNotFound();
         }
         if (!selection.equals(Selection.ALL)) {
             terminal.tell("No round is of that table and those gaming days.");
         } else if (rounds.shifts() > 0) {
-            terminal.tell("There are no rounds to replay, only " + Counts.of(rounds.shifts(), "shift") + ".");
+            terminal.tell("There are no rounds to replay, only " + CountText.of(rounds.shifts(), "shift") + ".");
         } else {
             terminal.tell("There are no rounds to replay.");
         }

@@ -41,8 +41,8 @@ class WorkersTest {
 
     private void run(int threads, IntUnaryOperator work, IntUnaryOperator taking) {
         try (var workers = new Workers(threads)) {
-            InOrder<Integer> second = workers.followingOn(piece -> taken.add(taking.applyAsInt(piece)));
-            InOrder<Integer> first = workers.inOrder(piece -> second.submit(() -> piece));
+            OrderedResults<Integer> second = workers.followingOn(piece -> taken.add(taking.applyAsInt(piece)));
+            OrderedResults<Integer> first = workers.inOrder(piece -> second.submit(() -> piece));
             try {
                 upTo(PIECES).forEach(piece -> first.submit(() -> work.applyAsInt(piece)));
                 first.finish();

@@ -48,10 +48,10 @@ public final class Benchmarks implements Callable<Integer> {
         try {
             for (Part part : EnumSet.copyOf(parts)) {
                 switch (part) {
-                    case RANKING -> new RankingRace(programs, scores).run();
-                    case VERIFY -> new VerifyRace(programs, scores).run();
-                    case MEMORY -> new VerifyRace(programs, scores).runAMillionRounds();
-                    case LEDGER -> LedgerTrials.run(programs, scores, sizes);
+                    case RANKING -> new RankingComparison(programs, scores).run();
+                    case VERIFY -> new VerifyBenchmark(programs, scores).run();
+                    case MEMORY -> new VerifyBenchmark(programs, scores).runAMillionRounds();
+                    case LEDGER -> GrowthBenchmark.run(programs, scores, sizes);
                 }
             }
         } finally {

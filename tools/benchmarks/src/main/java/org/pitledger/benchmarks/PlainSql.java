@@ -6,15 +6,15 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.pitledger.service.platform.storage.Login;
+import org.pitledger.service.platform.storage.DatabaseLogin;
 
 /** The baselines that are bare JDBC, on the ledger's own database server and as durable. */
 final class PlainSql implements AutoCloseable {
-    private final Login login;
+    private final DatabaseLogin login;
     private final Connection connection;
     private long inserted;
 
-    PlainSql(Login login) throws SQLException {
+    PlainSql(DatabaseLogin login) throws SQLException {
         this.login = login;
         this.connection = connect("reWriteBatchedInserts=true");
     }

@@ -10,7 +10,7 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 
 /** How long the ledger takes to answer one reader, about rounds from anywhere in its log. */
-record ReadTimes(RunningLedger ledger, Feed feed, Scoreboard scores) {
+record ReadTimes(RunningLedger ledger, SimulatedRequests feed, Scoreboard scores) {
     private static final int WARM_UP = 200;
     private static final int READS = 1_000;
 
@@ -55,7 +55,7 @@ record ReadTimes(RunningLedger ledger, Feed feed, Scoreboard scores) {
     }
 
     private static String forDays(String report, int days) {
-        LocalDate from = Feed.FIRST_DAY;
+        LocalDate from = SimulatedRequests.FIRST_DAY;
         return "/reports/" + report + "?from=" + from + "&to=" + from.plusDays(days - 1L);
     }
 }

@@ -10,8 +10,8 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pitledger.service.platform.storage.DatabaseLogins;
 import org.pitledger.service.platform.storage.Ports;
-import org.pitledger.service.platform.storage.Roles;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -26,7 +26,7 @@ final class RunningLedger implements AutoCloseable {
     private final String ownerToken;
     private final String tableToken;
 
-    RunningLedger(Programs programs, Roles database) throws IOException, InterruptedException {
+    RunningLedger(Programs programs, DatabaseLogins database) throws IOException, InterruptedException {
         int port = Ports.freeOnLoopback();
         this.programs = programs;
         this.folder = programs.scratch().resolve("ledger");

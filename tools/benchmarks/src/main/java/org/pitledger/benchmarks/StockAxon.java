@@ -19,7 +19,7 @@ import org.axonframework.serialization.jackson3.Jackson3Serializer;
 import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
 import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.storage.Login;
+import org.pitledger.service.platform.storage.DatabaseLogin;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 
 /** The baseline that is Axon's own JDBC store, in this process: a round is an aggregate, and one command stores it. */
@@ -28,7 +28,7 @@ final class StockAxon implements AutoCloseable {
     private final EmbeddedEventStore store;
     private final CommandGateway commands;
 
-    StockAxon(Login login) {
+    StockAxon(DatabaseLogin login) {
         pool.setJdbcUrl(login.url() + "?reWriteBatchedInserts=true");
         pool.setUsername(login.user());
         pool.setPassword(login.password());

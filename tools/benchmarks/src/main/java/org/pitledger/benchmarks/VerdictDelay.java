@@ -14,7 +14,7 @@ record VerdictDelay(RunningLedger ledger) {
     private static final int ROUNDS = 2_000;
 
     /** In milliseconds. */
-    double p99(Feed feed) throws Exception {
+    double p99(SimulatedRequests feed) throws Exception {
         List<Request> rounds = feed.rounds(ROUNDS);
         long[] eventsSoFar =
                 rounds.stream().mapToLong(round -> round.lines().size()).toArray();

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pitledger.books.accounts.CorrectionLine;
-import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.accounts.ShiftAccount;
@@ -49,7 +49,7 @@ final class BlindTotals implements Totals {
     }
 
     @Override
-    public Map<PlayKey, Play> play(LocalDate from, LocalDate to) {
+    public Map<PlayKey, PlaySums> play(LocalDate from, LocalDate to) {
         return totals.play(from, to);
     }
 

@@ -77,7 +77,7 @@ class CountPages {
             if (form.attempt(() -> entries.add(id, count, frames.times().now(), form, counter))) {
                 DropBox counted = box(id);
                 return counted.stage() == DropBox.Stage.DISPUTED
-                        ? Pages.goTo(Links.count(id), "Your count is recorded.", request)
+                        ? Pages.goTo(ReportLinks.count(id), "Your count is recorded.", request)
                         : Pages.goTo(
                                 "/accounting/counts",
                                 counted.title() + ": your count is recorded. "

@@ -26,19 +26,21 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class DayPages {
 
-    private final Office office;
+    private final BooksForCaller booksForCaller;
     private final SignOffs signOffs;
 
-    DayPages(Office office, SignOffs signOffs) {
-        this.office = office;
+    DayPages(BooksForCaller booksForCaller, SignOffs signOffs) {
+        this.booksForCaller = booksForCaller;
         this.signOffs = signOffs;
     }
 
     @GetMapping("/accounting/days")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView choose(@RequestParam(defaultValue = "") String day, @AuthenticationPrincipal Caller reader) {
-        return Pages.goTo(Links.day(
-                day.isBlank() ? office.read(reader, OpenBooks::lastDay).value() : dayOf(day)));
+        return Pages.goTo(ReportLinks.day(
+                day.isBlank()
+                        ? booksForCaller.read(reader, VisibleBooks::lastDay).value()
+                        : dayOf(day)));
     }
 
     @GetMapping("/accounting/days/{day}")
@@ -60,12 +62,13 @@ class DayPages {
         if (!form.has("reviewed")) {
             form.reject("reviewed", "Tick this once you have read the report.");
         }
-        if (office.read(signer, books -> books.shifts(Scope.of(signed)).hasSealedCount())
+        if (booksForCaller
+                .read(signer, books -> books.shifts(Scope.of(signed)).hasSealedCount())
                 .value()) {
             form.reject("A second count is due on this day. Make it first, so that you see all that you sign.");
         }
         if (form.attempt(() -> signOffs.sign(signed, asOf, signer))) {
-            return Pages.goTo(Links.day(signed), Times.day(signed) + " is signed off.", request);
+            return Pages.goTo(ReportLinks.day(signed), Times.day(signed) + " is signed off.", request);
         }
         // The report may now be another than the one that was read, so the tick is not kept.
         Form again = Form.blank();
@@ -82,7 +85,7 @@ class DayPages {
     }
 
     private ModelAndView page(LocalDate day, Form form, Caller reader) {
-        return office.show("day", reader, books -> {
+        return booksForCaller.show("day", reader, books -> {
             MasterGameReport report = books.reports().masterGameReport(day);
             return Map.of(
                     "form", form,

@@ -23,21 +23,22 @@ public record DropBox(
     }
 
     public String title() {
-        return Words.shift(table, shift);
+        return AccountingWording.shift(table, shift);
     }
 
     public boolean takesCounts() {
         return stage != Stage.AT_THE_TABLE && stage != Stage.FINAL;
     }
 
-    public Remark standing() {
+    public StatusBadge standing() {
         return switch (stage) {
             case AT_THE_TABLE ->
-                new Remark("plain", "Still open", "The shift needs its closer before its drop is counted.");
-            case UNCOUNTED -> new Remark("info", "First count due", "Nobody has counted this box.");
-            case COUNTED_ONCE -> new Remark("info", "Second count due", "Two people must agree on the drop.");
-            case DISPUTED -> new Remark("warn", "Counts differ", "Count it again, until two people in a row agree.");
-            case FINAL -> new Remark("good", "Final", "The count is agreed, and the drop is final.");
+                new StatusBadge("plain", "Still open", "The shift needs its closer before its drop is counted.");
+            case UNCOUNTED -> new StatusBadge("info", "First count due", "Nobody has counted this box.");
+            case COUNTED_ONCE -> new StatusBadge("info", "Second count due", "Two people must agree on the drop.");
+            case DISPUTED ->
+                new StatusBadge("warn", "Counts differ", "Count it again, until two people in a row agree.");
+            case FINAL -> new StatusBadge("good", "Final", "The count is agreed, and the drop is final.");
         };
     }
 

@@ -9,9 +9,9 @@ import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.accounting.reports.ReportFiles;
-import org.pitledger.service.accounting.reports.Scopes;
+import org.pitledger.service.accounting.reports.ScopeParameters;
+import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
-import org.pitledger.service.platform.exports.Format;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Problem;
@@ -31,12 +31,12 @@ class ExportPages {
     private static final Set<Report<?>> OF_HANDS_ALONE = Set.of(
             Report.TABLE_PNL, Report.WAGER_HOLD, Report.HOLD_OVER_TIME, Report.RECONCILING_LINES, Report.LARGE_PAYOUTS);
 
-    private final Office office;
+    private final BooksForCaller booksForCaller;
     private final ReportFiles files;
     private final Exports exports;
 
-    ExportPages(Office office, ReportFiles files, Exports exports) {
-        this.office = office;
+    ExportPages(BooksForCaller booksForCaller, ReportFiles files, Exports exports) {
+        this.booksForCaller = booksForCaller;
         this.files = files;
         this.exports = exports;
     }
@@ -44,7 +44,7 @@ class ExportPages {
     @GetMapping("/accounting/exports")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView list(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
-        return office.show("exports", query, reader, (books, filter) -> Map.of());
+        return booksForCaller.show("exports", query, reader, (books, filter) -> Map.of());
     }
 
     @GetMapping("/accounting/exports/{id}")
@@ -62,8 +62,8 @@ class ExportPages {
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound("There is no report " + Wording.quote(id) + "."));
         Scope scope = report.equals(Report.SIGN_OFFS)
-                ? Scopes.of(from, to, null, null, null)
-                : Scopes.of(from, to, table, game, null);
+                ? ScopeParameters.of(from, to, null, null, null)
+                : ScopeParameters.of(from, to, table, game, null);
         if (!OF_HANDS_ALONE.contains(report)) {
             requireNoSealedCount(scope, reader);
         }
@@ -81,7 +81,8 @@ class ExportPages {
 
     /** A file is the same for everyone, so it cannot leave a count out. */
     private void requireNoSealedCount(Scope scope, Caller reader) {
-        Set<String> sealed = office.read(reader, books -> books.totals().sealed(scope.from(), scope.to()))
+        Set<String> sealed = booksForCaller
+                .read(reader, books -> books.totals().sealed(scope.from(), scope.to()))
                 .value();
         if (!sealed.isEmpty()) {
             throw Problem.forbidden(
@@ -90,7 +91,7 @@ class ExportPages {
         }
     }
 
-    static Format formatOf(@Nullable String asked) {
-        return Format.asked(asked).orElse(Format.XLSX);
+    static ExportFormat formatOf(@Nullable String asked) {
+        return ExportFormat.asked(asked).orElse(ExportFormat.XLSX);
     }
 }

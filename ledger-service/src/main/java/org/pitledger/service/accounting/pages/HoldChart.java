@@ -25,7 +25,7 @@ import org.pitledger.rules.Games;
 public final class HoldChart {
 
     private final List<HoldToDate> points;
-    private final Axis axis;
+    private final ChartAxis axis;
 
     private HoldChart(List<HoldToDate> points) {
         this.points = points;
@@ -36,7 +36,7 @@ public final class HoldChart {
                 .mapToDouble(HoldChart::known)
                 .summaryStatistics();
         double margin = (shown.getMax() - shown.getMin()) / 10;
-        this.axis = Axis.covering(shown.getMin() - margin, shown.getMax() + margin, 1);
+        this.axis = ChartAxis.covering(shown.getMin() - margin, shown.getMax() + margin, 1);
     }
 
     /** By game, each with its main game first. */
@@ -75,7 +75,7 @@ public final class HoldChart {
         return points.get(points.size() - 1).day();
     }
 
-    public Axis axis() {
+    public ChartAxis axis() {
         return axis;
     }
 
@@ -105,7 +105,7 @@ public final class HoldChart {
         List<String> trace = new ArrayList<>();
         for (HoldToDate point : points) {
             double x = days == 0 ? 0 : 100.0 * ChronoUnit.DAYS.between(firstDay(), point.day()) / days;
-            trace.add(Axis.rounded(x) + "," + axis.place(percent.applyAsDouble(point.hold())));
+            trace.add(ChartAxis.rounded(x) + "," + axis.place(percent.applyAsDouble(point.hold())));
         }
         if (days == 0) {
             trace.add("100," + axis.place(percent.applyAsDouble(latest())));

@@ -33,12 +33,12 @@ class OpenerPage {
 
     private static final int DAYS_RECALLED = 31;
 
-    private final Office office;
+    private final BooksForCaller booksForCaller;
     private final ShiftEntries entries;
     private final Frames frames;
 
-    OpenerPage(Office office, ShiftEntries entries, Frames frames) {
-        this.office = office;
+    OpenerPage(BooksForCaller booksForCaller, ShiftEntries entries, Frames frames) {
+        this.booksForCaller = booksForCaller;
         this.entries = entries;
         this.frames = frames;
     }
@@ -56,7 +56,7 @@ class OpenerPage {
             @AuthenticationPrincipal Caller clerk,
             HttpServletRequest request) {
         Form form = Form.of(typed).require("table", "game", "shift", "day", "opener");
-        Room room = room(clerk);
+        RoomChoices room = room(clerk);
         ShiftOpened opening = opening(form, room);
         Instant at = openedAt(form);
         if (opening != null && at != null) {
@@ -67,13 +67,13 @@ class OpenerPage {
             }
             if (form.attempt(() -> entries.add(stream, opening, at, form, clerk))) {
                 String notice = "The shift is open with " + Figures.dollars(opening.openerCents()) + ".";
-                return Pages.goTo(Links.shift(stream), notice, request);
+                return Pages.goTo(ReportLinks.shift(stream), notice, request);
             }
         }
         return Pages.refuse(page(form, room));
     }
 
-    private static @Nullable ShiftOpened opening(Form form, Room room) {
+    private static @Nullable ShiftOpened opening(Form form, RoomChoices room) {
         String table = form.id("table");
         String game = form.game("game");
         String shift = form.id("shift");
@@ -104,21 +104,22 @@ class OpenerPage {
             form.reject("shift", "Shorten the table's or the shift's name.");
         }
         LocalDate day = requireNonNull(opening.day());
-        if (office.read(clerk, books -> books.totals().shifts(day, day)).value().stream()
+        if (booksForCaller.read(clerk, books -> books.totals().shifts(day, day)).value().stream()
                 .anyMatch(other ->
                         other.table().equals(opening.table()) && other.shift().equalsIgnoreCase(opening.shift()))) {
             form.reject("shift", opening.table() + " already has a shift of this name on that day.");
         }
     }
 
-    private Room room(Caller clerk) {
-        Room room = office.read(clerk, books -> books.room(books.lastDay().minusDays(DAYS_RECALLED), books.today()))
+    private RoomChoices room(Caller clerk) {
+        RoomChoices room = booksForCaller
+                .read(clerk, books -> books.room(books.lastDay().minusDays(DAYS_RECALLED), books.today()))
                 .value();
         Games.all().forEach(game -> room.games().add(game.id()));
         return room;
     }
 
-    private static ModelAndView page(Form form, Room room) {
+    private static ModelAndView page(Form form, RoomChoices room) {
         return Pages.show("accounting/opener", Map.of("form", form, "room", room));
     }
 }

@@ -29,16 +29,16 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class ReportPages {
 
-    private final Office office;
+    private final BooksForCaller booksForCaller;
 
-    ReportPages(Office office) {
-        this.office = office;
+    ReportPages(BooksForCaller booksForCaller) {
+        this.booksForCaller = booksForCaller;
     }
 
     @GetMapping("/accounting")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView overview(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
-        return office.show(
+        return booksForCaller.show(
                 "overview",
                 query,
                 reader,
@@ -52,7 +52,7 @@ class ReportPages {
     @GetMapping("/accounting/shifts")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView dropAndHold(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
-        return office.show(
+        return booksForCaller.show(
                 "shifts",
                 query,
                 reader,
@@ -62,11 +62,11 @@ class ReportPages {
     @GetMapping("/accounting/tables")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView tables(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
-        return office.show("tables", query, reader, (books, filter) -> {
+        return booksForCaller.show("tables", query, reader, (books, filter) -> {
             List<TablePnl> all = books.rows(Report.TABLE_PNL, filter.scope());
             return Map.of(
                     "all", all,
-                    "slice", Slice.of(all, filter.form(), filter.link("/accounting/tables")),
+                    "slice", ReportSlice.of(all, filter.form(), filter.link("/accounting/tables")),
                     "lines", books.rows(Report.RECONCILING_LINES, filter.scope()),
                     "corrections", books.rows(Report.CORRECTIONS, filter.scope()));
         });
@@ -75,7 +75,7 @@ class ReportPages {
     @GetMapping("/accounting/wagers")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView wagers(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
-        return office.show("wagers", query, reader, (books, filter) -> {
+        return booksForCaller.show("wagers", query, reader, (books, filter) -> {
             Map<String, List<WagerHold>> games = books.rows(Report.WAGER_HOLD, filter.scope()).stream()
                     .collect(Collectors.groupingBy(WagerHold::game, TreeMap::new, Collectors.toList()));
             return Map.of(
@@ -86,13 +86,13 @@ class ReportPages {
     @GetMapping("/accounting/payouts")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView payouts(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
-        return office.show(
+        return booksForCaller.show(
                 "payouts",
                 query,
                 reader,
                 (books, filter) -> Map.of(
                         "slice",
-                                Slice.of(
+                                ReportSlice.of(
                                         books.rows(Report.LARGE_PAYOUTS, filter.scope()),
                                         filter.form(),
                                         filter.link("/accounting/payouts")),
@@ -102,9 +102,9 @@ class ReportPages {
     @GetMapping("/accounting/journal")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView journal(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
-        return office.show("journal", query, reader, (books, filter) -> {
+        return booksForCaller.show("journal", query, reader, (books, filter) -> {
             List<JournalLine> all = books.rows(Report.JOURNAL, filter.scope());
-            return Map.of("all", all, "slice", Slice.of(all, filter.form(), filter.link("/accounting/journal")));
+            return Map.of("all", all, "slice", ReportSlice.of(all, filter.form(), filter.link("/accounting/journal")));
         });
     }
 
@@ -116,7 +116,7 @@ class ReportPages {
                 .filter(known -> known.id().equals(form.text("period")))
                 .findFirst()
                 .orElse(RollUp.Period.MONTH_TO_DATE);
-        return office.show("rollUps", reader, books -> {
+        return booksForCaller.show("rollUps", reader, books -> {
             LocalDate day = requireNonNullElse(form.day("day"), books.lastDay());
             List<RollUp> rows = books.rows(Report.ROLL_UP, Scope.of(day)).stream()
                     .filter(row -> row.period() == period)

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.pitledger.books.accounts.Scope;
-import org.pitledger.service.accounting.reports.Scopes;
+import org.pitledger.service.accounting.reports.ScopeParameters;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.accounting.totals.RoundsBehind;
 import org.pitledger.service.platform.pages.Form;
@@ -38,7 +38,7 @@ class RoundsPage {
     ModelAndView rounds(@RequestParam Map<String, String> query) {
         Form form = Form.of(query);
         var figure = new RoundsBehind(
-                Scopes.of(form.day("from"), form.day("to"), form.id("table"), form.id("game"), null),
+                ScopeParameters.of(form.day("from"), form.day("to"), form.id("table"), form.id("game"), null),
                 form.id("shift"),
                 form.has("inNoShift"),
                 form.id("wager"),
@@ -62,7 +62,7 @@ class RoundsPage {
         Scope scope = figure.scope();
         List<String> parts = new ArrayList<>();
         if (!scope.from().equals(Scope.ALL.from()) && !scope.to().equals(Scope.ALL.to())) {
-            parts.add(Words.scope(scope));
+            parts.add(AccountingWording.scope(scope));
         }
         if (figure.shift() != null) {
             parts.add("Shift " + figure.shift());
@@ -71,7 +71,7 @@ class RoundsPage {
             parts.add("In no shift");
         }
         if (figure.wager() != null) {
-            parts.add(Words.wager(requireNonNullElse(scope.game(), ""), figure.wager(), figure.paytable()));
+            parts.add(AccountingWording.wager(requireNonNullElse(scope.game(), ""), figure.wager(), figure.paytable()));
         }
         return String.join(" · ", parts);
     }

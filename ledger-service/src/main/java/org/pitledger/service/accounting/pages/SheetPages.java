@@ -94,7 +94,7 @@ class SheetPages {
                 receipt.rows().stream().map(SheetReceipt.Row::day).sorted().toList();
         Link shifts = days.isEmpty()
                 ? Link.to("/accounting/shifts")
-                : Links.shifts(Scope.of(days.get(0), days.get(days.size() - 1)));
+                : ReportLinks.shifts(Scope.of(days.get(0), days.get(days.size() - 1)));
         String notice = "The sheet is recorded: %s, with a drop of %s."
                 .formatted(Figures.count(receipt.shifts(), "shift"), Figures.dollars(receipt.dropCents()));
         return Pages.goTo(shifts.href(), notice, request);

@@ -59,7 +59,7 @@ public enum ShiftFigure {
 
     /** Null where it is not known yet, or does not apply. */
     public @Nullable Long of(DropAndHold shift) {
-        return Words.cents(
+        return AccountingWording.cents(
                 switch (this) {
                     case OPENER -> shift.openerCents();
                     case FILLS -> shift.fillsCents();

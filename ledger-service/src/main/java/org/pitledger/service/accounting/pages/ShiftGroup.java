@@ -61,8 +61,8 @@ public record ShiftGroup(List<DropAndHold> shifts, Set<String> sealed) {
                 .toList();
     }
 
-    public List<Remark> remarksOn(DropAndHold shift) {
-        return Remark.on(shift, isSealed(shift));
+    public List<StatusBadge> remarksOn(DropAndHold shift) {
+        return StatusBadge.on(shift, isSealed(shift));
     }
 
     public Map<String, ShiftGroup> byTable() {

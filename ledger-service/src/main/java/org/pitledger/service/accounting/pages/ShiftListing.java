@@ -16,13 +16,13 @@ import org.pitledger.service.platform.pages.Link;
  */
 public record ShiftListing(
         ShiftGroup group,
-        Slice<DropAndHold> slice,
+        ReportSlice<DropAndHold> slice,
         boolean againstTheory,
         boolean onlyFindings,
         @Nullable ShiftFigure behind,
         @Nullable String name) {
 
-    static ShiftListing of(ShiftGroup all, Filter filter) {
+    static ShiftListing of(ShiftGroup all, ReportFilter filter) {
         Form form = filter.form();
         ShiftFigure behind = ShiftFigure.find(form.text("behind")).orElse(null);
         String name = form.id("shift");
@@ -40,7 +40,7 @@ public record ShiftListing(
                 : behind != null && !ShiftFigure.CHIPS_AND_CASH.contains(behind);
         return new ShiftListing(
                 group,
-                Slice.of(group.shifts().stream().sorted(order.reversed()).toList(), form, address),
+                ReportSlice.of(group.shifts().stream().sorted(order.reversed()).toList(), form, address),
                 againstTheory,
                 onlyFindings,
                 behind,

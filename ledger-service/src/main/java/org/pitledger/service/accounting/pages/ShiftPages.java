@@ -34,13 +34,13 @@ class ShiftPages {
 
     private static final int HIGHEST_SLIP = 999_999_999;
 
-    private final Office office;
+    private final BooksForCaller booksForCaller;
     private final ShiftEntries entries;
     private final Accounts accounts;
     private final Frames frames;
 
-    ShiftPages(Office office, ShiftEntries entries, Accounts accounts, Frames frames) {
-        this.office = office;
+    ShiftPages(BooksForCaller booksForCaller, ShiftEntries entries, Accounts accounts, Frames frames) {
+        this.booksForCaller = booksForCaller;
         this.entries = entries;
         this.accounts = accounts;
         this.frames = frames;
@@ -69,7 +69,7 @@ class ShiftPages {
             ShiftFact fact = kind.equals("fill") ? new FillIssued(slip, cents) : new CreditIssued(slip, cents);
             if (addWhileOpen(id, fact, at, form, clerk)) {
                 String notice = "The %s of %s is recorded.".formatted(kind, Figures.dollars(cents));
-                return Pages.goTo(Links.shift(id), notice, request);
+                return Pages.goTo(ReportLinks.shift(id), notice, request);
             }
         }
         return Pages.refuse(page(id, form, clerk));
@@ -86,7 +86,7 @@ class ShiftPages {
         Long cents = form.cents("closer");
         Instant at = TypedTime.read(form, "closed", entries.account(id).openedAt(), frames.times());
         return cents != null && at != null && addWhileOpen(id, new ShiftClosed(cents), at, form, clerk)
-                ? Pages.goTo(Links.shift(id), "The shift is closed with " + Figures.dollars(cents) + ".", request)
+                ? Pages.goTo(ReportLinks.shift(id), "The shift is closed with " + Figures.dollars(cents) + ".", request)
                 : Pages.refuse(page(id, form, clerk));
     }
 
@@ -103,7 +103,7 @@ class ShiftPages {
         ShiftAccount account = entries.account(id);
         accounts.awaitCurrent();
         var scope = new Scope(account.day(), account.day(), account.table(), null, null);
-        return office.show("shift", reader, books -> {
+        return booksForCaller.show("shift", reader, books -> {
             ShiftGroup group = books.shifts(scope).only(shift -> shift.stream().equals(id));
             return Map.of(
                     "form",

@@ -5,7 +5,7 @@ import java.util.List;
 import org.pitledger.service.platform.pages.Figures;
 
 /** The way from theoretical to counted win, laid out as floating bars. */
-public record Waterfall(Axis axis, List<Bar> bars) {
+public record Waterfall(ChartAxis axis, List<Bar> bars) {
 
     private static final double THINNEST_BAR = 0.8;
 
@@ -21,16 +21,16 @@ public record Waterfall(Axis axis, List<Bar> bars) {
             steps.add(new Step(figure, start, level));
         }
         var levels = steps.stream().mapToDouble(Step::end).summaryStatistics();
-        Axis axis = Axis.covering(levels.getMin(), levels.getMax(), 1_00);
+        ChartAxis axis = ChartAxis.covering(levels.getMin(), levels.getMax(), 1_00);
         return new Waterfall(axis, steps.stream().map(step -> step.on(axis)).toList());
     }
 
     private record Step(ShiftFigure figure, long start, long end) {
 
-        Bar on(Axis axis) {
+        Bar on(ChartAxis axis) {
             double from = axis.place((double) start);
             double to = axis.place((double) end);
-            double height = start == end ? 0 : Math.max(Axis.rounded(Math.abs(to - from)), THINNEST_BAR);
+            double height = start == end ? 0 : Math.max(ChartAxis.rounded(Math.abs(to - from)), THINNEST_BAR);
             return new Bar(figure, end - start, Math.min(from, to), height, to);
         }
     }

@@ -72,7 +72,7 @@ class AccountsController {
             @RequestParam(defaultValue = "100") int limit) {
         Parameters.checkLimit(limit);
         var figure = new RoundsBehind(
-                Scopes.of(from, to, table, game, dealer),
+                ScopeParameters.of(from, to, table, game, dealer),
                 Parameters.id("shift", shift),
                 inNoShift,
                 Parameters.id("wager", wager),

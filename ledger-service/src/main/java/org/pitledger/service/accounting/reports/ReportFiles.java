@@ -69,8 +69,8 @@ public class ReportFiles {
                 .withTotals()
                 .withFooter(List.of(
                         page.caption("Master game report"),
-                        Remarks.onTotals(report.shifts()),
-                        Remarks.onSigning(report.signOffs())))
+                        ReportNotes.onTotals(report.shifts()),
+                        ReportNotes.onSigning(report.signOffs())))
                 .withFooter(report.notes())
                 .withFooter(SIGNERS.stream()
                         .map(signer -> signer + ": " + "_".repeat(40) + "    Date: " + "_".repeat(16))
@@ -89,15 +89,15 @@ public class ReportFiles {
     }
 
     private Export dropAndHold(Scope scope) {
-        AsOf<TiedShifts> found = accounts.read(reports -> TiedShifts.of(reports, scope));
+        AsOf<ReconciledShifts> found = accounts.read(reports -> ReconciledShifts.of(reports, scope));
         var page = new Page(scope, zoneOn(scope.to()), found.asOf());
         return new Export(
                 page.fileName(Report.DROP_AND_HOLD.id()),
                 found.asOf(),
                 List.of(
                         page.grid(Report.DROP_AND_HOLD, found.value().rows())
-                                .withFooter(
-                                        List.of(Remarks.onTotals(found.value().rows()))),
+                                .withFooter(List.of(
+                                        ReportNotes.onTotals(found.value().rows()))),
                         page.grid(Report.RECONCILING_LINES, found.value().reconcilingLines()),
                         page.grid(Report.CORRECTIONS, found.value().corrections())));
     }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
 import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
-import org.pitledger.service.platform.exports.Format;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Problem;
@@ -64,7 +64,7 @@ class ReportsController {
                 .filter(known -> (REPORTS + known.id()).equals(route))
                 .findFirst()
                 .orElseThrow();
-        Scope scope = Scopes.of(from, to, table, game, dealer);
+        Scope scope = ScopeParameters.of(from, to, table, game, dealer);
         if (scope.dealer() != null && !report.byDealer()) {
             throw Problem.invalidParameter(
                     report.id() + " is not kept by dealer; leave dealer out, or ask for wager-hold.");
@@ -72,7 +72,7 @@ class ReportsController {
         if (report.equals(Report.SIGN_OFFS) && (scope.table() != null || scope.game() != null)) {
             throw Problem.invalidParameter("A day is signed off for the whole room; leave table and game out.");
         }
-        return Format.asked(format)
+        return ExportFormat.asked(format)
                 .<ResponseEntity<?>>map(file -> exports.download(files.of(report, scope), file, caller))
                 .orElseGet(() -> json(answer(report, scope)));
     }
@@ -86,14 +86,14 @@ class ReportsController {
         if (day == null || !Scope.ALL.covers(day)) {
             throw Problem.invalidParameter("day takes the gaming day to report on, as in day=2026-03-07.");
         }
-        return Format.asked(format)
+        return ExportFormat.asked(format)
                 .<ResponseEntity<?>>map(file -> exports.download(files.masterGameReport(day), file, caller))
                 .orElseGet(() -> json(accounts.read(reports -> reports.masterGameReport(day))));
     }
 
     private Object answer(Report<?> report, Scope scope) {
         if (report.equals(Report.DROP_AND_HOLD)) {
-            return accounts.read(reports -> TiedShifts.of(reports, scope));
+            return accounts.read(reports -> ReconciledShifts.of(reports, scope));
         }
         return report.equals(Report.TABLE_PNL)
                 ? accounts.read(reports -> AmendedTables.of(reports, scope))

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
-import org.pitledger.service.platform.exports.Format;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Parameters;
@@ -60,6 +60,6 @@ class SheetsController {
     @GetMapping("/api/v1/sheets/template")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ResponseEntity<byte[]> template(@RequestParam @Nullable String format, @AuthenticationPrincipal Caller caller) {
-        return exports.download(sheets.template(), Format.asked(format).orElse(Format.CSV), caller);
+        return exports.download(sheets.template(), ExportFormat.asked(format).orElse(ExportFormat.CSV), caller);
     }
 }

@@ -22,15 +22,16 @@ final class ShiftReader {
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "-");
 
-    private final Amounts amounts;
-    private final Dates dates;
-    private final Hours hours;
+    private final AmountReader amounts;
+    private final DateReader dates;
+    private final ShiftHours hours;
     private final Map<String, Cell> tables = new HashMap<>();
 
     ShiftReader(SavedSheet sheet, List<SheetRow> rows, Spellings spellings, GamingDays days) {
-        amounts = new Amounts(cells(rows, Column.AMOUNTS), spellings.decimalComma(), sheet.semicolons());
-        dates = new Dates(cells(rows, List.of(Column.DAY, Column.OPENED, Column.CLOSED)), spellings.dayFirst(), sheet);
-        hours = new Hours(dates, days);
+        amounts = new AmountReader(cells(rows, Column.AMOUNTS), spellings.decimalComma(), sheet.semicolons());
+        dates = new DateReader(
+                cells(rows, List.of(Column.DAY, Column.OPENED, Column.CLOSED)), spellings.dayFirst(), sheet);
+        hours = new ShiftHours(dates, days);
     }
 
     SheetShift read(SheetRow row) {
@@ -41,8 +42,8 @@ final class ShiftReader {
         }
         LocalDate day = dates.day(row.cell(Column.DAY));
         String table = table(row.cell(Column.TABLE));
-        String game = Names.game(row.cell(Column.GAME));
-        String name = Names.shift(row.cell(Column.SHIFT));
+        String game = SheetIds.game(row.cell(Column.GAME));
+        String name = SheetIds.shift(row.cell(Column.SHIFT));
         String stream = ShiftAccount.sheetStream(table, day, name);
         if (!Parameters.isId(stream)) {
             throw row.cell(Column.TABLE)
@@ -71,9 +72,9 @@ final class ShiftReader {
 
     /** The log cannot forget, so two spellings are not let in as two tables. */
     private String table(Cell cell) {
-        String table = Names.table(cell);
+        String table = SheetIds.table(cell);
         Cell first = tables.computeIfAbsent(table.toLowerCase(Locale.ROOT), any -> cell);
-        if (!Names.table(first).equals(table)) {
+        if (!SheetIds.table(first).equals(table)) {
             throw cell.refusal("is written " + Wording.quote(first.text()) + " in cell " + first.name()
                     + "; write the table the same way in both.");
         }

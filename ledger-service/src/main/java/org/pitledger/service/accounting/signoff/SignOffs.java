@@ -34,7 +34,7 @@ public class SignOffs {
         this.accounts = accounts;
         this.histories = histories;
         this.clock = clock;
-        commands.register(GamingDay.class);
+        commands.register(SignOffAggregate.class);
     }
 
     /**
@@ -57,7 +57,7 @@ public class SignOffs {
         });
         int outdated = found.value().signingsOutdated();
         commands.send(
-                new GamingDay.Sign(
+                new SignOffAggregate.Sign(
                         new DaySigned(day, found.asOf(), found.value().totals()), outdated),
                 signer.id());
         accounts.awaitCurrent();

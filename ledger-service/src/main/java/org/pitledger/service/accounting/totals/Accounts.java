@@ -14,7 +14,7 @@ import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.Reports;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.log.projections.Snapshots;
+import org.pitledger.service.log.projections.ProjectionReader;
 import org.pitledger.service.platform.web.Problem;
 import org.springframework.stereotype.Component;
 
@@ -24,12 +24,12 @@ public class Accounts {
 
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    private final Snapshots snapshots;
-    private final Tables tables;
+    private final ProjectionReader projections;
+    private final AccountTables tables;
     private final Log log;
 
-    Accounts(Snapshots snapshots, Tables tables, Log log) {
-        this.snapshots = snapshots;
+    Accounts(ProjectionReader projections, AccountTables tables, Log log) {
+        this.projections = projections;
         this.tables = tables;
         this.log = log;
     }
@@ -46,7 +46,7 @@ public class Accounts {
 
     /** For a question that no report answers, or a reader who may not see all of the totals. */
     public <T> AsOf<T> readTotals(Function<Totals, T> questions) {
-        return snapshots.read(
+        return projections.read(
                 AccountsProjection.NAME, asOf -> new AsOf<>(asOf, questions.apply(new StoredTotals(tables))));
     }
 
@@ -61,7 +61,7 @@ public class Accounts {
 
     /** The ended rounds behind a figure, in order of opening. {@code after} is the {@code next} of the page before. */
     public RoundPage rounds(RoundsBehind figure, @Nullable String after, int limit) {
-        return snapshots.read(AccountsProjection.NAME, asOf -> {
+        return projections.read(AccountsProjection.NAME, asOf -> {
             List<RoundAccount> found = tables.rounds().find(figure, after, limit + 1);
             return found.size() > limit
                     ? new RoundPage(
@@ -74,7 +74,7 @@ public class Accounts {
     public void awaitCurrent() {
         long size = log.size();
         long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (snapshots.<Long>read(AccountsProjection.NAME, asOf -> asOf) < size) {
+        while (projections.<Long>read(AccountsProjection.NAME, asOf -> asOf) < size) {
             if (deadline - System.nanoTime() <= 0) {
                 throw Problem.unavailable("The reports are still catching up with the log. Try again shortly.");
             }

@@ -2,8 +2,8 @@ package org.pitledger.service.accounting.totals;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.projections.Projection;
 import org.springframework.stereotype.Component;
@@ -14,9 +14,9 @@ class AccountsProjection implements Projection {
 
     static final String NAME = "accounts";
 
-    private final Tables tables;
+    private final AccountTables tables;
 
-    AccountsProjection(Tables tables) {
+    AccountsProjection(AccountTables tables) {
         this.tables = tables;
     }
 
@@ -29,39 +29,35 @@ class AccountsProjection implements Projection {
     public void apply(Batch batch) {
         RoundTable rounds = tables.rounds();
         ShiftTable shifts = tables.shifts();
-        Movements movements = new Movements(batch);
-        Map<PlayKey, Play> gains = new HashMap<>();
+        BatchChanges changes = new BatchChanges(batch);
+        Map<PlayKey, PlaySums> gains = new HashMap<>();
 
-        Timelines before = shifts.timelines(movements.windows());
-        movements
-                .oldRounds()
+        ShiftTimelines before = shifts.timelines(changes.windows());
+        changes.oldRounds()
                 .forEach(round -> gains.merge(
-                        before.keyOf(round.account()), round.account().play().negated(), Play::plus));
-        rounds.remove(movements.oldRounds());
+                        before.keyOf(round.account()), round.account().play().negated(), PlaySums::plus));
+        rounds.remove(changes.oldRounds());
 
-        shifts.put(movements.shifts());
-        Timelines after = movements.moved().isEmpty() ? before : shifts.timelines(movements.windows());
-        movements
-                .moved()
+        shifts.put(changes.shifts());
+        ShiftTimelines after = changes.moved().isEmpty() ? before : shifts.timelines(changes.windows());
+        changes.moved()
                 .forEach((table, since) -> before.of(table)
                         .handoversTo(after.of(table), since)
-                        .forEach(handover ->
-                                rounds.handOver(table, handover, (key, sums) -> gains.merge(key, sums, Play::plus))));
+                        .forEach(handover -> rounds.handOver(
+                                table, handover, (key, sums) -> gains.merge(key, sums, PlaySums::plus))));
 
-        movements
-                .newRounds()
+        changes.newRounds()
                 .forEach(round -> gains.merge(
-                        after.keyOf(round.account()), round.account().play(), Play::plus));
-        rounds.add(movements.newRounds(), after);
+                        after.keyOf(round.account()), round.account().play(), PlaySums::plus));
+        rounds.add(changes.newRounds(), after);
 
-        movements
-                .corrections()
+        changes.corrections()
                 .forEach(correction ->
-                        correction.adjustments().forEach((key, paid) -> gains.merge(key, paid, Play::plus)));
+                        correction.adjustments().forEach((key, paid) -> gains.merge(key, paid, PlaySums::plus)));
         tables.play().add(gains);
-        tables.corrections().add(movements.corrections());
-        tables.wagers().replace(movements.oldRounds(), movements.newRounds());
-        tables.payouts().replace(movements.oldRounds(), movements.newRounds());
+        tables.corrections().add(changes.corrections());
+        tables.wagers().replace(changes.oldRounds(), changes.newRounds());
+        tables.payouts().replace(changes.oldRounds(), changes.newRounds());
         tables.decisions().add(batch.entries());
     }
 }

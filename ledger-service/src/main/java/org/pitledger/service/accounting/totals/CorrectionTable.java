@@ -2,8 +2,8 @@ package org.pitledger.service.accounting.totals;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.pitledger.books.accounts.CorrectionBooking;
 import org.pitledger.books.accounts.CorrectionLine;
-import org.pitledger.books.accounts.CorrectionPosting;
 import org.pitledger.schemas.json.Json;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
@@ -17,7 +17,7 @@ class CorrectionTable {
         this.database = database;
     }
 
-    void add(List<CorrectionPosting> corrections) {
+    void add(List<CorrectionBooking> corrections) {
         database.batchUpdate(
                 "INSERT INTO correction_line VALUES (?, ?)",
                 corrections.stream()

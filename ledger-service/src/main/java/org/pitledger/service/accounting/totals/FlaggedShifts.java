@@ -19,7 +19,7 @@ import org.pitledger.schemas.events.ShiftFact;
 import org.pitledger.schemas.events.ShiftFact.BuyInRecorded;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.log.projections.Snapshots;
+import org.pitledger.service.log.projections.ProjectionReader;
 import org.springframework.stereotype.Component;
 
 /**
@@ -31,13 +31,13 @@ public class FlaggedShifts {
     /** Past this many new entries, they are not read to see whether they matter. */
     private static final int MOST_READ = 10_000;
 
-    private final Snapshots snapshots;
-    private final Tables tables;
+    private final ProjectionReader projections;
+    private final AccountTables tables;
     private final Log log;
     private Accounts.@Nullable AsOf<List<DropAndHold>> kept;
 
-    FlaggedShifts(Snapshots snapshots, Tables tables, Log log) {
-        this.snapshots = snapshots;
+    FlaggedShifts(ProjectionReader projections, AccountTables tables, Log log) {
+        this.projections = projections;
         this.tables = tables;
         this.log = log;
     }
@@ -45,7 +45,7 @@ public class FlaggedShifts {
     /** Their findings are as current as the report's. The sums of one that is not yet counted may be older. */
     public synchronized List<DropAndHold> all() {
         var last = kept;
-        kept = snapshots.read(
+        kept = projections.read(
                 AccountsProjection.NAME,
                 asOf -> new Accounts.AsOf<>(
                         asOf, last == null || mayHaveChanged(last.asOf(), asOf) ? workOut() : last.value()));

@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.accounts.RoundPosting;
+import org.pitledger.books.accounts.RoundBooking;
 import org.pitledger.books.accounts.SeatPayout;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
@@ -20,7 +20,7 @@ class PayoutTable {
         this.database = database;
     }
 
-    void replace(List<RoundPosting> oldRounds, List<RoundPosting> newRounds) {
+    void replace(List<RoundBooking> oldRounds, List<RoundBooking> newRounds) {
         database.batchUpdate(
                 "DELETE FROM payout WHERE round = ?",
                 oldRounds.stream()
@@ -50,7 +50,7 @@ class PayoutTable {
             payout.day(),
             payout.table(),
             payout.game(),
-            Columns.nanos(payout.openedAt()),
+            ColumnValues.nanos(payout.openedAt()),
             payout.dealer(),
             payout.player(),
             payout.wagers().toArray(String[]::new),
@@ -61,11 +61,11 @@ class PayoutTable {
 
     private static SeatPayout payout(ResultSet row) throws SQLException {
         return new SeatPayout(
-                Columns.day(row),
+                ColumnValues.day(row),
                 row.getString("table_id"),
                 row.getString("game"),
                 row.getString("round"),
-                Columns.moment(row.getLong("opened_at")),
+                ColumnValues.moment(row.getLong("opened_at")),
                 row.getString("dealer"),
                 row.getInt("seat"),
                 row.getString("player"),

@@ -7,8 +7,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.PlaySums;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
@@ -22,7 +22,7 @@ class PlayTable {
         this.database = database;
     }
 
-    void add(Map<PlayKey, Play> gains) {
+    void add(Map<PlayKey, PlaySums> gains) {
         database.batchUpdate(
                 """
                 INSERT INTO play_day AS total VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
@@ -48,8 +48,8 @@ class PlayTable {
                         .toList());
     }
 
-    Map<PlayKey, Play> on(LocalDate from, LocalDate to) {
-        Map<PlayKey, Play> found = new HashMap<>();
+    Map<PlayKey, PlaySums> on(LocalDate from, LocalDate to) {
+        Map<PlayKey, PlaySums> found = new HashMap<>();
         database.query(
                 """
                 SELECT * FROM play_day WHERE day BETWEEN ? AND ?
@@ -58,10 +58,10 @@ class PlayTable {
                 WHERE shift.day BETWEEN ? AND ? AND play_day.day NOT BETWEEN ? AND ?""",
                 row -> {
                     var key = new PlayKey(
-                            Columns.day(row),
+                            ColumnValues.day(row),
                             row.getString("table_id"),
                             row.getString("game"),
-                            Columns.orNull(row.getString("shift")));
+                            ColumnValues.orNull(row.getString("shift")));
                     found.put(key, play(row));
                 },
                 from,
@@ -73,24 +73,24 @@ class PlayTable {
         return found;
     }
 
-    static Play play(ResultSet row) throws SQLException {
-        return new Play(
+    static PlaySums play(ResultSet row) throws SQLException {
+        return new PlaySums(
                 row.getLong("rounds"),
                 row.getLong("voided_rounds"),
-                Columns.sum(row, "handle_cents"),
-                Columns.sum(row, "recorded_win_cents"),
-                Columns.sum(row, "overpaid_cents"),
-                Columns.sum(row, "underpaid_cents"),
-                Columns.sum(row, "adjusted_cents"),
+                ColumnValues.sum(row, "handle_cents"),
+                ColumnValues.sum(row, "recorded_win_cents"),
+                ColumnValues.sum(row, "overpaid_cents"),
+                ColumnValues.sum(row, "underpaid_cents"),
+                ColumnValues.sum(row, "adjusted_cents"),
                 row.getBigDecimal("theory_cents"));
     }
 
-    private static Object[] row(PlayKey key, Play play) {
+    private static Object[] row(PlayKey key, PlaySums play) {
         return new Object[] {
             key.day(),
             key.table(),
             key.game(),
-            Columns.orEmpty(key.shift()),
+            ColumnValues.orEmpty(key.shift()),
             play.rounds(),
             play.voidedRounds(),
             new BigDecimal(play.handleCents()),

@@ -6,10 +6,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.RoundAccount;
-import org.pitledger.books.accounts.RoundPosting;
+import org.pitledger.books.accounts.RoundBooking;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.ShiftTimeline.Handover;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -25,7 +25,7 @@ class RoundTable {
         this.database = database;
     }
 
-    void remove(List<RoundPosting> rounds) {
+    void remove(List<RoundBooking> rounds) {
         database.batchUpdate(
                 "DELETE FROM round_account WHERE round = ?",
                 rounds.stream()
@@ -33,7 +33,7 @@ class RoundTable {
                         .toList());
     }
 
-    void add(List<RoundPosting> rounds, Timelines shifts) {
+    void add(List<RoundBooking> rounds, ShiftTimelines shifts) {
         database.batchUpdate(
                 "INSERT INTO round_account VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 rounds.stream()
@@ -42,7 +42,7 @@ class RoundTable {
     }
 
     /** Gives a stretch of a table's rounds to another shift, and tells what each total gains by it. */
-    void handOver(String table, Handover handover, BiConsumer<PlayKey, Play> gain) {
+    void handOver(String table, Handover handover, BiConsumer<PlayKey, PlaySums> gain) {
         database.query(
                 """
                 WITH moved AS (
@@ -53,17 +53,18 @@ class RoundTable {
                        0 AS adjusted_cents, sum(theory_cents) AS theory_cents
                 FROM moved GROUP BY day, game""",
                 row -> {
-                    Play moved = PlayTable.play(row);
+                    PlaySums moved = PlayTable.play(row);
                     gain.accept(
-                            new PlayKey(Columns.day(row), table, row.getString("game"), handover.oldShift()),
+                            new PlayKey(ColumnValues.day(row), table, row.getString("game"), handover.oldShift()),
                             moved.negated());
                     gain.accept(
-                            new PlayKey(Columns.day(row), table, row.getString("game"), handover.newShift()), moved);
+                            new PlayKey(ColumnValues.day(row), table, row.getString("game"), handover.newShift()),
+                            moved);
                 },
-                Columns.orEmpty(handover.newShift()),
+                ColumnValues.orEmpty(handover.newShift()),
                 table,
-                Columns.nanos(handover.from()),
-                Columns.nanos(handover.until()));
+                ColumnValues.nanos(handover.from()),
+                ColumnValues.nanos(handover.until()));
     }
 
     /** Among the day's rounds, and those of other days that fell in its shifts. */
@@ -79,7 +80,7 @@ class RoundTable {
     /** In order of opening, starting after the round {@code after}. */
     List<RoundAccount> find(RoundsBehind wanted, @Nullable String after, int limit) {
         Scope scope = wanted.scope();
-        var where = new Conditions("day BETWEEN ? AND ?", scope.from(), scope.to())
+        var where = new WhereClause("day BETWEEN ? AND ?", scope.from(), scope.to())
                 .and("table_id = ?", scope.table())
                 .and("game = ?", scope.game())
                 .and("dealer = ?", scope.dealer())
@@ -98,19 +99,19 @@ class RoundTable {
     }
 
     private static String label(String wager, @Nullable String paytable) {
-        return wager + "/" + Columns.orEmpty(paytable);
+        return wager + "/" + ColumnValues.orEmpty(paytable);
     }
 
-    private static @Nullable Object[] row(RoundPosting posting, PlayKey key) {
+    private static @Nullable Object[] row(RoundBooking posting, PlayKey key) {
         RoundAccount round = posting.account();
         return new Object[] {
             round.round(),
             round.day(),
-            Columns.nanos(round.openedAt()),
+            ColumnValues.nanos(round.openedAt()),
             round.table(),
             round.dealer(),
             round.game(),
-            Columns.orEmpty(key.shift()),
+            ColumnValues.orEmpty(key.shift()),
             posting.wagers().keySet().stream()
                     .map(wager -> label(wager.wager(), wager.paytable()))
                     .sorted()
@@ -128,8 +129,8 @@ class RoundTable {
     private static RoundAccount account(ResultSet row) throws SQLException {
         return new RoundAccount(
                 row.getString("round"),
-                Columns.day(row),
-                Columns.moment(row.getLong("opened_at")),
+                ColumnValues.day(row),
+                ColumnValues.moment(row.getLong("opened_at")),
                 row.getString("table_id"),
                 row.getString("dealer"),
                 row.getString("game"),

@@ -15,7 +15,7 @@ import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.ShiftTally;
 import org.pitledger.books.accounts.ShiftTimeline;
 import org.pitledger.schemas.events.ShiftFact.DropCounted;
-import org.pitledger.service.accounting.totals.Timelines.Window;
+import org.pitledger.service.accounting.totals.ShiftTimelines.Window;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
@@ -44,9 +44,9 @@ class ShiftTable {
     }
 
     /** Reads only the shifts that bear on each table's window, so the cost does not grow with the ledger's age. */
-    Timelines timelines(Map<String, Window> windows) {
+    ShiftTimelines timelines(Map<String, Window> windows) {
         if (windows.isEmpty()) {
-            return new Timelines(Map.of());
+            return new ShiftTimelines(Map.of());
         }
         List<ShiftAccount> shifts = database.query(
                 """
@@ -60,7 +60,7 @@ class ShiftTable {
                 windows.keySet().toArray(String[]::new),
                 windows.values().stream().mapToLong(Window::since).toArray(),
                 windows.values().stream().mapToLong(Window::until).toArray());
-        return new Timelines(ShiftTimeline.byTable(shifts));
+        return new ShiftTimelines(ShiftTimeline.byTable(shifts));
     }
 
     List<ShiftAccount> on(LocalDate from, LocalDate to) {
@@ -77,7 +77,7 @@ class ShiftTable {
 
     Optional<LocalDate> dayOf(String stream) {
         return database
-                .query("SELECT day FROM shift WHERE stream = ?", (row, number) -> Columns.day(row), stream)
+                .query("SELECT day FROM shift WHERE stream = ?", (row, number) -> ColumnValues.day(row), stream)
                 .stream()
                 .findFirst();
     }
@@ -126,8 +126,8 @@ class ShiftTable {
             shift.game(),
             shift.shift(),
             shift.allHands(),
-            Columns.nanos(shift.openedAt()),
-            shift.closedAt() == null ? null : Columns.nanos(shift.closedAt()),
+            ColumnValues.nanos(shift.openedAt()),
+            shift.closedAt() == null ? null : ColumnValues.nanos(shift.closedAt()),
             shift.openerCents(),
             shift.closerCents(),
             new BigDecimal(shift.fillsCents()),
@@ -146,17 +146,17 @@ class ShiftTable {
         BigDecimal buyIns = row.getBigDecimal("buy_ins_cents");
         return new ShiftAccount(
                 row.getString("stream"),
-                Columns.day(row),
+                ColumnValues.day(row),
                 row.getString("table_id"),
                 row.getString("game"),
                 row.getString("name"),
                 row.getBoolean("all_hands"),
-                Columns.moment(row.getLong("opened_at")),
-                closedAt == null ? null : Columns.moment(closedAt),
+                ColumnValues.moment(row.getLong("opened_at")),
+                closedAt == null ? null : ColumnValues.moment(closedAt),
                 row.getLong("opener_cents"),
                 row.getObject("closer_cents", Long.class),
-                Columns.sum(row, "fills_cents"),
-                Columns.sum(row, "credits_cents"),
+                ColumnValues.sum(row, "fills_cents"),
+                ColumnValues.sum(row, "credits_cents"),
                 buyIns == null ? null : buyIns.toBigInteger(),
                 Stream.concat(
                                 count(row, "previous_counter", "previous_count_cents"),

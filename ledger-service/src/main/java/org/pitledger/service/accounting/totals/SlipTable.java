@@ -32,7 +32,7 @@ class SlipTable {
                         shift.day(),
                         slip.kind().name(),
                         slip.number(),
-                        Columns.nanos(slip.at())
+                        ColumnValues.nanos(slip.at())
                     }));
         }
         database.update("DELETE FROM slip WHERE stream = ANY (?)", (Object) streams.toArray(String[]::new));
@@ -53,7 +53,7 @@ class SlipTable {
                 (row, number) -> new Slip(
                         Slip.Kind.valueOf(row.getString("kind")),
                         row.getLong("number"),
-                        Columns.moment(row.getLong("issued_at")),
+                        ColumnValues.moment(row.getLong("issued_at")),
                         row.getString("stream"),
                         row.getInt("seq")),
                 from,

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitledger.books.accounts.CorrectionLine;
-import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.accounts.ShiftAccount;
@@ -22,16 +22,16 @@ import org.pitledger.schemas.events.Entry;
 /** The totals in one snapshot of the projection's tables. What several reports share is read once. */
 final class StoredTotals implements Totals {
 
-    private final Tables tables;
-    private final Map<Scope, Map<PlayKey, Play>> playRead = new HashMap<>();
+    private final AccountTables tables;
+    private final Map<Scope, Map<PlayKey, PlaySums>> playRead = new HashMap<>();
     private final Map<Scope, List<ShiftAccount>> shiftsRead = new HashMap<>();
 
-    StoredTotals(Tables tables) {
+    StoredTotals(AccountTables tables) {
         this.tables = tables;
     }
 
     @Override
-    public Map<PlayKey, Play> play(LocalDate from, LocalDate to) {
+    public Map<PlayKey, PlaySums> play(LocalDate from, LocalDate to) {
         return playRead.computeIfAbsent(
                 Scope.of(from, to), days -> tables.play().on(from, to));
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pitledger.books.accounts.RoundAccount;
-import org.pitledger.books.accounts.RoundPosting;
+import org.pitledger.books.accounts.RoundBooking;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.WagerKey;
 import org.pitledger.books.accounts.WagerSums;
@@ -35,7 +35,7 @@ class WagerTable {
         this.database = database;
     }
 
-    void replace(List<RoundPosting> oldRounds, List<RoundPosting> newRounds) {
+    void replace(List<RoundBooking> oldRounds, List<RoundBooking> newRounds) {
         Map<Key, WagerSums> gains = new HashMap<>();
         oldRounds.forEach(round -> gather(round, WagerSums::negated, gains));
         List<Key> lessened = List.copyOf(gains.keySet());
@@ -62,7 +62,7 @@ class WagerTable {
     }
 
     Map<WagerKey, WagerSums> inAll(Scope scope) {
-        Conditions where = within(scope);
+        WhereClause where = within(scope);
         Map<WagerKey, WagerSums> found = new HashMap<>();
         database.query(
                 "SELECT %s FROM wager_day WHERE %s GROUP BY game, wager, paytable".formatted(SUMS, where.sql()),
@@ -74,27 +74,27 @@ class WagerTable {
     }
 
     Map<WagerKey, Map<LocalDate, WagerSums>> byDay(Scope scope) {
-        Conditions where = within(scope);
+        WhereClause where = within(scope);
         Map<WagerKey, Map<LocalDate, WagerSums>> found = new HashMap<>();
         database.query(
                 "SELECT day, %s FROM wager_day WHERE %s GROUP BY day, game, wager, paytable"
                         .formatted(SUMS, where.sql()),
                 row -> {
-                    found.computeIfAbsent(key(row), any -> new HashMap<>()).put(Columns.day(row), sums(row));
+                    found.computeIfAbsent(key(row), any -> new HashMap<>()).put(ColumnValues.day(row), sums(row));
                 },
                 where.values());
         return found;
     }
 
-    private static Conditions within(Scope scope) {
+    private static WhereClause within(Scope scope) {
         boolean wholeRoom = scope.table() == null && scope.dealer() == null;
-        return new Conditions("day BETWEEN ? AND ?", scope.from(), scope.to())
+        return new WhereClause("day BETWEEN ? AND ?", scope.from(), scope.to())
                 .and("table_id = ?", wholeRoom ? WHOLE_ROOM : scope.table())
                 .and("dealer = ?", scope.dealer())
                 .and("game = ?", scope.game());
     }
 
-    private static void gather(RoundPosting posting, UnaryOperator<WagerSums> sign, Map<Key, WagerSums> gains) {
+    private static void gather(RoundBooking posting, UnaryOperator<WagerSums> sign, Map<Key, WagerSums> gains) {
         RoundAccount round = posting.account();
         posting.wagers().forEach((wager, sums) -> {
             WagerSums gain = sign.apply(sums);
@@ -104,7 +104,8 @@ class WagerTable {
     }
 
     private static WagerKey key(ResultSet row) throws SQLException {
-        return new WagerKey(row.getString("game"), row.getString("wager"), Columns.orNull(row.getString("paytable")));
+        return new WagerKey(
+                row.getString("game"), row.getString("wager"), ColumnValues.orNull(row.getString("paytable")));
     }
 
     private static Object[] row(Key key, WagerSums sums) {
@@ -125,18 +126,18 @@ class WagerTable {
     private static WagerSums sums(ResultSet row) throws SQLException {
         return new WagerSums(
                 row.getLong("count"),
-                Columns.sum(row, "handle_cents"),
-                Columns.sum(row, "recorded_win_cents"),
-                Columns.sum(row, "owed_win_cents"),
-                Columns.sum(row, "stakes_squared"),
-                Columns.sum(row, "risks_squared"),
-                Columns.sum(row, "risks_cubed"),
-                Columns.sum(row, "risks_to_the_fourth"));
+                ColumnValues.sum(row, "handle_cents"),
+                ColumnValues.sum(row, "recorded_win_cents"),
+                ColumnValues.sum(row, "owed_win_cents"),
+                ColumnValues.sum(row, "stakes_squared"),
+                ColumnValues.sum(row, "risks_squared"),
+                ColumnValues.sum(row, "risks_cubed"),
+                ColumnValues.sum(row, "risks_to_the_fourth"));
     }
 
     private record Key(String dealer, LocalDate day, String table, WagerKey wager) {
         List<Object> columns() {
-            return List.of(dealer, day, table, wager.game(), wager.wager(), Columns.orEmpty(wager.paytable()));
+            return List.of(dealer, day, table, wager.game(), wager.wager(), ColumnValues.orEmpty(wager.paytable()));
         }
     }
 }

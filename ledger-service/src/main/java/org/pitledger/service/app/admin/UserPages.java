@@ -43,7 +43,7 @@ class UserPages {
             @AuthenticationPrincipal Caller admin,
             HttpServletRequest request) {
         Form form = Form.of(typed).require("id", "password");
-        Set<Role> roles = Jobs.ticked(form);
+        Set<Role> roles = RoleChoices.ticked(form);
         if (roles.isEmpty()) {
             form.reject("roles", "Tick at least one role.");
         }
@@ -66,7 +66,7 @@ class UserPages {
             @AuthenticationPrincipal Caller admin,
             HttpServletRequest request) {
         Form form = Form.of(typed);
-        Set<Role> roles = Jobs.ticked(form);
+        Set<Role> roles = RoleChoices.ticked(form);
         if (roles.isEmpty()) {
             form.reject("roles", "Tick at least one role, or disable the user.");
         } else if (user(id).id().equals(admin.id()) && !roles.contains(Role.ADMIN)) {
@@ -116,7 +116,7 @@ class UserPages {
     private ModelAndView page(String id, Form form) {
         User user = user(id);
         if (form.error("roles") == null) {
-            user.roles().forEach(role -> form.suggest(Jobs.field(role), "on"));
+            user.roles().forEach(role -> form.suggest(RoleChoices.field(role), "on"));
         }
         return Pages.show("app/admin/user", Map.of("form", form, "user", user));
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.proofs.Checkpoint;
 import org.pitledger.service.log.tree.LogKey;
-import org.pitledger.service.log.tree.Restore;
+import org.pitledger.service.log.tree.RestoreAcceptance;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.Database;
 import org.pitledger.service.platform.storage.StartFailure;
@@ -57,10 +57,10 @@ final class AcceptRestoreCommand implements Runnable {
         }
         var settings = new StandardEnvironment();
         boolean outside = !settings.getProperty("spring.datasource.url", "").isBlank();
-        DataFolder folder = Folders.existing(data, outside);
+        DataFolder folder = DataFolderChoice.existing(data, outside);
         try (Database database = Database.open(settings, folder)) {
             requireNoNode(database);
-            Optional<Checkpoint> begun = new Restore(
+            Optional<Checkpoint> begun = new RestoreAcceptance(
                             folder, database.migrator(), Clock.systemUTC().instant())
                     .accept(reason.strip(), newKey);
             PrintWriter out = requireNonNull(command).commandLine().getOut();

@@ -5,7 +5,7 @@ import java.time.Clock;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.log.backup.Backup;
-import org.pitledger.service.log.backup.Manifest;
+import org.pitledger.service.log.backup.BackupManifest;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.EmbeddedPostgres;
 import org.pitledger.service.platform.storage.StartFailure;
@@ -21,7 +21,7 @@ final class BackupCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The zip file to make.")
     Path file;
 
-    @Option(names = "--data", paramLabel = "DIR", description = Folders.HELP)
+    @Option(names = "--data", paramLabel = "DIR", description = DataFolderChoice.HELP)
     @Nullable
     Path data;
 
@@ -30,13 +30,13 @@ final class BackupCommand implements Runnable {
 
     @Override
     public void run() {
-        Path folder = Folders.orDefault(data);
+        Path folder = DataFolderChoice.orDefault(data);
         if (!EmbeddedPostgres.isIn(folder)) {
             throw new StartFailure(
                     "%s holds no embedded database; check --data, or for an outside database see docs/backup.md."
                             .formatted(folder));
         }
-        Manifest made = Backup.make(DataFolder.at(folder), file, Clock.systemUTC());
+        BackupManifest made = Backup.make(DataFolder.at(folder), file, Clock.systemUTC());
         command.commandLine()
                 .getOut()
                 .printf(

@@ -40,7 +40,7 @@ final class DemoCommand implements Runnable {
         // Whatever the environment names, simulated hands never reach a real database or broker.
         settings.put("spring.datasource.url", "");
         settings.put(KafkaSettings.SERVERS, "");
-        DataFolder folder = Folders.demo(data);
+        DataFolder folder = DataFolderChoice.demo(data);
         settings.put(
                 DemoWeek.SETTING, DemoWeek.lastDay(folder, Clock.systemUTC()).toString());
         System.out.println("Starting the demo in " + folder.path());
@@ -51,7 +51,7 @@ final class DemoCommand implements Runnable {
                         "Kafka is at %s; the tables deal into %s once the week is recorded.%n",
                         broker.address(), Topics.EVENTS);
             }
-            Foreground.run(
+            ForegroundRun.run(
                     () -> Ledger.start(folder, settings),
                     ledger -> System.out.print(
                             ledger.beans().getBean(DemoWelcome.class).text(ledger.address())));

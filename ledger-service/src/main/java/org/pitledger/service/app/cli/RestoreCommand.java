@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.log.backup.Recovery;
+import org.pitledger.service.log.backup.BackupRestore;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.EmbeddedPostgres;
 import org.pitledger.service.platform.storage.StartFailure;
@@ -22,7 +22,7 @@ final class RestoreCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "A file from bin/ledger backup.")
     Path file;
 
-    @Option(names = "--data", paramLabel = "DIR", description = Folders.HELP)
+    @Option(names = "--data", paramLabel = "DIR", description = DataFolderChoice.HELP)
     @Nullable
     Path data;
 
@@ -43,16 +43,16 @@ final class RestoreCommand implements Runnable {
     public void run() {
         requireFile(file);
         requireFile(checkpoint);
-        Path folder = Folders.orDefault(data);
+        Path folder = DataFolderChoice.orDefault(data);
         if (EmbeddedPostgres.isIn(folder) && !replace) {
             throw new StartFailure(
                     "%s has a database; name an empty folder with --data, or add --replace to move that one aside."
                             .formatted(folder));
         }
-        tell(Recovery.into(DataFolder.at(folder), file, checkpoint), folder);
+        tell(BackupRestore.into(DataFolder.at(folder), file, checkpoint), folder);
     }
 
-    private void tell(Recovery.Outcome outcome, Path folder) {
+    private void tell(BackupRestore.Outcome outcome, Path folder) {
         PrintWriter out = command.commandLine().getOut();
         out.printf(
                 Locale.US,

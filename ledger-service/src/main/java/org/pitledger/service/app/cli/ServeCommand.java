@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         })
 final class ServeCommand implements Runnable {
 
-    @Option(names = "--data", paramLabel = "DIR", description = Folders.HELP)
+    @Option(names = "--data", paramLabel = "DIR", description = DataFolderChoice.HELP)
     @Nullable
     Path data;
 
@@ -42,12 +42,12 @@ final class ServeCommand implements Runnable {
     @Override
     public void run() {
         Map<String, Object> settings = options.settings();
-        DataFolder folder = Folders.real(data);
+        DataFolder folder = DataFolderChoice.real(data);
         if (jsonLogs) {
             settings.put("logging.structured.format.console", "ecs");
             settings.put("logging.level.org.pitledger", "INFO");
         }
-        Foreground.run(() -> Ledger.start(folder, settings), ledger -> announce(ledger, folder));
+        ForegroundRun.run(() -> Ledger.start(folder, settings), ledger -> announce(ledger, folder));
     }
 
     private void announce(Ledger ledger, DataFolder folder) {

@@ -13,18 +13,18 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.corrections.Corrections;
 import org.pitledger.service.corrections.Payment;
-import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.DayRange;
 import org.pitledger.service.platform.web.Parameters;
 import org.pitledger.service.platform.web.Role;
-import org.pitledger.service.recording.livecards.ShownRounds;
+import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.pitledger.service.rounds.postings.Postings;
-import org.pitledger.service.rounds.postings.Sign;
-import org.pitledger.service.surveillance.disputes.Claim;
-import org.pitledger.service.surveillance.disputes.Closing;
+import org.pitledger.service.rounds.postings.TableTerms;
+import org.pitledger.service.surveillance.disputes.DisputeClosing;
 import org.pitledger.service.surveillance.disputes.Disputes;
-import org.pitledger.service.surveillance.queue.Docket;
+import org.pitledger.service.surveillance.disputes.GuestClaim;
+import org.pitledger.service.surveillance.queue.CaseList;
 import org.pitledger.service.surveillance.queue.ExceptionQueue;
 import org.pitledger.service.surveillance.queue.ExceptionWork;
 import org.pitledger.service.surveillance.queue.QueueFilter;
@@ -49,25 +49,25 @@ class DemoDesk implements ApplicationRunner {
     private final Postings postings;
     private final ExceptionQueue queue;
     private final ExceptionWork work;
-    private final Docket docket;
+    private final CaseList cases;
     private final Disputes disputes;
     private final Corrections corrections;
-    private final ShownRounds rounds;
+    private final RedactedRounds rounds;
     private final LocalDate lastDay;
 
     DemoDesk(
             Postings postings,
             ExceptionQueue queue,
             ExceptionWork work,
-            Docket docket,
+            CaseList cases,
             Disputes disputes,
             Corrections corrections,
-            ShownRounds rounds,
+            RedactedRounds rounds,
             Environment settings) {
         this.postings = postings;
         this.queue = queue;
         this.work = work;
-        this.docket = docket;
+        this.cases = cases;
         this.disputes = disputes;
         this.corrections = corrections;
         this.rounds = rounds;
@@ -76,7 +76,7 @@ class DemoDesk implements ApplicationRunner {
 
     @Override
     public void run(ApplicationArguments arguments) {
-        if (docket.disputes(null, "", 1, OPERATOR).rows().isEmpty()) {
+        if (cases.disputes(null, "", 1, OPERATOR).rows().isEmpty()) {
             List<QueueItem> underpaid = underpaid();
             settle(review(underpaid.get(underpaid.size() - 1)));
             review(underpaid.get(1));
@@ -86,7 +86,7 @@ class DemoDesk implements ApplicationRunner {
 
     /** The rounds in which one seat was underpaid, newest first. The newest is left for a newcomer to dispute. */
     private List<QueueItem> underpaid() {
-        var mispaid = new QueueFilter(null, Subject.ROUND, Verdict.MISPAID.id(), null, DayRange.of(null, null));
+        var mispaid = new QueueFilter(null, CaseSubject.ROUND, Verdict.MISPAID.id(), null, DayRange.of(null, null));
         return queue.find(mispaid, "", Parameters.MOST_ROWS, OPERATOR).rows().stream()
                 .filter(item -> requireNonNull(item.cents()).signum() < 0)
                 .filter(item -> mispaidIn(item).stream()
@@ -101,7 +101,7 @@ class DemoDesk implements ApplicationRunner {
     private Reviewed review(QueueItem item) {
         String round = item.about().stream();
         ReplayedWager wager = mispaidIn(item).get(0);
-        var claim = new Claim(
+        var claim = new GuestClaim(
                 "The guest says that the " + wager.wager().name() + " was not paid what it was owed.",
                 wager.seat(),
                 wager.player());
@@ -135,14 +135,14 @@ class DemoDesk implements ApplicationRunner {
 
     private void settle(Reviewed reviewed) {
         corrections.approve(reviewed.adjustment(), SUPERVISOR);
-        disputes.close(reviewed.dispute(), new Closing(Outcome.UPHELD, null, null), OPERATOR);
+        disputes.close(reviewed.dispute(), new DisputeClosing(Outcome.UPHELD, null, null), OPERATOR);
     }
 
     private void postSigns() {
         Set<String> posted = new HashSet<>();
         Floor.demo(lastDay).days(1).forEach(event -> {
             if (event.fact() instanceof RoundOpened opened && posted.add(opened.table())) {
-                postings.post(opened.table(), Sign.of(opened), event.at().truncatedTo(ChronoUnit.HOURS), ADMIN);
+                postings.post(opened.table(), TableTerms.of(opened), event.at().truncatedTo(ChronoUnit.HOURS), ADMIN);
             }
         });
     }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.pitledger.service.access.OwnerToken;
 import org.pitledger.service.access.Users;
 import org.pitledger.service.platform.storage.DataFolder;
-import org.pitledger.service.platform.storage.Secrets;
+import org.pitledger.service.platform.storage.RandomSecrets;
 import org.pitledger.service.platform.web.Role;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
@@ -33,7 +33,7 @@ class DemoUsers implements ApplicationRunner {
 
     DemoUsers(Users users, DataFolder folder) {
         this.users = users;
-        this.password = folder.keep(PASSWORD_FILE, () -> Secrets.ofBytes(12));
+        this.password = folder.keep(PASSWORD_FILE, () -> RandomSecrets.ofBytes(12));
     }
 
     @Override

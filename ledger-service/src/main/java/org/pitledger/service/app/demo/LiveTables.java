@@ -10,9 +10,9 @@ import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventWriter;
-import org.pitledger.service.platform.nodes.Worker;
-import org.pitledger.service.recording.kafka.Courier;
+import org.pitledger.service.platform.nodes.BackgroundWorker;
 import org.pitledger.service.recording.kafka.KafkaSettings;
+import org.pitledger.service.recording.kafka.OrderedProducer;
 import org.pitledger.service.recording.kafka.Topics;
 import org.pitledger.simulator.Floor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
 /** Deals simulated rounds as the clock goes, and sends each event to the demo's broker as a table system would. */
 @Component
 @ConditionalOnProperty({DemoWeek.SETTING, KafkaSettings.LOCAL_BROKER})
-class LiveTables extends Worker {
+class LiveTables extends BackgroundWorker {
     private static final double ERROR_RATE = 0.05;
 
     private final KafkaSettings settings;
@@ -61,7 +61,7 @@ class LiveTables extends Worker {
                 .withErrorRate(ERROR_RATE)
                 .rounds(Integer.MAX_VALUE)
                 .iterator();
-        try (var courier = new Courier(settings)) {
+        try (var courier = new OrderedProducer(settings)) {
             while (isRunning()) {
                 Event event = events.next();
                 rest(Duration.between(clock.instant(), event.at().toInstant()));

@@ -7,21 +7,21 @@ import java.time.Duration;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.service.audit.Checkpoints;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.log.tree.Guard;
-import org.pitledger.service.platform.storage.Sample;
+import org.pitledger.service.log.tree.LogIntegrity;
+import org.pitledger.service.platform.storage.CachedReading;
 import org.springframework.stereotype.Component;
 
 /** Whether this node still signs what is recorded. */
 @Component
 class CheckpointGauges {
-    CheckpointGauges(MeterRegistry registry, Log log, Checkpoints checkpoints, Guard guard, Clock clock) {
-        new Sample<>(() -> age(log, checkpoints, clock))
+    CheckpointGauges(MeterRegistry registry, Log log, Checkpoints checkpoints, LogIntegrity integrity, Clock clock) {
+        new CachedReading<>(() -> age(log, checkpoints, clock))
                 .gauge(
                         "pitledger.checkpoint.age.seconds",
                         "How long the newest checkpoint has been out of date",
                         age -> age.toMillis() / 1000.0)
                 .register(registry);
-        Gauge.builder("pitledger.log.halted", () -> guard.haltReason().isPresent() ? 1 : 0)
+        Gauge.builder("pitledger.log.halted", () -> integrity.haltReason().isPresent() ? 1 : 0)
                 .description("1 once the log was found changed or put back, after which nothing is recorded")
                 .register(registry);
     }

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.projections.ProjectionProgress;
-import org.pitledger.service.platform.nodes.Duties;
-import org.pitledger.service.platform.storage.Sample;
+import org.pitledger.service.platform.nodes.WorkAssignment;
+import org.pitledger.service.platform.storage.CachedReading;
 import org.pitledger.service.rounds.verdicts.VerdictTotals;
 import org.pitledger.service.rounds.verdicts.VerdictTotals.Total;
 import org.springframework.stereotype.Component;
@@ -15,8 +15,13 @@ import org.springframework.stereotype.Component;
 /** The state of the whole ledger. It is read from the database, so every node shows it and no rebuild counts twice. */
 @Component
 class LedgerGauges {
-    LedgerGauges(MeterRegistry registry, Log log, ProjectionProgress projections, VerdictTotals totals, Duties duties) {
-        var state = new Sample<>(() -> {
+    LedgerGauges(
+            MeterRegistry registry,
+            Log log,
+            ProjectionProgress projections,
+            VerdictTotals totals,
+            WorkAssignment assignment) {
+        var state = new CachedReading<>(() -> {
             long size = log.size();
             return new State(size, projections.lags(size), totals.read());
         });
@@ -35,12 +40,12 @@ class LedgerGauges {
                         () -> projections.stalled().size())
                 .description("Projections that keep failing on this node")
                 .register(registry);
-        Gauge.builder("pitledger.nodes", duties::nodes)
+        Gauge.builder("pitledger.nodes", assignment::nodes)
                 .description("Nodes that are alive on this database")
                 .register(registry);
     }
 
-    private static void addVerdicts(Sample<State> state, MeterRegistry registry) {
+    private static void addVerdicts(CachedReading<State> state, MeterRegistry registry) {
         for (Verdict verdict : Verdict.values()) {
             state.gauge(
                             "pitledger.rounds",

@@ -6,8 +6,8 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.pitledger.service.audit.Checkpoints;
+import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
-import org.pitledger.service.platform.exports.Format;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
@@ -31,11 +31,11 @@ class AuditPage {
 
     private final Checkpoints checkpoints;
 
-    private final Runs runs;
+    private final ReplayRuns runs;
     private final Exports exports;
     private final Frames frames;
 
-    AuditPage(Checkpoints checkpoints, Runs runs, Exports exports, Frames frames) {
+    AuditPage(Checkpoints checkpoints, ReplayRuns runs, Exports exports, Frames frames) {
         this.checkpoints = checkpoints;
 
         this.runs = runs;
@@ -59,7 +59,8 @@ class AuditPage {
     ModelAndView replay(@RequestParam Map<String, String> query) {
         Form form = Form.of(query);
         boolean started = form.has("run");
-        Plan plan = Plan.read(form.suggest("run", frames.times().now().toEpochMilli()));
+        ReplayPlan plan =
+                ReplayPlan.read(form.suggest("run", frames.times().now().toEpochMilli()));
         if (plan == null) {
             return Pages.refuse("audit/audit", desk(form));
         }
@@ -72,7 +73,7 @@ class AuditPage {
     @OpenTo(Role.AUDITOR)
     ResponseEntity<byte[]> workpaper(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller caller) {
         Form form = Form.of(query);
-        Plan plan = Plan.read(form);
+        ReplayPlan plan = ReplayPlan.read(form);
         Workpaper workpaper = plan == null ? null : runs.of(plan).workpaper();
         return workpaper == null
                 ? ResponseEntity.status(HttpStatus.SEE_OTHER)
@@ -80,7 +81,7 @@ class AuditPage {
                                 "Location",
                                 form.link("/audit/replay", query.keySet()).href())
                         .build()
-                : exports.download(workpaper.export(frames.times(), caller), Format.XLSX, caller);
+                : exports.download(workpaper.export(frames.times(), caller), ExportFormat.XLSX, caller);
     }
 
     @GetMapping("/audit/checkpoint")

@@ -27,7 +27,12 @@ import org.pitledger.service.platform.web.Caller;
  * @param population how many hands the period has
  */
 public record Workpaper(
-        Plan plan, Instant finishedAt, KeptCheckpoint signed, String key, long population, List<CheckedHand> hands) {
+        ReplayPlan plan,
+        Instant finishedAt,
+        KeptCheckpoint signed,
+        String key,
+        long population,
+        List<CheckedHand> hands) {
 
     public long count(Predicate<CheckedHand> kind) {
         return hands.stream().filter(kind).count();

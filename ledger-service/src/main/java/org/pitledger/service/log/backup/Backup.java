@@ -15,8 +15,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.Database;
+import org.pitledger.service.platform.storage.DatabaseLogin;
 import org.pitledger.service.platform.storage.EmbeddedPostgres;
-import org.pitledger.service.platform.storage.Login;
 import org.pitledger.service.platform.storage.StartFailure;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
@@ -28,7 +28,7 @@ public final class Backup {
 
     private Backup() {}
 
-    public static Manifest make(DataFolder folder, Path file, Clock clock) {
+    public static BackupManifest make(DataFolder folder, Path file, Clock clock) {
         if (Files.exists(file)) {
             throw new StartFailure("%s is there already; give the backup a new name.".formatted(file));
         }
@@ -41,7 +41,7 @@ public final class Backup {
             Path draft = Files.createTempFile(place, ".backup", ".draft");
             draft.toFile().deleteOnExit();
             try {
-                Manifest manifest = write(folder, draft, clock);
+                BackupManifest manifest = write(folder, draft, clock);
                 DataFolder.flush(draft);
                 Files.move(draft, file);
                 DataFolder.flush(place);
@@ -57,8 +57,8 @@ public final class Backup {
         }
     }
 
-    private static Manifest write(DataFolder folder, Path to, Clock clock) throws IOException, SQLException {
-        Login running = EmbeddedPostgres.runningIn(folder).orElse(null);
+    private static BackupManifest write(DataFolder folder, Path to, Clock clock) throws IOException, SQLException {
+        DatabaseLogin running = EmbeddedPostgres.runningIn(folder).orElse(null);
         if (running != null) {
             return write(folder, running, to, clock);
         }
@@ -67,13 +67,13 @@ public final class Backup {
         }
     }
 
-    private static Manifest write(DataFolder folder, Login server, Path to, Clock clock)
+    private static BackupManifest write(DataFolder folder, DatabaseLogin server, Path to, Clock clock)
             throws IOException, SQLException {
         // Before the tables: a checkpoint newer than they are would look like a log that was put back.
         Map<String, byte[]> keys = keys(folder);
-        try (var tables = new Tables(server.to(Database.EMBEDDED_NAME));
+        try (var tables = new TableSnapshot(server.to(Database.EMBEDDED_NAME));
                 var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(to), BUFFER_BYTES))) {
-            var manifest = new Manifest(
+            var manifest = new BackupManifest(
                     clock.instant(),
                     tables.entries(),
                     tables.schema(),
@@ -81,15 +81,15 @@ public final class Backup {
                     tables.names(),
                     tables.sequences());
             zip.setLevel(Deflater.BEST_SPEED);
-            zip.putNextEntry(new ZipEntry(Manifest.NAME));
+            zip.putNextEntry(new ZipEntry(BackupManifest.NAME));
             zip.write(JsonMapper.shared().writeValueAsBytes(manifest));
             for (var key : keys.entrySet()) {
-                zip.putNextEntry(new ZipEntry(Manifest.placeOfKey(key.getKey())));
+                zip.putNextEntry(new ZipEntry(BackupManifest.placeOfKey(key.getKey())));
                 zip.write(key.getValue());
             }
             var rows = new BufferedOutputStream(zip, BUFFER_BYTES);
             for (String table : manifest.tables()) {
-                zip.putNextEntry(new ZipEntry(Manifest.placeOfTable(table)));
+                zip.putNextEntry(new ZipEntry(BackupManifest.placeOfTable(table)));
                 tables.copyOut(table, rows);
                 rows.flush();
             }
@@ -102,9 +102,9 @@ public final class Backup {
         try (Stream<Path> files = Files.list(folder.path())) {
             for (Path file : files.toList()) {
                 String name = file.getFileName().toString();
-                if (Manifest.isKey(name)
+                if (BackupManifest.isKey(name)
                         && Files.isRegularFile(file)
-                        && Files.size(file) <= Manifest.LARGEST_KEY_BYTES) {
+                        && Files.size(file) <= BackupManifest.LARGEST_KEY_BYTES) {
                     keys.put(name, Files.readAllBytes(file));
                 }
             }

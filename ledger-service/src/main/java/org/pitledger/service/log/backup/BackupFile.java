@@ -24,30 +24,30 @@ final class BackupFile implements AutoCloseable {
         this.zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(file)));
     }
 
-    Manifest manifest() throws IOException {
+    BackupManifest manifest() throws IOException {
         try {
             return JsonMapper.shared()
-                    .readerFor(Manifest.class)
+                    .readerFor(BackupManifest.class)
                     .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-                    .readValue(small(Manifest.NAME));
+                    .readValue(small(BackupManifest.NAME));
         } catch (JacksonException e) {
-            throw new IOException(Manifest.NAME + " cannot be read", e);
+            throw new IOException(BackupManifest.NAME + " cannot be read", e);
         }
     }
 
-    Map<String, String> keys(Manifest manifest) throws IOException {
+    Map<String, String> keys(BackupManifest manifest) throws IOException {
         Map<String, String> keys = new LinkedHashMap<>();
         for (String name : manifest.keys()) {
-            if (!Manifest.isKey(name)) {
+            if (!BackupManifest.isKey(name)) {
                 throw new ZipException("it names a file that does not belong in a data folder");
             }
-            keys.put(name, new String(small(Manifest.placeOfKey(name)), UTF_8));
+            keys.put(name, new String(small(BackupManifest.placeOfKey(name)), UTF_8));
         }
         return keys;
     }
 
     InputStream table(String name) throws IOException {
-        return next(Manifest.placeOfTable(name));
+        return next(BackupManifest.placeOfTable(name));
     }
 
     @Override
@@ -56,8 +56,8 @@ final class BackupFile implements AutoCloseable {
     }
 
     private byte[] small(String name) throws IOException {
-        byte[] bytes = next(name).readNBytes(Manifest.LARGEST_KEY_BYTES + 1);
-        if (bytes.length > Manifest.LARGEST_KEY_BYTES) {
+        byte[] bytes = next(name).readNBytes(BackupManifest.LARGEST_KEY_BYTES + 1);
+        if (bytes.length > BackupManifest.LARGEST_KEY_BYTES) {
             throw new ZipException(name + " is too large");
         }
         return bytes;

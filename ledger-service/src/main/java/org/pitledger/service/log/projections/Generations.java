@@ -37,7 +37,7 @@ class Generations {
     }
 
     /** Makes sure of live tables in this layout. Those of another layout cannot be read, so they retire at once. */
-    void provide(Layout layout) {
+    void provide(ProjectionSchema layout) {
         alone(() -> {
             database.sql("""
                             UPDATE projection SET state = 'retired', retired_at = now()
@@ -47,7 +47,7 @@ class Generations {
     }
 
     /** Starts fresh tables beside the live ones, unless a rebuild is under way. */
-    void rebuild(List<Layout> layouts) {
+    void rebuild(List<ProjectionSchema> layouts) {
         alone(() -> layouts.forEach(layout -> create(layout, "building")));
     }
 
@@ -105,7 +105,7 @@ class Generations {
         }
     }
 
-    private void create(Layout layout, String state) {
+    private void create(ProjectionSchema layout, String state) {
         database.sql("""
                         INSERT INTO projection (name, layout, state)
                         SELECT :name, :layout, :state

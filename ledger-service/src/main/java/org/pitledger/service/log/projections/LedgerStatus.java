@@ -10,9 +10,9 @@ import org.springframework.stereotype.Component;
 public class LedgerStatus {
 
     private final Log log;
-    private final List<Follower> followers;
+    private final List<LogFollower> followers;
 
-    LedgerStatus(Log log, List<Follower> followers) {
+    LedgerStatus(Log log, List<LogFollower> followers) {
         this.log = log;
         this.followers = followers;
     }

@@ -15,7 +15,7 @@ import org.axonframework.serialization.jackson3.Jackson3Serializer;
 import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
 import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.LogEventStore;
-import org.pitledger.service.platform.nodes.Duties;
+import org.pitledger.service.platform.nodes.WorkAssignment;
 import org.springframework.stereotype.Component;
 
 /** Makes Axon processors that see the log in order, in batches, on one node at a time, and never skip a failure. */
@@ -26,14 +26,14 @@ class Processors {
     private final TransactionManager transactions;
     private final TokenStore tokens;
 
-    Processors(LogEventStore log, TransactionManager transactions, DataSource connections, Duties duties) {
+    Processors(LogEventStore log, TransactionManager transactions, DataSource connections, WorkAssignment assignment) {
         this.log = log;
         this.transactions = transactions;
         this.tokens = JdbcTokenStore.builder()
                 .connectionProvider(new SpringDataSourceConnectionProvider(connections))
                 .schema(TokenSchema.builder().setTokenTable("processor_token").build())
                 .serializer(Jackson3Serializer.builder().build())
-                .nodeId(duties.node())
+                .nodeId(assignment.node())
                 .build();
     }
 

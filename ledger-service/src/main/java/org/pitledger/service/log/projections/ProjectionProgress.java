@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
 
 /** Says how far the projections trail the log, and whether any has stalled. */
 @Component("projections")
-public class ProjectionProgress implements Follower, HealthIndicator {
+public class ProjectionProgress implements LogFollower, HealthIndicator {
 
     private final Generations generations;
     private final ProjectionRunner runner;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.pitledger.service.log.Batch;
-import org.pitledger.service.platform.nodes.Duties;
+import org.pitledger.service.platform.nodes.WorkAssignment;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
@@ -26,20 +26,22 @@ class ProjectionRunner implements SmartLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(ProjectionRunner.class);
 
-    private final Map<Layout, Projection> projections;
+    private final Map<ProjectionSchema, Projection> projections;
     private final Generations generations;
     private final Processors processors;
-    private final Duties duties;
+    private final WorkAssignment assignment;
     private final Map<String, TrackingEventProcessor> running = new ConcurrentHashMap<>();
     private boolean started;
     private boolean databaseWasAway;
 
-    ProjectionRunner(List<Projection> projections, Generations generations, Processors processors, Duties duties) {
-        this.projections = projections.stream().collect(Collectors.toMap(Layout::of, projection -> projection));
+    ProjectionRunner(
+            List<Projection> projections, Generations generations, Processors processors, WorkAssignment assignment) {
+        this.projections =
+                projections.stream().collect(Collectors.toMap(ProjectionSchema::of, projection -> projection));
         this.generations = generations;
         this.processors = processors;
-        this.duties = duties;
-        this.projections.keySet().forEach(layout -> duties.offer(layout.duty()));
+        this.assignment = assignment;
+        this.projections.keySet().forEach(layout -> assignment.offer(layout.duty()));
     }
 
     @Override
@@ -71,7 +73,10 @@ class ProjectionRunner implements SmartLifecycle {
     }
 
     List<String> names() {
-        return projections.keySet().stream().map(Layout::name).sorted().toList();
+        return projections.keySet().stream()
+                .map(ProjectionSchema::name)
+                .sorted()
+                .toList();
     }
 
     void rebuild() {
@@ -117,7 +122,7 @@ class ProjectionRunner implements SmartLifecycle {
         return projections.keySet().stream()
                 .filter(layout -> layout.name().equals(generation.name())
                         && layout.digest().equals(generation.layout()))
-                .filter(layout -> duties.isMine(layout.duty()))
+                .filter(layout -> assignment.isMine(layout.duty()))
                 .findAny()
                 .map(projections::get);
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.log.Activity;
+import org.pitledger.service.log.ActivityLog;
 import org.pitledger.service.platform.web.Caller;
 import org.springframework.stereotype.Component;
 
@@ -14,9 +14,9 @@ public class Rebuilds {
 
     private final Generations generations;
     private final ProjectionRunner runner;
-    private final Activity activity;
+    private final ActivityLog activity;
 
-    Rebuilds(Generations generations, ProjectionRunner runner, Activity activity) {
+    Rebuilds(Generations generations, ProjectionRunner runner, ActivityLog activity) {
         this.generations = generations;
         this.runner = runner;
         this.activity = activity;

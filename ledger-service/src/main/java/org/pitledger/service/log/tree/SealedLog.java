@@ -30,7 +30,7 @@ class SealedLog {
      * The head, if the ledger sealed it and the entries end where it says. This takes no lock: a query that waited for
      * one would see the head of one moment and the entries of another.
      */
-    Head head() {
+    LogHead head() {
         return database.sql("""
                         SELECT origin, size, frontier, seal, (SELECT coalesce(max(index) + 1, 0) FROM log_entry) AS stored
                         FROM log_head""")
@@ -40,10 +40,10 @@ class SealedLog {
     }
 
     /** The caller holds the lock on the head. */
-    Head append(Head head, List<Leaf> leaves) {
-        var growth = new Growth(head.frontier());
+    LogHead append(LogHead head, List<Leaf> leaves) {
+        var growth = new TreeExtension(head.frontier());
         leaves.forEach(leaf -> growth.add(leaf.bytes()));
-        Head grown = Head.of(head.origin(), growth.frontier());
+        LogHead grown = LogHead.of(head.origin(), growth.frontier());
         var edge = ByteBuffer.allocate(HASH_BYTES * grown.edge().size());
         grown.edge().forEach(hash -> edge.put(hash.bytes()));
         database.sql("""
@@ -68,12 +68,12 @@ class SealedLog {
         return grown;
     }
 
-    private Head checked(ResultSet row) throws SQLException {
+    private LogHead checked(ResultSet row) throws SQLException {
         long size = row.getLong("size");
         long stored = row.getLong("stored");
         byte[] seal = row.getBytes("seal");
-        Head head = size == 0 && seal == null
-                ? Head.of(key.verifierKey().name(), Frontier.empty())
+        LogHead head = size == 0 && seal == null
+                ? LogHead.of(key.verifierKey().name(), Frontier.empty())
                 : unsealed(String.valueOf(row.getString("origin")), size, row.getBytes("frontier"), seal);
         if (stored > size) {
             throw new Tampering("Entry %d was added to the database behind the ledger's back.".formatted(stored - 1));
@@ -85,7 +85,7 @@ class SealedLog {
         return head;
     }
 
-    private Head unsealed(String origin, long size, byte[] edge, byte @Nullable [] seal) {
+    private LogHead unsealed(String origin, long size, byte[] edge, byte @Nullable [] seal) {
         if (!MessageDigest.isEqual(key.seal(origin, size, edge), seal)) {
             throw new Tampering(
                     origin.startsWith(key.verifierKey().name())
@@ -96,6 +96,6 @@ class SealedLog {
         for (int at = 0; at < edge.length; at += HASH_BYTES) {
             hashes.add(Hash.fromBytes(Arrays.copyOfRange(edge, at, at + HASH_BYTES)));
         }
-        return new Head(origin, size, hashes);
+        return new LogHead(origin, size, hashes);
     }
 }

@@ -85,6 +85,6 @@ public class StoredTree {
     }
 
     private static boolean isStored(Subtree subtree) {
-        return subtree.level() == 0 || subtree.level() >= Growth.LOWEST_STORED_LEVEL;
+        return subtree.level() == 0 || subtree.level() >= TreeExtension.LOWEST_STORED_LEVEL;
     }
 }

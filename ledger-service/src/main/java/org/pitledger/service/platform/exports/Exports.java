@@ -1,6 +1,6 @@
 package org.pitledger.service.platform.exports;
 
-import org.pitledger.service.log.Activity;
+import org.pitledger.service.log.ActivityLog;
 import org.pitledger.service.platform.web.Caller;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.ResponseEntity;
@@ -9,14 +9,14 @@ import org.springframework.stereotype.Component;
 /** The one way out for a CSV or XLSX file. */
 @Component
 public class Exports {
-    private final Activity activity;
+    private final ActivityLog activity;
 
-    Exports(Activity activity) {
+    Exports(ActivityLog activity) {
         this.activity = activity;
     }
 
     /** Records in the log that this caller took the file, and gives it. Call it outside any read-only transaction. */
-    public ResponseEntity<byte[]> download(Export export, Format format, Caller caller) {
+    public ResponseEntity<byte[]> download(Export export, ExportFormat format, Caller caller) {
         byte[] file = switch (format) {
             case CSV -> CsvFile.of(export.grids().get(0));
             case XLSX -> XlsxFile.of(export);

@@ -9,9 +9,9 @@ import org.springframework.stereotype.Component;
 /** Down only for what a new start would mend, so that no outage elsewhere gets a node killed. */
 @Component("threads")
 class WorkersHealth implements HealthIndicator {
-    private final List<Worker> workers;
+    private final List<BackgroundWorker> workers;
 
-    WorkersHealth(List<Worker> workers) {
+    WorkersHealth(List<BackgroundWorker> workers) {
         this.workers = workers;
     }
 
@@ -20,8 +20,10 @@ class WorkersHealth implements HealthIndicator {
         if (ManagementFactory.getThreadMXBean().findDeadlockedThreads() != null) {
             return Health.down().withDetail("deadlocked", true).build();
         }
-        List<String> dead =
-                workers.stream().filter(Worker::hasDied).map(Worker::task).toList();
+        List<String> dead = workers.stream()
+                .filter(BackgroundWorker::hasDied)
+                .map(BackgroundWorker::task)
+                .toList();
         return dead.isEmpty()
                 ? Health.up().build()
                 : Health.down().withDetail("dead", dead).build();

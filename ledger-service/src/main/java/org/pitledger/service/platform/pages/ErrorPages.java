@@ -5,7 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
-import org.pitledger.service.platform.web.Outages;
+import org.pitledger.service.platform.web.DatabaseOutages;
 import org.pitledger.service.platform.web.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -71,7 +71,7 @@ class ErrorPages implements HandlerExceptionResolver, ErrorViewResolver, Ordered
         if (failure instanceof TypeMismatchException) {
             return HttpStatus.BAD_REQUEST;
         }
-        return Outages.caused(failure) ? HttpStatus.SERVICE_UNAVAILABLE : HttpStatus.INTERNAL_SERVER_ERROR;
+        return DatabaseOutages.caused(failure) ? HttpStatus.SERVICE_UNAVAILABLE : HttpStatus.INTERNAL_SERVER_ERROR;
     }
 
     private static ModelAndView page(HttpStatusCode status, String detail) {

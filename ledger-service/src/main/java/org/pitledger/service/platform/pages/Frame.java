@@ -35,7 +35,7 @@ public record Frame(
         return openPages.test(page);
     }
 
-    public List<Section> menu() {
-        return Section.ALL.stream().filter(section -> mayOpen(section.path())).toList();
+    public List<MenuItem> menu() {
+        return MenuItem.ALL.stream().filter(section -> mayOpen(section.path())).toList();
     }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.log.Histories;
-import org.pitledger.service.log.tree.Guard;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
@@ -33,17 +33,17 @@ public class Frames {
     private static final Set<String> THEMES = Set.of("light", "dark");
 
     private final Histories histories;
-    private final Guard guard;
+    private final LogIntegrity integrity;
     private final Clock clock;
     private final Supplier<Map<String, Set<Role>>> pages;
 
     Frames(
             Histories histories,
-            Guard guard,
+            LogIntegrity integrity,
             Clock clock,
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> routes) {
         this.histories = histories;
-        this.guard = guard;
+        this.integrity = integrity;
         this.clock = clock;
         this.pages = SingletonSupplier.of(() -> pagesAmong(routes.getObject()))::obtain;
     }
@@ -68,7 +68,7 @@ public class Frames {
                 theme(request),
                 (CsrfToken) request.getAttribute(CsrfToken.class.getName()),
                 flash == null ? null : (String) flash.get(Pages.NOTICE),
-                caller == null ? null : guard.haltReason().orElse(null),
+                caller == null ? null : integrity.haltReason().orElse(null),
                 page -> caller != null && mayOpen(caller, page),
                 SingletonSupplier.of(this::times)::obtain);
     }

@@ -16,11 +16,11 @@ public final class Database implements AutoCloseable {
     /** The name of the database on an embedded server. */
     public static final String EMBEDDED_NAME = "pitledger";
 
-    private final Roles roles;
+    private final DatabaseLogins logins;
     private final @Nullable EmbeddedPostgres embedded;
 
-    private Database(Roles roles, @Nullable EmbeddedPostgres embedded) {
-        this.roles = roles;
+    private Database(DatabaseLogins logins, @Nullable EmbeddedPostgres embedded) {
+        this.logins = logins;
         this.embedded = embedded;
     }
 
@@ -31,7 +31,8 @@ public final class Database implements AutoCloseable {
         }
         EmbeddedPostgres embedded = EmbeddedPostgres.start(folder);
         try {
-            return new Database(migrated(Roles.provide(embedded.superuser(), EMBEDDED_NAME, folder)), embedded);
+            return new Database(
+                    migrated(DatabaseLogins.provide(embedded.superuser(), EMBEDDED_NAME, folder)), embedded);
         } catch (RuntimeException e) {
             embedded.close();
             throw e;
@@ -39,9 +40,9 @@ public final class Database implements AutoCloseable {
     }
 
     /** Creates the tables as they were after a migration, to take a backup's rows. The next start does the rest. */
-    public static void createTables(Roles roles, String migration) {
+    public static void createTables(DatabaseLogins logins, String migration) {
         try {
-            migrations(roles)
+            migrations(logins)
                     .repeatableSqlMigrationPrefix("none")
                     .target(migration)
                     .load()
@@ -51,12 +52,12 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    public Login runtime() {
-        return roles.runtime();
+    public DatabaseLogin runtime() {
+        return logins.runtime();
     }
 
-    public Login migrator() {
-        return roles.migrator();
+    public DatabaseLogin migrator() {
+        return logins.migrator();
     }
 
     public boolean isEmbedded() {
@@ -75,42 +76,44 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static Roles outside(String url, Environment settings) {
+    private static DatabaseLogins outside(String url, Environment settings) {
         if (!url.startsWith("jdbc:postgresql:")) {
             throw new StartFailure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://HOST:5432/DATABASE.");
         }
-        Login runtime = new Login(
+        DatabaseLogin runtime = new DatabaseLogin(
                 url,
                 settings.getProperty("spring.datasource.username"),
                 settings.getProperty("spring.datasource.password"));
         String migrator = settings.getProperty("spring.flyway.user");
-        return new Roles(
-                migrator == null ? runtime : new Login(url, migrator, settings.getProperty("spring.flyway.password")),
+        return new DatabaseLogins(
+                migrator == null
+                        ? runtime
+                        : new DatabaseLogin(url, migrator, settings.getProperty("spring.flyway.password")),
                 runtime);
     }
 
-    private static FluentConfiguration migrations(Roles roles) {
-        String runtimeRole = JdbcClient.create(roles.runtime().connections())
+    private static FluentConfiguration migrations(DatabaseLogins logins) {
+        String runtimeRole = JdbcClient.create(logins.runtime().connections())
                 .sql("SELECT quote_ident(current_user)")
                 .query(String.class)
                 .single();
         return Flyway.configure()
-                .dataSource(roles.migrator().connections())
+                .dataSource(logins.migrator().connections())
                 .placeholders(Map.of("runtime", runtimeRole))
                 // By default Flyway would let this release run on the tables of a later one.
                 .ignoreMigrationPatterns(new String[0]);
     }
 
-    private static Roles migrated(Roles roles) {
+    private static DatabaseLogins migrated(DatabaseLogins logins) {
         try {
-            migrations(roles).load().migrate();
-            return roles;
+            migrations(logins).load().migrate();
+            return logins;
         } catch (DataAccessException | FlywayException e) {
             String cause =
                     String.valueOf(NestedExceptionUtils.getMostSpecificCause(e).getMessage());
             throw new StartFailure(
                     "The database at %s cannot be used: %s"
-                            .formatted(roles.runtime(), cause.strip().replaceAll("\\s+", " ")),
+                            .formatted(logins.runtime(), cause.strip().replaceAll("\\s+", " ")),
                     e);
         }
     }

@@ -43,7 +43,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         this.lock = lock;
         this.programs = PostgresPrograms.in(folder);
         this.cluster = folder.resolve(cluster);
-        this.password = folder.keep(PASSWORD_FILE, () -> Secrets.ofBytes(24));
+        this.password = folder.keep(PASSWORD_FILE, () -> RandomSecrets.ofBytes(24));
         this.port = Ports.freeOnLoopback();
     }
 
@@ -52,7 +52,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     /** The way into the folder's server, if another process has one running. */
-    public static Optional<Login> runningIn(DataFolder folder) throws IOException {
+    public static Optional<DatabaseLogin> runningIn(DataFolder folder) throws IOException {
         List<String> notes = notes(folder.resolve(CLUSTER));
         return notes.size() > PORT_LINE && PostgresProcesses.of(folder).include(notes.get(0))
                 ? Optional.of(superuser(
@@ -90,7 +90,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    public Login superuser() {
+    public DatabaseLogin superuser() {
         return superuser(port, password);
     }
 
@@ -131,8 +131,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    private static Login superuser(int port, String password) {
-        return new Login("jdbc:postgresql://127.0.0.1:%d/postgres".formatted(port), SUPERUSER, password);
+    private static DatabaseLogin superuser(int port, String password) {
+        return new DatabaseLogin("jdbc:postgresql://127.0.0.1:%d/postgres".formatted(port), SUPERUSER, password);
     }
 
     private void discardDraft() throws IOException {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.Wording;
-import org.pitledger.service.platform.nodes.Causes;
+import org.pitledger.service.platform.nodes.FailureText;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -37,7 +37,7 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     }
 
     private @Nullable ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
-        logger.warn("The database cannot serve a request: " + Causes.fitToLog(failure));
+        logger.warn("The database cannot serve a request: " + FailureText.fitToLog(failure));
         return tell(
                 Problem.unavailable("The database is away, or cannot write. Send the same request again."), request);
     }
@@ -45,7 +45,7 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     @ExceptionHandler
     @Nullable
     ResponseEntity<Object> unexpected(RuntimeException failure, WebRequest request) {
-        if (Outages.caused(failure)) {
+        if (DatabaseOutages.caused(failure)) {
             return databaseAway(failure, request);
         }
         logger.error("A request failed unexpectedly.", failure);

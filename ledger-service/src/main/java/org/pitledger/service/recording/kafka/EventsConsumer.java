@@ -12,7 +12,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.pitledger.service.platform.nodes.Worker;
+import org.pitledger.service.platform.nodes.BackgroundWorker;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
@@ -21,42 +21,42 @@ import org.springframework.stereotype.Component;
  * on the refused topic; whatever goes wrong before that, the record comes again, and is then a duplicate at worst.
  */
 @Component
-@WhenKafkaIsOn
-class EventsConsumer extends Worker {
+@ConditionalOnKafka
+class EventsConsumer extends BackgroundWorker {
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(3);
 
     private final KafkaSettings settings;
-    private final Reception reception;
+    private final KafkaIngest ingest;
 
-    EventsConsumer(Environment settings, Reception reception) {
+    EventsConsumer(Environment settings, KafkaIngest ingest) {
         super("Taking events from Kafka");
         this.settings = KafkaSettings.of(settings);
-        this.reception = reception;
+        this.ingest = ingest;
     }
 
     @Override
     protected void work() throws InterruptedException {
         Consumer<byte[], byte[]> consumer =
                 new KafkaConsumer<>(settings.consumer(), new ByteArrayDeserializer(), new ByteArrayDeserializer());
-        try (var courier = new Courier(settings)) {
+        try (var ordered = new OrderedProducer(settings)) {
             consumer.subscribe(List.of(Topics.EVENTS));
             while (isRunning()) {
-                take(consumer, courier);
+                take(consumer, ordered);
             }
         } finally {
             consumer.close(CloseOptions.timeout(TIME_TO_LEAVE));
         }
     }
 
-    private void take(Consumer<byte[], byte[]> consumer, Courier courier) throws InterruptedException {
+    private void take(Consumer<byte[], byte[]> consumer, OrderedProducer ordered) throws InterruptedException {
         ConsumerRecords<byte[], byte[]> batch = consumer.poll(POLL);
         List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
         batch.forEach(records::add);
         List<ProducerRecord<byte[], byte[]>> refused;
         try {
-            refused = reception.record(records);
+            refused = ingest.record(records);
         } catch (RuntimeException databaseAway) {
             // Going back and polling on keeps this node in its group for as long as the outage lasts.
             for (var partition : batch.partitions()) {
@@ -65,7 +65,7 @@ class EventsConsumer extends Worker {
             wentWrong(databaseAway);
             return;
         }
-        courier.deliver(refused);
+        ordered.deliver(refused);
         if (!batch.nextOffsets().isEmpty()) {
             commit(consumer, batch);
         } else if (!consumer.assignment().isEmpty()) {

@@ -21,10 +21,10 @@ class EntriesController {
     private static final int MOST_LINES = 4_000;
     private static final int WRITE_BYTES = 64 * 1024;
 
-    private final Feed feed;
+    private final RedactedLog redactedLog;
 
-    EntriesController(Feed feed) {
-        this.feed = feed;
+    EntriesController(RedactedLog redactedLog) {
+        this.redactedLog = redactedLog;
     }
 
     @GetMapping("/api/v1/log/entries")
@@ -39,9 +39,9 @@ class EntriesController {
             throw Problem.invalidParameter("start and count cannot be negative.");
         }
         boolean standIns = "hash".equals(Parameters.oneOf("live", live, List.of("stop", "hash")));
-        List<byte[]> lines = feed.read(start, (int) Math.min(count, MOST_LINES)).stream()
+        List<byte[]> lines = redactedLog.read(start, (int) Math.min(count, MOST_LINES)).stream()
                 .takeWhile(line -> standIns || !line.isStandIn())
-                .map(Feed.Line::bytes)
+                .map(RedactedLog.Line::bytes)
                 .toList();
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         // Chunks are slow to read, and each write passes through several wrappers.

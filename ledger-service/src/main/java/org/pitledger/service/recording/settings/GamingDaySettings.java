@@ -36,6 +36,6 @@ public class GamingDaySettings {
 
     /** Refuses a day that has begun, by the old setting or by the new. */
     public void change(ZoneId zone, LocalTime dayStarts, LocalDate fromDay, Caller admin) {
-        commands.send(new PropertySettings.ChangeGamingDay(zone, dayStarts, fromDay, clock.instant()), admin.id());
+        commands.send(new SettingsAggregate.ChangeGamingDay(zone, dayStarts, fromDay, clock.instant()), admin.id());
     }
 }

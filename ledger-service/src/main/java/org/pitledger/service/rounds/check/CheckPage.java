@@ -25,8 +25,8 @@ import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.recording.Appender;
 import org.pitledger.service.recording.Submission;
-import org.pitledger.service.rounds.find.Names;
-import org.pitledger.service.rounds.replayer.ToldRound;
+import org.pitledger.service.rounds.find.SpokenIds;
+import org.pitledger.service.rounds.replayer.ExplainedRound;
 import org.pitledger.service.rounds.verdicts.RoundSearch;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -80,8 +80,8 @@ class CheckPage {
         Map<String, Object> page = page(form, game, hand);
         hand.requireWhole();
         form.require("table", "dealer", "date", "time", "seat");
-        String table = Names.resolve(form, "table", search::tables);
-        String dealer = Names.resolve(form, "dealer", search::dealers);
+        String table = SpokenIds.resolve(form, "table", search::tables);
+        String dealer = SpokenIds.resolve(form, "dealer", search::dealers);
         String player = form.id("player");
         OffsetDateTime at = moment(form);
         if (table == null || dealer == null || at == null || !form.isValid()) {
@@ -112,11 +112,11 @@ class CheckPage {
     private Map<String, Object> page(Form form, Game game, TypedHand hand) {
         Times times = frames.times();
         form.suggest("date", LocalDate.ofInstant(times.now(), times.zoneAt(times.now())));
-        Optional<ToldRound> answer = Optional.of(hand)
+        Optional<ExplainedRound> answer = Optional.of(hand)
                 .filter(typed -> form.isValid() && typed.hasStake())
                 .map(typed -> typed.events(
                         UNNAMED, UNNAMED, UNNAMED, null, times.now().atOffset(ZoneOffset.UTC)))
-                .map(events -> new ToldRound(events, false));
+                .map(events -> new ExplainedRound(events, false));
         return Map.of("form", form, "game", game, "answer", answer);
     }
 

@@ -34,17 +34,17 @@ public final class Felt {
 
     private final Replay replay;
     private final Predicate<ReplayedWager> mispaid;
-    private final SortedMap<Integer, Seat> seats = new TreeMap<>();
-    private final Fan dealer;
-    private final Fan board;
-    private final Fan burnt = new Fan(0);
+    private final SortedMap<Integer, FeltSeat> seats = new TreeMap<>();
+    private final CardFan dealer;
+    private final CardFan board;
+    private final CardFan burnt = new CardFan(0);
     private int showdown;
 
     public Felt(List<Event> events, Replay replay, Predicate<ReplayedWager> mispaid) {
         this.replay = replay;
         this.mispaid = mispaid;
-        this.dealer = new Fan(replay.game().dealerCards());
-        this.board = new Fan(replay.game().boardCards());
+        this.dealer = new CardFan(replay.game().dealerCards());
+        this.board = new CardFan(replay.game().boardCards());
         for (int step = 0; step < events.size(); step++) {
             layCards(events.get(step).fact(), step);
             layChips(events.get(step).fact(), step);
@@ -59,23 +59,23 @@ public final class Felt {
         return replay;
     }
 
-    public List<Seat> seats() {
+    public List<FeltSeat> seats() {
         return List.copyOf(seats.values());
     }
 
-    public Optional<Seat> seat(int number) {
+    public Optional<FeltSeat> seat(int number) {
         return Optional.ofNullable(seats.get(number));
     }
 
-    public Fan dealer() {
+    public CardFan dealer() {
         return dealer;
     }
 
-    public Fan board() {
+    public CardFan board() {
         return board;
     }
 
-    public Fan burnt() {
+    public CardFan burnt() {
         return burnt;
     }
 
@@ -90,7 +90,7 @@ public final class Felt {
     }
 
     /** Where a seat is drawn. Only the seats in play are, spread along the rail, so that each can be large. */
-    public String transform(Seat seat) {
+    public String transform(FeltSeat seat) {
         double offset = (seats.headMap(seat.number()).size() - (seats.size() - 1) / 2.0) * seatWidth();
         double rise = 112 * Math.pow(Math.abs(offset) / 400, 2.4);
         return String.format(Locale.ROOT, "translate(%.0f %.0f) scale(%.2f)", MIDDLE + offset, 588 - rise, scale());
@@ -124,18 +124,18 @@ public final class Felt {
 
     private void layChips(Fact fact, int step) {
         if (fact instanceof WagerPlaced placed) {
-            Amount.add(sit(placed.seat()).spot(placed.wager()).stakes(), placed.stakeCents(), step);
+            ChipAmount.add(sit(placed.seat()).spot(placed.wager()).stakes(), placed.stakeCents(), step);
         } else if (fact instanceof WagerSettled settled) {
-            Amount.add(sit(settled.seat()).spot(settled.wager()).settlements(), settled.netCents(), step);
+            ChipAmount.add(sit(settled.seat()).spot(settled.wager()).settlements(), settled.netCents(), step);
         } else if (fact instanceof DecisionMade decision && decision.action() == Action.FOLD) {
             sit(decision.seat()).fold(step);
         } else if (fact instanceof DecisionMade decision && decision.action() == Action.BET) {
-            Spot spot = sit(decision.seat()).spot(requireNonNull(decision.wager()));
-            Amount.add(spot.stakes(), requireNonNull(decision.stakeCents()), step);
+            FeltSpot spot = sit(decision.seat()).spot(requireNonNull(decision.wager()));
+            ChipAmount.add(spot.stakes(), requireNonNull(decision.stakeCents()), step);
         }
     }
 
-    private Fan fan(Place place, @Nullable Integer seat) {
+    private CardFan fan(Place place, @Nullable Integer seat) {
         return switch (place) {
             case SEAT -> sit(requireNonNull(seat)).cards();
             case DEALER -> dealer;
@@ -144,7 +144,7 @@ public final class Felt {
         };
     }
 
-    private Seat sit(int number) {
-        return seats.computeIfAbsent(number, empty -> new Seat(number, replay, mispaid));
+    private FeltSeat sit(int number) {
+        return seats.computeIfAbsent(number, empty -> new FeltSeat(number, replay, mispaid));
     }
 }

@@ -9,7 +9,7 @@ import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.pages.Times;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
-import org.pitledger.service.recording.livecards.ShownRounds;
+import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -22,12 +22,12 @@ class FindPage {
     private static final List<String> FIELDS =
             List.of("table", "day", "time", "seat", "dealer", "player", "game", "verdict", "amount");
 
-    private final Finder finder;
-    private final ShownRounds rounds;
+    private final HandSearch handSearch;
+    private final RedactedRounds rounds;
     private final Frames frames;
 
-    FindPage(Finder finder, ShownRounds rounds, Frames frames) {
-        this.finder = finder;
+    FindPage(HandSearch handSearch, RedactedRounds rounds, Frames frames) {
+        this.handSearch = handSearch;
         this.rounds = rounds;
         this.frames = frames;
     }
@@ -42,13 +42,13 @@ class FindPage {
         }
         Times times = frames.times();
         String passedOver = "";
-        if (words.length() > Call.LONGEST) {
-            form.reject("q", "Say it in %d characters or fewer.".formatted(Call.LONGEST));
+        if (words.length() > SearchPhrase.LONGEST) {
+            form.reject("q", "Say it in %d characters or fewer.".formatted(SearchPhrase.LONGEST));
         } else if (!words.isEmpty()) {
-            Call call = new Call(words, times);
-            call.fields().forEach(form::suggest);
-            passedOver = call.passedOver();
-            if (call.fields().isEmpty()) {
+            SearchPhrase phrase = new SearchPhrase(words, times);
+            phrase.fields().forEach(form::suggest);
+            passedOver = phrase.passedOver();
+            if (phrase.fields().isEmpty()) {
                 form.reject(
                         "q", "No hand has that id. Name a table, time, seat, dealer, player, game, verdict or amount.");
             }
@@ -59,14 +59,14 @@ class FindPage {
                         "form",
                         form,
                         "found",
-                        finder.find(form, times),
+                        handSearch.find(form, times),
                         "passedOver",
                         passedOver,
                         "search",
                         form.link("/rounds", FIELDS),
                         "leewayMinutes",
-                        Finder.LEEWAY.toMinutes(),
+                        HandSearch.LEEWAY.toMinutes(),
                         "daysBack",
-                        Finder.DAYS_BACK));
+                        HandSearch.DAYS_BACK));
     }
 }

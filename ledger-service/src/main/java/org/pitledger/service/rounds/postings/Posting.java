@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Posting(
         String table,
-        @JsonUnwrapped Sign sign,
+        @JsonUnwrapped TableTerms sign,
         OffsetDateTime holdsFrom,
         @Nullable OffsetDateTime holdsUntil,
         String postedBy,

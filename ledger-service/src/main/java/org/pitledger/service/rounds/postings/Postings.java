@@ -49,21 +49,22 @@ public class Postings {
      * Posts a sign from a moment, past or future, or from now where that is null. Posting again from the same moment
      * takes the earlier one's place, and one that changes nothing is not recorded.
      */
-    public Posting post(String table, Sign sign, @Nullable OffsetDateTime holdsFrom, Caller caller) {
+    public Posting post(String table, TableTerms terms, @Nullable OffsetDateTime holdsFrom, Caller caller) {
         if (!caller.has(Role.ADMIN)) {
             throw Problem.forbidden("Posting a table's sign is work for the role admin.");
         }
         String id = Parameters.required("table", Typed.id("table", table));
         OffsetDateTime from = Typed.moment(
                 "holdsFrom", requireNonNullElse(holdsFrom, clock.instant().atOffset(ZoneOffset.UTC)));
-        check(id, sign, from);
+        check(id, terms, from);
         return writer.exclusively(() -> {
             boolean repeats = at(id, from.toInstant())
-                    .filter(posted -> posted.sign().equals(sign)
+                    .filter(posted -> posted.sign().equals(terms)
                             && (holdsFrom == null || posted.holdsFrom().isEqual(from)))
                     .isPresent();
             if (!repeats) {
-                var posting = new TablePosted(id, sign.game(), sign.paytables(), sign.limits(), from, caller.person());
+                var posting =
+                        new TablePosted(id, terms.game(), terms.paytables(), terms.limits(), from, caller.person());
                 writer.append(PostingFact.STREAM, posting, caller.id());
             }
             return at(id, from.toInstant()).orElseThrow();
@@ -101,7 +102,7 @@ public class Postings {
                     OffsetDateTime from = posted.holdsFrom();
                     return new Posting(
                             posted.table(),
-                            Sign.of(posted),
+                            TableTerms.of(posted),
                             from,
                             table.higherKey(from),
                             posted.person(),
@@ -110,15 +111,15 @@ public class Postings {
     }
 
     /** A sign must be one that a round could claim. A table may also be posted for a game whose rounds are not kept. */
-    private static void check(String table, Sign sign, OffsetDateTime from) {
-        Limits limits = sign.limits();
+    private static void check(String table, TableTerms terms, OffsetDateTime from) {
+        Limits limits = terms.limits();
         if (limits.minCents() != null && limits.maxCents() != null && limits.minCents() > limits.maxCents()) {
             throw Typed.invalid("minCents", "is above maxCents; swap them.");
         }
-        var claim =
-                new RoundOpened(table, table, sign.game(), Games.RULES_VERSION, Source.TABLE, sign.paytables(), limits);
+        var claim = new RoundOpened(
+                table, table, terms.game(), Games.RULES_VERSION, Source.TABLE, terms.paytables(), limits);
         Event opening = EventReader.read(EventWriter.write(new Event(table, 0, from, claim)));
-        if (Games.find(sign.game()).isPresent() || !sign.paytables().isEmpty()) {
+        if (Games.find(terms.game()).isPresent() || !terms.paytables().isEmpty()) {
             StreamGate.over(List.of()).admit(opening);
         }
     }

@@ -40,7 +40,7 @@ class PostingsController {
                 given.cents("maxCents"),
                 requireNonNullElse(given.cents("chipCents"), Limits.NONE.chipCents()),
                 given.cents("payoutCapCents"));
-        var sign = new Sign(body.requiredText("game"), body.names("paytables"), limits);
+        var sign = new TableTerms(body.requiredText("game"), body.names("paytables"), limits);
         return postings.post(body.requiredText("table"), sign, body.moment("holdsFrom"), caller);
     }
 

@@ -5,15 +5,15 @@ import java.util.Map;
 import org.pitledger.books.History;
 import org.pitledger.schemas.events.Evidence;
 import org.pitledger.service.audit.EvidenceFiles;
-import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
-import org.pitledger.service.recording.livecards.ShownRound;
-import org.pitledger.service.recording.livecards.ShownRounds;
+import org.pitledger.service.recording.livecards.RedactedRound;
+import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.pitledger.service.surveillance.disputes.Disputes;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -27,12 +27,12 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class RoundPage {
 
-    private final ShownRounds rounds;
+    private final RedactedRounds rounds;
     private final Histories histories;
     private final Disputes disputes;
     private final EvidenceFiles evidence;
 
-    RoundPage(ShownRounds rounds, Histories histories, Disputes disputes, EvidenceFiles evidence) {
+    RoundPage(RedactedRounds rounds, Histories histories, Disputes disputes, EvidenceFiles evidence) {
         this.disputes = disputes;
         this.rounds = rounds;
         this.histories = histories;
@@ -44,10 +44,11 @@ class RoundPage {
     ModelAndView round(
             @PathVariable String id, @RequestParam Map<String, String> query, @AuthenticationPrincipal Caller caller) {
         Form form = Form.of(query);
-        ShownRound shown = rounds.get(id);
+        RedactedRound shown = rounds.get(id);
         History history = shown.history();
         boolean original = history.isAmended() && form.text("version").equals("original");
-        ToldRound round = new ToldRound(original ? history.originalEvents() : history.events(), shown.isLive());
+        ExplainedRound round =
+                new ExplainedRound(original ? history.originalEvents() : history.events(), shown.isLive());
         return Pages.show(
                 "rounds/replayer/round",
                 Map.of(
@@ -60,9 +61,9 @@ class RoundPage {
                         "original",
                         original,
                         "disputes",
-                        Subject.ROUND.isReadBy(caller) ? disputes.of(id, caller) : List.of(),
+                        CaseSubject.ROUND.isReadBy(caller) ? disputes.of(id, caller) : List.of(),
                         "versions",
-                        Version.bothOf(shown),
+                        RoundVersion.bothOf(shown),
                         "focus",
                         round.seatInFocus(form.seat("seat"))));
     }

@@ -12,7 +12,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.RoundSummary;
 import org.pitledger.schemas.verdicts.Verdict;
-import org.pitledger.service.log.projections.Snapshots;
+import org.pitledger.service.log.projections.ProjectionReader;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -21,27 +21,27 @@ import org.springframework.stereotype.Repository;
 public class RoundSearch {
 
     private final JdbcClient database;
-    private final Snapshots snapshots;
+    private final ProjectionReader projections;
 
-    RoundSearch(JdbcClient database, Snapshots snapshots) {
+    RoundSearch(JdbcClient database, ProjectionReader projections) {
         this.database = database;
-        this.snapshots = snapshots;
+        this.projections = projections;
     }
 
     /** The page that follows the one whose {@code next} is the cursor; the first where that is empty. */
     public Page find(RoundFilter filter, String cursor, int limit) {
-        return find(filter, Clues.NONE, cursor, limit);
+        return find(filter, SearchCriteria.NONE, cursor, limit);
     }
 
-    public Page find(RoundFilter filter, Clues clues, String cursor, int limit) {
-        Cursor after = cursor.isEmpty() ? null : Cursor.parse(cursor);
-        return snapshots.read(VerdictsProjection.NAME, asOf -> {
-            List<RoundSummary> found = select(filter, clues, after, limit + 1);
+    public Page find(RoundFilter filter, SearchCriteria criteria, String cursor, int limit) {
+        RoundCursor after = cursor.isEmpty() ? null : RoundCursor.parse(cursor);
+        return projections.read(VerdictsProjection.NAME, asOf -> {
+            List<RoundSummary> found = select(filter, criteria, after, limit + 1);
             return found.size() > limit
                     ? new Page(
                             asOf,
                             found.subList(0, limit),
-                            Cursor.after(found.get(limit - 1)).text())
+                            RoundCursor.after(found.get(limit - 1)).text())
                     : new Page(asOf, found, null);
         });
     }
@@ -62,14 +62,15 @@ public class RoundSearch {
                     SELECT min(%1$s) FROM round
                     UNION ALL SELECT (SELECT min(%1$s) FROM round WHERE %1$s > id) FROM found WHERE id IS NOT NULL)
                 SELECT id FROM found WHERE id IS NOT NULL""".formatted(column);
-        return snapshots.read(
+        return projections.read(
                 VerdictsProjection.NAME,
                 asOf -> database.sql(sql)
                         .query((row, number) -> row.getString(1))
                         .list());
     }
 
-    private List<RoundSummary> select(RoundFilter filter, Clues clues, @Nullable Cursor after, int limit) {
+    private List<RoundSummary> select(
+            RoundFilter filter, SearchCriteria criteria, @Nullable RoundCursor after, int limit) {
         StringBuilder sql = new StringBuilder("SELECT * FROM round");
         if (filter.player() != null) {
             sql.append(" JOIN round_player USING (day, opened_at, round)");
@@ -82,10 +83,10 @@ public class RoundSearch {
         narrow(sql, values, "player = ?", filter.player());
         narrow(sql, values, "game = ?", filter.game());
         narrow(sql, values, "verdict = ?", filter.verdict());
-        narrow(sql, values, "? = ANY (seats)", clues.seat());
-        narrow(sql, values, "? = ANY (amounts)", clues.amountCents());
-        narrow(sql, values, "opened_at >= ?", clues.from());
-        narrow(sql, values, "opened_at < ?", clues.until());
+        narrow(sql, values, "? = ANY (seats)", criteria.seat());
+        narrow(sql, values, "? = ANY (amounts)", criteria.amountCents());
+        narrow(sql, values, "opened_at >= ?", criteria.from());
+        narrow(sql, values, "opened_at < ?", criteria.until());
         if (after != null) {
             sql.append(" AND (day, opened_at, round) < (?, ?, ?)");
             values.addAll(List.of(after.day(), after.openedAt().atOffset(ZoneOffset.UTC), after.round()));

@@ -16,8 +16,8 @@ import org.pitledger.service.platform.web.DayRange;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Parameters;
 import org.pitledger.service.platform.web.Role;
-import org.pitledger.service.recording.livecards.ShownRound;
-import org.pitledger.service.recording.livecards.ShownRounds;
+import org.pitledger.service.recording.livecards.RedactedRound;
+import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -28,10 +28,10 @@ import org.springframework.web.bind.annotation.RestController;
 class RoundsController {
 
     private final Histories histories;
-    private final ShownRounds rounds;
+    private final RedactedRounds rounds;
     private final RoundSearch search;
 
-    RoundsController(Histories histories, ShownRounds rounds, RoundSearch search) {
+    RoundsController(Histories histories, RedactedRounds rounds, RoundSearch search) {
         this.histories = histories;
         this.rounds = rounds;
         this.search = search;
@@ -41,7 +41,7 @@ class RoundsController {
     @GetMapping("/api/v1/rounds/{id}")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
     Round round(@PathVariable String id) {
-        ShownRound shown = rounds.get(id);
+        RedactedRound shown = rounds.get(id);
         History history = shown.history();
         return new Round(
                 history.verdict(),

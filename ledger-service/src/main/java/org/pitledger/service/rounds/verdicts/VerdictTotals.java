@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.pitledger.books.RoundSummary;
 import org.pitledger.schemas.verdicts.Verdict;
-import org.pitledger.service.log.projections.Snapshots;
+import org.pitledger.service.log.projections.ProjectionReader;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -14,15 +14,15 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class VerdictTotals {
     private final JdbcClient database;
-    private final Snapshots snapshots;
+    private final ProjectionReader projections;
 
-    VerdictTotals(JdbcClient database, Snapshots snapshots) {
+    VerdictTotals(JdbcClient database, ProjectionReader projections) {
         this.database = database;
-        this.snapshots = snapshots;
+        this.projections = projections;
     }
 
     public Map<Verdict, Total> read() {
-        return snapshots.read(VerdictsProjection.NAME, asOf -> {
+        return projections.read(VerdictsProjection.NAME, asOf -> {
             Map<Verdict, Total> totals = new EnumMap<>(Verdict.class);
             database.sql("SELECT verdict, rounds, overpaid_cents, underpaid_cents FROM verdict_total")
                     .query(row -> {

@@ -43,7 +43,7 @@ class VerdictsProjection implements Projection {
                 }
                 RoundSummary round = RoundSummary.of(change.after(), batch.calendar());
                 current.add(round);
-                rows.add(row(round, Clues.Marks.of(change.after().events())));
+                rows.add(row(round, SearchCriteria.Marks.of(change.after().events())));
             }
         }
         remove(outdated);
@@ -70,7 +70,7 @@ class VerdictsProjection implements Projection {
                 "INSERT INTO round_player (player, day, opened_at, round) VALUES (?, ?, ?, ?)", playerRows(rounds));
     }
 
-    private static Object[] row(RoundSummary round, Clues.Marks marks) {
+    private static Object[] row(RoundSummary round, SearchCriteria.Marks marks) {
         return new Object[] {
             round.round(),
             round.verdict().id(),

@@ -17,10 +17,10 @@ import org.pitledger.books.reports.Report;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.corrections.Corrections;
 import org.pitledger.service.corrections.Payment;
-import org.pitledger.service.corrections.cases.Whereabouts;
-import org.pitledger.service.platform.pages.Choice;
+import org.pitledger.service.corrections.cases.PlaceAndTime;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.SelectOption;
 import org.pitledger.service.platform.pages.Times;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
@@ -45,12 +45,12 @@ class AdjustmentPage {
     private static final int DAYS_OFFERED = 31;
 
     private final Corrections corrections;
-    private final Exhibits exhibits;
+    private final SubjectViews subjectViews;
     private final Accounts accounts;
 
-    AdjustmentPage(Corrections corrections, Exhibits exhibits, Accounts accounts) {
+    AdjustmentPage(Corrections corrections, SubjectViews subjectViews, Accounts accounts) {
         this.corrections = corrections;
-        this.exhibits = exhibits;
+        this.subjectViews = subjectViews;
         this.accounts = accounts;
     }
 
@@ -58,7 +58,7 @@ class AdjustmentPage {
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
     ModelAndView form(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
         Form form = Form.of(typed);
-        Exhibit exhibit = exhibits.toWork(form.text("stream"), caller);
+        SubjectView exhibit = subjectViews.toWork(form.text("stream"), caller);
         long owed = exhibit.outstandingCents(
                 form.suggest("seat", exhibit.mispaidSeat()).seat("seat"));
         if (owed != 0) {
@@ -74,7 +74,7 @@ class AdjustmentPage {
             @AuthenticationPrincipal Caller caller,
             HttpServletRequest request) {
         Form form = Form.of(typed).require("direction", "amount", "shift", "reason");
-        Exhibit exhibit = exhibits.toWork(form.text("stream"), caller);
+        SubjectView exhibit = subjectViews.toWork(form.text("stream"), caller);
         boolean paid = PAID.equals(form.oneOf("direction", List.of(PAID, TAKEN)));
         long cents = requireNonNullElse(form.cents("amount"), 0L);
         if (cents == 0) {
@@ -96,28 +96,31 @@ class AdjustmentPage {
                 .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, exhibit)));
     }
 
-    private Map<String, ?> values(Form form, Exhibit exhibit) {
+    private Map<String, ?> values(Form form, SubjectView exhibit) {
         return Map.of(
                 "form",
                 form,
                 "exhibit",
                 exhibit,
                 "directions",
-                List.of(new Choice(PAID, "Paid to the player"), new Choice(TAKEN, "Taken back from the player")),
+                List.of(
+                        new SelectOption(PAID, "Paid to the player"),
+                        new SelectOption(TAKEN, "Taken back from the player")),
                 "places",
                 places(exhibit.about()));
     }
 
     /** The cage, and the table's shifts that were still open then or came later. */
-    private List<Choice> places(Whereabouts about) {
+    private List<SelectOption> places(PlaceAndTime about) {
         var scope = new Scope(about.day().minusDays(1), about.day().plusDays(DAYS_OFFERED), about.table(), null, null);
-        Stream<Choice> shifts = accounts.report(Report.DROP_AND_HOLD, scope).rows().stream()
+        Stream<SelectOption> shifts = accounts.report(Report.DROP_AND_HOLD, scope).rows().stream()
                 .filter(shift -> shift.closedAt() == null || !shift.closedAt().isBefore(about.openedAt()))
                 .sorted(Comparator.comparing(DropAndHold::openedAt))
-                .map(shift -> new Choice(
+                .map(shift -> new SelectOption(
                         shift.stream(),
                         "The rack of %s, %s shift of %s"
                                 .formatted(shift.table(), shift.shift(), Times.day(shift.day()))));
-        return Stream.concat(Stream.of(new Choice(CAGE, "The cage")), shifts).toList();
+        return Stream.concat(Stream.of(new SelectOption(CAGE, "The cage")), shifts)
+                .toList();
     }
 }

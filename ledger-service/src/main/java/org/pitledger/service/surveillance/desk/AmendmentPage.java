@@ -8,10 +8,10 @@ import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
 import org.pitledger.rules.Wager;
 import org.pitledger.service.corrections.Corrections;
-import org.pitledger.service.corrections.WantedEdit;
-import org.pitledger.service.platform.pages.Choice;
+import org.pitledger.service.corrections.RequestedEdit;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.SelectOption;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
@@ -30,17 +30,17 @@ class AmendmentPage {
     private static final String VOID = "void";
 
     private final Corrections corrections;
-    private final Exhibits exhibits;
+    private final SubjectViews subjectViews;
 
-    AmendmentPage(Corrections corrections, Exhibits exhibits) {
+    AmendmentPage(Corrections corrections, SubjectViews subjectViews) {
         this.corrections = corrections;
-        this.exhibits = exhibits;
+        this.subjectViews = subjectViews;
     }
 
     @GetMapping("/approvals/amend")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
     ModelAndView form(@RequestParam String stream, @AuthenticationPrincipal Caller caller) {
-        Exhibit exhibit = exhibits.toWork(stream, caller);
+        SubjectView exhibit = subjectViews.toWork(stream, caller);
         return Pages.show(TEMPLATE, values(asRecorded(exhibit), exhibit));
     }
 
@@ -51,14 +51,14 @@ class AmendmentPage {
             @AuthenticationPrincipal Caller caller,
             HttpServletRequest request) {
         Form form = Form.of(typed).require("reason");
-        Exhibit exhibit = exhibits.toWork(form.text("stream"), caller);
+        SubjectView exhibit = subjectViews.toWork(form.text("stream"), caller);
         if (!form.text("seen").equals(Long.toString(exhibit.history().lastEventIndex()))) {
             Form afresh = asRecorded(exhibit).suggest("reason", form.text("reason"));
             afresh.reject(
                     "The record changed while you were typing. Here it is as it stands; make your changes again.");
             return Pages.refuse(TEMPLATE, values(afresh, exhibit));
         }
-        List<WantedEdit> edits = edits(form, exhibit);
+        List<RequestedEdit> edits = edits(form, exhibit);
         if (edits.isEmpty() && form.isValid()) {
             form.reject("Nothing differs from the record. Change a field, strike a step out, or add one.");
         }
@@ -71,11 +71,11 @@ class AmendmentPage {
                 .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, exhibit)));
     }
 
-    private static List<WantedEdit> edits(Form form, Exhibit exhibit) {
-        List<WantedEdit> edits = new ArrayList<>();
+    private static List<RequestedEdit> edits(Form form, SubjectView exhibit) {
+        List<RequestedEdit> edits = new ArrayList<>();
         steps(exhibit).forEach(step -> step.read(form).ifPresent(edits::add));
-        Addition.to(exhibit.about()).stream()
-                .filter(addition -> addition.name().equals(form.text(Addition.FIELD)))
+        AddableEvent.to(exhibit.about()).stream()
+                .filter(addition -> addition.name().equals(form.text(AddableEvent.FIELD)))
                 .forEach(addition ->
                         edits.add(addition.read(form, exhibit.history().events())));
         if (exhibit.history().isRound() && !exhibit.hasEnded()) {
@@ -83,32 +83,33 @@ class AmendmentPage {
         }
         String ending = form.oneOf("ending", List.of(CLOSE, VOID));
         if (ending != null) {
-            edits.add(ending.equals(CLOSE) ? WantedEdit.closing() : WantedEdit.voiding("Voided by an amendment."));
+            edits.add(
+                    ending.equals(CLOSE) ? RequestedEdit.closing() : RequestedEdit.voiding("Voided by an amendment."));
         }
         return edits;
     }
 
-    private static Form asRecorded(Exhibit exhibit) {
+    private static Form asRecorded(SubjectView exhibit) {
         Form form = Form.blank();
         steps(exhibit).forEach(step -> step.fillIn(form));
         return form;
     }
 
-    private static List<Step> steps(Exhibit exhibit) {
+    private static List<EventRow> steps(SubjectView exhibit) {
         return exhibit.history().events().stream()
                 .filter(event -> !exhibit.hides(event))
-                .map(Step::of)
+                .map(EventRow::of)
                 .toList();
     }
 
-    private static Map<String, ?> values(Form form, Exhibit exhibit) {
+    private static Map<String, ?> values(Form form, SubjectView exhibit) {
         List<Wager> wagers =
                 Games.find(exhibit.about().game()).map(Game::wagers).orElse(List.of());
         return Map.of(
                 "form", form,
                 "exhibit", exhibit,
                 "steps", steps(exhibit),
-                "wagers", Choice.among(wagers, Wager::id, Wager::name),
-                "endings", List.of(new Choice(CLOSE, "Close it as played"), new Choice(VOID, "Void it")));
+                "wagers", SelectOption.among(wagers, Wager::id, Wager::name),
+                "endings", List.of(new SelectOption(CLOSE, "Close it as played"), new SelectOption(VOID, "Void it")));
     }
 }

@@ -14,7 +14,7 @@ import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.surveillance.disputes.Disputes;
-import org.pitledger.service.surveillance.queue.Docket;
+import org.pitledger.service.surveillance.queue.CaseList;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -28,16 +28,16 @@ import org.springframework.web.servlet.ModelAndView;
 class ApprovalPages {
     private static final int ROWS = 50;
 
-    private final Docket docket;
+    private final CaseList cases;
     private final Corrections corrections;
     private final Disputes disputes;
-    private final Exhibits exhibits;
+    private final SubjectViews subjectViews;
 
-    ApprovalPages(Docket docket, Corrections corrections, Disputes disputes, Exhibits exhibits) {
-        this.docket = docket;
+    ApprovalPages(CaseList cases, Corrections corrections, Disputes disputes, SubjectViews subjectViews) {
+        this.cases = cases;
         this.corrections = corrections;
         this.disputes = disputes;
-        this.exhibits = exhibits;
+        this.subjectViews = subjectViews;
     }
 
     @GetMapping("/approvals")
@@ -47,7 +47,7 @@ class ApprovalPages {
         Correction.Status status = Typed.choice("status", form.text("status"), Correction.Status.values());
         return Pages.show(
                 "surveillance/desk/approvals",
-                Map.of("form", form, "found", docket.corrections(status, form.text("cursor"), ROWS, caller)));
+                Map.of("form", form, "found", cases.corrections(status, form.text("cursor"), ROWS, caller)));
     }
 
     @GetMapping("/approvals/{id}")
@@ -100,7 +100,7 @@ class ApprovalPages {
                 "correction",
                 correction,
                 "exhibit",
-                exhibits.of(stream, caller),
+                subjectViews.of(stream, caller),
                 "disputes",
                 correction.subject().isReadBy(caller) ? disputes.of(stream, caller) : List.of());
     }

@@ -25,10 +25,10 @@ import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Parameters;
 import org.pitledger.service.platform.web.Role;
-import org.pitledger.service.surveillance.disputes.Closing;
 import org.pitledger.service.surveillance.disputes.Dispute;
+import org.pitledger.service.surveillance.disputes.DisputeClosing;
 import org.pitledger.service.surveillance.disputes.Disputes;
-import org.pitledger.service.surveillance.queue.Docket;
+import org.pitledger.service.surveillance.queue.CaseList;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -43,15 +43,15 @@ class DisputePages {
     private static final int ROWS = 50;
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT);
 
-    private final Docket docket;
+    private final CaseList cases;
     private final Disputes disputes;
-    private final Exhibits exhibits;
+    private final SubjectViews subjectViews;
     private final Frames frames;
 
-    DisputePages(Docket docket, Disputes disputes, Exhibits exhibits, Frames frames) {
-        this.docket = docket;
+    DisputePages(CaseList cases, Disputes disputes, SubjectViews subjectViews, Frames frames) {
+        this.cases = cases;
         this.disputes = disputes;
-        this.exhibits = exhibits;
+        this.subjectViews = subjectViews;
         this.frames = frames;
     }
 
@@ -62,7 +62,7 @@ class DisputePages {
         Dispute.Status status = Typed.choice("status", form.text("status"), Dispute.Status.values());
         return Pages.show(
                 "surveillance/desk/disputes",
-                Map.of("form", form, "found", docket.disputes(status, form.text("cursor"), ROWS, caller)));
+                Map.of("form", form, "found", cases.disputes(status, form.text("cursor"), ROWS, caller)));
     }
 
     @GetMapping("/disputes/{id}")
@@ -130,7 +130,7 @@ class DisputePages {
             Outcome outcome =
                     Parameters.required("outcome", Typed.choice("outcome", form.text("outcome"), Outcome.values()));
             return back(
-                    disputes.close(id, new Closing(outcome, null, adjustments), caller),
+                    disputes.close(id, new DisputeClosing(outcome, null, adjustments), caller),
                     "The dispute is closed.",
                     request);
         });
@@ -146,13 +146,13 @@ class DisputePages {
 
     private Map<String, ?> values(String id, Form form, Caller caller) {
         Dispute dispute = disputes.get(id, caller);
-        Exhibit exhibit = exhibits.of(dispute.about().stream(), caller);
+        SubjectView exhibit = subjectViews.of(dispute.about().stream(), caller);
         List<String> claimed = disputes.of(exhibit.stream(), caller).stream()
                 .flatMap(any -> Stream.ofNullable(any.settlement()))
                 .flatMap(settlement -> settlement.adjustments().stream())
                 .toList();
         List<ShownCorrection> unclaimed = exhibit.corrections().stream()
-                .filter(correction -> correction.adjustment() != null && Exhibit.stands(correction))
+                .filter(correction -> correction.adjustment() != null && SubjectView.stands(correction))
                 .filter(correction -> !claimed.contains(correction.id()))
                 .toList();
         return Map.of("form", form, "dispute", dispute, "exhibit", exhibit, "unclaimed", unclaimed);

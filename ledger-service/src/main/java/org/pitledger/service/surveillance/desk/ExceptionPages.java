@@ -3,12 +3,12 @@ package org.pitledger.service.surveillance.desk;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.corrections.cases.Typed;
-import org.pitledger.service.platform.pages.Choice;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.SelectOption;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
@@ -33,13 +33,13 @@ class ExceptionPages {
     private final ExceptionQueue queue;
     private final ExceptionWork work;
     private final Disputes disputes;
-    private final Exhibits exhibits;
+    private final SubjectViews subjectViews;
 
-    ExceptionPages(ExceptionQueue queue, ExceptionWork work, Disputes disputes, Exhibits exhibits) {
+    ExceptionPages(ExceptionQueue queue, ExceptionWork work, Disputes disputes, SubjectViews subjectViews) {
         this.queue = queue;
         this.work = work;
         this.disputes = disputes;
-        this.exhibits = exhibits;
+        this.subjectViews = subjectViews;
     }
 
     @GetMapping("/exceptions")
@@ -48,15 +48,15 @@ class ExceptionPages {
         Form form = Form.of(typed);
         var filter = new QueueFilter(
                 Typed.choice("status", form.text("status"), QueueItem.Status.values()),
-                Subject.parse(form.text("subject")),
+                CaseSubject.parse(form.text("subject")),
                 form.oneOf("kind", QueueFilter.kinds()),
                 form.id("table"),
-                Days.of(form));
+                DayFilter.of(form));
         return Pages.show(
                 "surveillance/desk/exceptions",
                 Map.of(
                         "form", form,
-                        "kinds", Choice.among(QueueFilter.kindsReadBy(caller), kind -> kind, Figures::words),
+                        "kinds", SelectOption.among(QueueFilter.kindsReadBy(caller), kind -> kind, Figures::words),
                         "total", queue.counts(filter, caller).total(),
                         "found", queue.find(filter, form.text("cursor"), ROWS, caller)));
     }
@@ -109,7 +109,7 @@ class ExceptionPages {
                 "item",
                 item,
                 "exhibit",
-                exhibits.of(stream, caller),
+                subjectViews.of(stream, caller),
                 "disputes",
                 disputes.of(stream, caller));
     }

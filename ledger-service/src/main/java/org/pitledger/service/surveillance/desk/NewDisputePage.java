@@ -9,17 +9,17 @@ import java.util.Optional;
 import org.pitledger.books.History;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.log.Histories;
-import org.pitledger.service.platform.pages.Choice;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.SelectOption;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Parameters;
 import org.pitledger.service.platform.web.Problem;
 import org.pitledger.service.platform.web.Role;
-import org.pitledger.service.surveillance.disputes.Claim;
 import org.pitledger.service.surveillance.disputes.Disputes;
+import org.pitledger.service.surveillance.disputes.GuestClaim;
 import org.pitledger.service.surveillance.queue.ExceptionQueue;
 import org.pitledger.service.surveillance.queue.ExceptionWork;
 import org.pitledger.service.surveillance.queue.QueueItem;
@@ -38,15 +38,19 @@ class NewDisputePage {
     private final Disputes disputes;
     private final ExceptionQueue queue;
     private final ExceptionWork work;
-    private final Exhibits exhibits;
+    private final SubjectViews subjectViews;
     private final Histories histories;
 
     NewDisputePage(
-            Disputes disputes, ExceptionQueue queue, ExceptionWork work, Exhibits exhibits, Histories histories) {
+            Disputes disputes,
+            ExceptionQueue queue,
+            ExceptionWork work,
+            SubjectViews subjectViews,
+            Histories histories) {
         this.disputes = disputes;
         this.queue = queue;
         this.work = work;
-        this.exhibits = exhibits;
+        this.subjectViews = subjectViews;
         this.histories = histories;
     }
 
@@ -64,7 +68,7 @@ class NewDisputePage {
         if (stream == null) {
             return Pages.show("surveillance/desk/whichRound", Map.of("form", form));
         }
-        Exhibit exhibit = exhibits.toWork(stream, caller);
+        SubjectView exhibit = subjectViews.toWork(stream, caller);
         List<QueueItem> waiting = waiting(stream, caller);
         form.suggest("seat", exhibit.mispaidSeat());
         waiting.stream()
@@ -81,10 +85,10 @@ class NewDisputePage {
             @AuthenticationPrincipal Caller caller,
             HttpServletRequest request) {
         Form form = Form.of(typed).require("claim");
-        Exhibit exhibit = exhibits.toWork(form.text("round"), caller);
+        SubjectView exhibit = subjectViews.toWork(form.text("round"), caller);
         Integer seat = form.seat("seat");
         return form.resultOf(() -> {
-                    var claim = new Claim(form.text("claim"), seat, exhibit.playerAt(seat));
+                    var claim = new GuestClaim(form.text("claim"), seat, exhibit.playerAt(seat));
                     return Pages.goTo(
                             "/disputes/" + open(exhibit.stream(), claim, form, caller),
                             "The dispute is open.",
@@ -94,7 +98,7 @@ class NewDisputePage {
                         Pages.refuse(TEMPLATE, values(form, exhibit, waiting(exhibit.stream(), caller), caller)));
     }
 
-    private String open(String stream, Claim claim, Form form, Caller caller) {
+    private String open(String stream, GuestClaim claim, Form form, Caller caller) {
         if (!form.has("exception")) {
             return disputes.open(stream, claim, caller).id();
         }
@@ -111,14 +115,14 @@ class NewDisputePage {
                 .toList();
     }
 
-    private Map<String, ?> values(Form form, Exhibit exhibit, List<QueueItem> waiting, Caller caller) {
+    private Map<String, ?> values(Form form, SubjectView exhibit, List<QueueItem> waiting, Caller caller) {
         return Map.of(
                 "form",
                 form,
                 "exhibit",
                 exhibit,
                 "exceptions",
-                Choice.among(waiting, QueueItem::id, item -> Figures.words(item.kind())),
+                SelectOption.among(waiting, QueueItem::id, item -> Figures.words(item.kind())),
                 "disputes",
                 disputes.of(exhibit.stream(), caller));
     }

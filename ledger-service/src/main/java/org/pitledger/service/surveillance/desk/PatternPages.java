@@ -40,7 +40,7 @@ class PatternPages {
             LocalDate today = frames.times().today();
             form.suggest("from", today.minusDays(DAYS - 1)).suggest("to", today);
         }
-        DayRange days = Days.of(form);
+        DayRange days = DayFilter.of(form);
         Patterns.Pairs pairs = patterns.pairs(days, Parameters.MOST_ROWS);
         long leads = pairs.rows().stream().filter(PairPattern::raised).count();
         List<PairPattern> shown =
@@ -64,8 +64,8 @@ class PatternPages {
     @OpenTo({Role.SURVEILLANCE, Role.AUDITOR})
     ModelAndView rounds(@RequestParam Map<String, String> typed) {
         Form form = Form.of(typed);
-        Patterns.Rounds found =
-                patterns.rounds(form.text("dealer"), form.text("player"), Days.of(form), form.text("cursor"), ROUNDS);
+        Patterns.Rounds found = patterns.rounds(
+                form.text("dealer"), form.text("player"), DayFilter.of(form), form.text("cursor"), ROUNDS);
         return Pages.show("surveillance/desk/patternRounds", Map.of("form", form, "found", found));
     }
 }

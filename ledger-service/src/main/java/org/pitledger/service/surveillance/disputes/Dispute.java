@@ -18,7 +18,7 @@ import org.pitledger.schemas.events.DisputeFact.Outcome;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Fact;
 import org.pitledger.service.corrections.cases.CaseId;
-import org.pitledger.service.corrections.cases.Whereabouts;
+import org.pitledger.service.corrections.cases.PlaceAndTime;
 
 /**
  * A dispute as it stands.
@@ -29,7 +29,7 @@ import org.pitledger.service.corrections.cases.Whereabouts;
 public record Dispute(
         String id,
         Status status,
-        Whereabouts about,
+        PlaceAndTime about,
         String claim,
         @Nullable Integer seat,
         @Nullable String player,
@@ -40,7 +40,7 @@ public record Dispute(
         @Nullable Settlement settlement) {
 
     /** All those in one stream of disputes, by number. */
-    static List<Dispute> allOf(List<Entry> entries, Whereabouts about) {
+    static List<Dispute> allOf(List<Entry> entries, PlaceAndTime about) {
         Map<Integer, List<Entry>> byNumber = new TreeMap<>();
         for (Entry entry : entries) {
             if (entry.event().fact() instanceof DisputeFact step) {
@@ -51,7 +51,7 @@ public record Dispute(
         return byNumber.values().stream().map(steps -> of(steps, about)).toList();
     }
 
-    private static Dispute of(List<Entry> steps, Whereabouts about) {
+    private static Dispute of(List<Entry> steps, PlaceAndTime about) {
         List<Note> notes = new ArrayList<>();
         Note finding = null;
         Settlement settlement = null;

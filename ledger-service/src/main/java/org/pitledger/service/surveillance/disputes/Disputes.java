@@ -12,15 +12,15 @@ import org.pitledger.schemas.events.DisputeFact.DisputeReviewed;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 import org.pitledger.service.corrections.ShownCorrection;
 import org.pitledger.service.corrections.cases.CaseId;
-import org.pitledger.service.corrections.cases.Subject;
-import org.pitledger.service.corrections.cases.Subjects;
+import org.pitledger.service.corrections.cases.CaseSubject;
+import org.pitledger.service.corrections.cases.CaseSubjects;
 import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.recording.livecards.ShownRound;
-import org.pitledger.service.recording.livecards.ShownRounds;
+import org.pitledger.service.recording.livecards.RedactedRound;
+import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.springframework.stereotype.Component;
 
 /** Opens, works and shows disputes. Each call reads the log itself, and checks the caller's role. */
@@ -33,31 +33,31 @@ public class Disputes {
     private final Commands commands;
     private final LogWriter writer;
     private final Log log;
-    private final Subjects subjects;
-    private final ShownRounds rounds;
+    private final CaseSubjects subjects;
+    private final RedactedRounds rounds;
 
-    Disputes(Commands commands, LogWriter writer, Log log, Subjects subjects, ShownRounds rounds) {
+    Disputes(Commands commands, LogWriter writer, Log log, CaseSubjects subjects, RedactedRounds rounds) {
         this.commands = commands;
         this.writer = writer;
         this.log = log;
         this.subjects = subjects;
         this.rounds = rounds;
-        commands.register(DisputeFile.class);
+        commands.register(DisputesAggregate.class);
     }
 
     /** The same claim again from the same person, while the first is open, gives the first. */
-    public Dispute open(String stream, Claim claim, Caller caller) {
+    public Dispute open(String stream, GuestClaim claim, Caller caller) {
         return writer.exclusively(() -> {
             History history = subjects.toWork(stream, caller);
             List<Dispute> earlier = over(history);
             for (Dispute dispute : earlier) {
                 if (dispute.status() == Dispute.Status.OPEN
                         && dispute.openedBy().equals(caller.person())
-                        && claim.equals(new Claim(dispute.claim(), dispute.seat(), dispute.player()))) {
+                        && claim.equals(new GuestClaim(dispute.claim(), dispute.seat(), dispute.player()))) {
                     return dispute;
                 }
             }
-            commands.send(new DisputeFile.Open(stream, claim, caller.person()), caller.id());
+            commands.send(new DisputesAggregate.Open(stream, claim, caller.person()), caller.id());
             return over(history).get(earlier.size());
         });
     }
@@ -75,7 +75,7 @@ public class Disputes {
         return step(
                 id,
                 caller,
-                (dispute, history) -> new DisputeFile.Add(
+                (dispute, history) -> new DisputesAggregate.Add(
                         dispute, new DisputeNoted(dispute.number(), text, named, from, caller.person())));
     }
 
@@ -85,15 +85,16 @@ public class Disputes {
         return step(
                 id,
                 caller,
-                (dispute, history) ->
-                        new DisputeFile.Add(dispute, new DisputeReviewed(dispute.number(), text, caller.person())));
+                (dispute, history) -> new DisputesAggregate.Add(
+                        dispute, new DisputeReviewed(dispute.number(), text, caller.person())));
     }
 
-    public Dispute close(String id, Closing closing, Caller caller) {
+    public Dispute close(String id, DisputeClosing closing, Caller caller) {
         return step(
                 id,
                 caller,
-                (dispute, history) -> new DisputeFile.Close(dispute, closing, history.corrections(), caller.person()));
+                (dispute, history) ->
+                        new DisputesAggregate.Close(dispute, closing, history.corrections(), caller.person()));
     }
 
     public Dispute get(String id, Caller caller) {
@@ -104,13 +105,13 @@ public class Disputes {
     /** All those over one round or shift, by number. */
     public List<Dispute> of(String stream, Caller caller) {
         History history = subjects.get(stream);
-        Subject.of(history).requireReader(caller);
+        CaseSubject.of(history).requireReader(caller);
         return over(history);
     }
 
     DisputeReport report(String id, Caller caller) {
         Dispute dispute = get(id, caller);
-        ShownRound shown = rounds.show(subjects.get(dispute.about().stream()));
+        RedactedRound shown = rounds.show(subjects.get(dispute.about().stream()));
         History history = shown.history();
         List<ShownCorrection> corrections = ShownCorrection.allOf(history);
         if (history.isShift()) {
@@ -120,7 +121,7 @@ public class Disputes {
         return new DisputeReport(dispute, history.verdict(), ifClosedNow, shown.secretUntil(), corrections);
     }
 
-    private Dispute step(String id, Caller caller, BiFunction<CaseId, History, DisputeFile.Step> step) {
+    private Dispute step(String id, Caller caller, BiFunction<CaseId, History, DisputesAggregate.Step> step) {
         CaseId named = CaseId.parse(id, WHAT);
         return writer.exclusively(() -> {
             History history = subjects.toWork(named.stream(), caller);

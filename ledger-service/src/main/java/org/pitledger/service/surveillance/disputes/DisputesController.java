@@ -31,7 +31,7 @@ class DisputesController {
     @ResponseStatus(HttpStatus.CREATED)
     Dispute open(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
         Body body = Body.of(request, "stream", "claim", "seat", "player");
-        var claim = new Claim(body.requiredText("claim"), body.number("seat"), body.text("player"));
+        var claim = new GuestClaim(body.requiredText("claim"), body.number("seat"), body.text("player"));
         return disputes.open(body.requiredText("stream"), claim, caller);
     }
 
@@ -63,6 +63,7 @@ class DisputesController {
         Body body = Body.of(request, "outcome", "netCents", "adjustments");
         Outcome outcome =
                 Parameters.required("outcome", Typed.choice("outcome", body.text("outcome"), Outcome.values()));
-        return disputes.close(id, new Closing(outcome, body.cents("netCents"), body.texts("adjustments")), caller);
+        return disputes.close(
+                id, new DisputeClosing(outcome, body.cents("netCents"), body.texts("adjustments")), caller);
     }
 }

@@ -23,26 +23,26 @@ public record DealerPattern(
         BigInteger netCostCents) {
 
     /** The costliest first. */
-    static List<DealerPattern> allOf(Map<Pair, Tally> tallies) {
+    static List<DealerPattern> allOf(Map<DealerAndPlayer, PairTotals> tallies) {
         return tallies.entrySet().stream()
-                .filter(tally -> tally.getKey().isWholeRound())
-                .map(tally -> of(tally.getKey().dealer(), tally.getValue()))
+                .filter(totals -> totals.getKey().isWholeRound())
+                .map(totals -> of(totals.getKey().dealer(), totals.getValue()))
                 .sorted(Comparator.comparing(DealerPattern::netCostCents)
                         .reversed()
                         .thenComparing(DealerPattern::dealer))
                 .toList();
     }
 
-    private static DealerPattern of(String dealer, Tally tally) {
-        BigDecimal percent = BigDecimal.valueOf(100 * tally.mispaidRounds())
-                .divide(BigDecimal.valueOf(tally.rounds()), 2, RoundingMode.HALF_UP);
+    private static DealerPattern of(String dealer, PairTotals totals) {
+        BigDecimal percent = BigDecimal.valueOf(100 * totals.mispaidRounds())
+                .divide(BigDecimal.valueOf(totals.rounds()), 2, RoundingMode.HALF_UP);
         return new DealerPattern(
                 dealer,
-                tally.rounds(),
-                tally.mispaidRounds(),
+                totals.rounds(),
+                totals.mispaidRounds(),
                 percent,
-                tally.overpaidCents(),
-                tally.underpaidCents(),
-                tally.netCostCents());
+                totals.overpaidCents(),
+                totals.underpaidCents(),
+                totals.netCostCents());
     }
 }

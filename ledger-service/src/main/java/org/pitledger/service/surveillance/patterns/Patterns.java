@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.corrections.cases.Typed;
-import org.pitledger.service.log.projections.Snapshots;
+import org.pitledger.service.log.projections.ProjectionReader;
 import org.pitledger.service.platform.web.DayRange;
 import org.pitledger.service.platform.web.Parameters;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -19,27 +19,27 @@ import org.springframework.stereotype.Component;
 @Component
 public class Patterns {
 
-    private final Snapshots snapshots;
+    private final ProjectionReader projections;
     private final JdbcClient database;
 
-    Patterns(Snapshots snapshots, JdbcClient database) {
-        this.snapshots = snapshots;
+    Patterns(ProjectionReader projections, JdbcClient database) {
+        this.projections = projections;
         this.database = database;
     }
 
     public Dealers dealers(DayRange days) {
-        return snapshots.read(
+        return projections.read(
                 PatternsProjection.NAME, asOf -> new Dealers(asOf, DealerPattern.allOf(tallies(days, true))));
     }
 
     public Pairs pairs(DayRange days, int limit) {
         Parameters.checkLimit(limit);
-        return snapshots.read(PatternsProjection.NAME, asOf -> {
-            var leads = new Leads(tallies(days, false));
+        return projections.read(PatternsProjection.NAME, asOf -> {
+            var leads = new PairRanking(tallies(days, false));
             return new Pairs(
                     asOf,
                     leads.pairsLookedAt(),
-                    Leads.FALSE_ALARM_RATE,
+                    PairRanking.FALSE_ALARM_RATE,
                     leads.ranked().stream().limit(limit).toList());
         });
     }
@@ -54,12 +54,12 @@ public class Patterns {
                               SELECT opened_at, round FROM mispay WHERE round = :after AND player = :player))
                         ORDER BY opened_at DESC, round DESC LIMIT :limit""")
                 .param("dealer", Parameters.required("dealer", Typed.id("dealer", dealer)))
-                .param("player", requireNonNullElse(Typed.id("player", player), Pair.ANYONE))
+                .param("player", requireNonNullElse(Typed.id("player", player), DealerAndPlayer.ANYONE))
                 .param("after", requireNonNullElse(Typed.id("cursor", cursor), ""))
                 .param("from", days.from())
                 .param("to", days.to())
                 .param("limit", limit + 1);
-        return snapshots.read(PatternsProjection.NAME, asOf -> {
+        return projections.read(PatternsProjection.NAME, asOf -> {
             List<MispaidRound> found = query.query(MispaidRound.class).list();
             return found.size() > limit
                     ? new Rounds(
@@ -68,8 +68,8 @@ public class Patterns {
         });
     }
 
-    private Map<Pair, Tally> tallies(DayRange days, boolean wholeRounds) {
-        Map<Pair, Tally> tallies = new HashMap<>();
+    private Map<DealerAndPlayer, PairTotals> tallies(DayRange days, boolean wholeRounds) {
+        Map<DealerAndPlayer, PairTotals> tallies = new HashMap<>();
         database.sql("""
                         SELECT dealer, player, sum(rounds), count(*) FILTER (WHERE overpaid + underpaid > 0),
                                count(*) FILTER (WHERE overpaid > underpaid), count(*) FILTER (WHERE underpaid > overpaid),
@@ -79,8 +79,8 @@ public class Patterns {
                               SELECT day, dealer, player, 0, overpaid_cents, underpaid_cents FROM mispay) AS played
                         WHERE day BETWEEN ? AND ? AND (player = '') = ? GROUP BY dealer, player""").params(days.from(), days.to(), wholeRounds).query(row -> {
             tallies.put(
-                    new Pair(row.getString(1), row.getString(2)),
-                    new Tally(
+                    new DealerAndPlayer(row.getString(1), row.getString(2)),
+                    new PairTotals(
                             row.getLong(3),
                             row.getLong(4),
                             row.getLong(5),

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
-import org.pitledger.service.corrections.cases.Whereabouts;
+import org.pitledger.service.corrections.cases.PlaceAndTime;
 import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
 import org.pitledger.service.log.projections.Projection;
@@ -64,7 +64,7 @@ class PatternsProjection implements Projection {
     }
 
     private void takeOut(History round, GamingCalendar calendar, Map<List<Object>, Long> gains) {
-        Set<Pair> pairs = Pair.talliesOf(round.replay()).keySet();
+        Set<DealerAndPlayer> pairs = DealerAndPlayer.talliesOf(round.replay()).keySet();
         if (!pairs.isEmpty()) {
             LocalDate day = calendar.dayOf(round);
             pairs.forEach(pair -> gains.merge(List.of(day, pair.dealer(), pair.player()), -1L, Long::sum));
@@ -74,8 +74,8 @@ class PatternsProjection implements Projection {
 
     private static void putIn(
             History round, GamingCalendar calendar, Map<List<Object>, Long> gains, List<Object[]> mispays) {
-        Whereabouts about = Whereabouts.of(round, calendar);
-        Pair.talliesOf(round.replay()).forEach((pair, tally) -> {
+        PlaceAndTime about = PlaceAndTime.of(round, calendar);
+        DealerAndPlayer.talliesOf(round.replay()).forEach((pair, tally) -> {
             gains.merge(List.of(about.day(), pair.dealer(), pair.player()), 1L, Long::sum);
             if (tally.mispaidRounds() > 0) {
                 mispays.add(new Object[] {

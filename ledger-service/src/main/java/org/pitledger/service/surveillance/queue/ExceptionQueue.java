@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.pitledger.schemas.json.Wording;
-import org.pitledger.service.corrections.cases.Subject;
-import org.pitledger.service.corrections.cases.Subjects;
+import org.pitledger.service.corrections.cases.CaseSubject;
+import org.pitledger.service.corrections.cases.CaseSubjects;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.Parameters;
 import org.pitledger.service.platform.web.Problem;
@@ -16,16 +16,21 @@ import org.springframework.stereotype.Component;
 /** Lists exceptions. A caller sees only those of the rounds or shifts that their role reads. */
 @Component
 public class ExceptionQueue {
-    private final Reading reading;
-    private final NoticeTable notices;
-    private final ShiftNotices shifts;
+    private final QueueReader reader;
+    private final DetectionTable notices;
+    private final ShiftDetections shifts;
     private final WorkTable work;
-    private final Subjects subjects;
+    private final CaseSubjects subjects;
     private final Clock clock;
 
     ExceptionQueue(
-            Reading reading, NoticeTable notices, ShiftNotices shifts, WorkTable work, Subjects subjects, Clock clock) {
-        this.reading = reading;
+            QueueReader reader,
+            DetectionTable notices,
+            ShiftDetections shifts,
+            WorkTable work,
+            CaseSubjects subjects,
+            Clock clock) {
+        this.reader = reader;
         this.notices = notices;
         this.shifts = shifts;
         this.work = work;
@@ -34,30 +39,30 @@ public class ExceptionQueue {
     }
 
     /** The page that follows the one whose {@code next} is the cursor; the first where that is empty. */
-    public Page<QueueItem> find(QueueFilter filter, String cursor, int limit, Caller caller) {
+    public QueuePage<QueueItem> find(QueueFilter filter, String cursor, int limit, Caller caller) {
         Parameters.checkLimit(limit);
-        Cursor after = Cursor.parse(cursor);
-        List<Subject> readable = filter.subjectsReadBy(caller);
+        QueueCursor after = QueueCursor.parse(cursor);
+        List<CaseSubject> readable = filter.subjectsReadBy(caller);
         Findings findings = findings(filter, readable, caller);
-        return reading.current(asOf -> {
+        return reader.current(asOf -> {
             List<QueueItem> found = Stream.concat(
                             notices.find(filter, readable, after, limit + 1, clock.instant()).stream(),
                             wanted(findings, filter)
-                                    .filter(item -> Cursor.NEWEST_FIRST.compare(Cursor.at(item), after) > 0))
-                    .sorted(Comparator.comparing(Cursor::at, Cursor.NEWEST_FIRST))
+                                    .filter(item -> QueueCursor.NEWEST_FIRST.compare(QueueCursor.at(item), after) > 0))
+                    .sorted(Comparator.comparing(QueueCursor::at, QueueCursor.NEWEST_FIRST))
                     .toList();
-            return Page.of(
+            return QueuePage.of(
                     Math.min(asOf, findings.asOf()),
                     found,
                     limit,
-                    item -> Cursor.at(item).text());
+                    item -> QueueCursor.at(item).text());
         });
     }
 
     public Counts counts(QueueFilter filter, Caller caller) {
-        List<Subject> readable = filter.subjectsReadBy(caller);
+        List<CaseSubject> readable = filter.subjectsReadBy(caller);
         Findings findings = findings(filter, readable, caller);
-        return reading.current(asOf -> {
+        return reader.current(asOf -> {
             Map<String, Long> byTable = notices.countByTable(filter, readable, clock.instant());
             wanted(findings, filter).forEach(item -> byTable.merge(item.about().table(), 1L, Long::sum));
             return new Counts(
@@ -67,10 +72,10 @@ public class ExceptionQueue {
 
     /** Every exception of one round or shift, whatever its status, by id. */
     public List<QueueItem> of(String stream, Caller caller) {
-        Subject subject = Subject.of(subjects.get(stream));
+        CaseSubject subject = CaseSubject.of(subjects.get(stream));
         subject.requireReader(caller);
-        List<Notice> findings = subject == Subject.SHIFT ? findingsOf(stream, caller) : List.of();
-        return reading.current(asOf -> Stream.concat(
+        List<Detection> findings = subject == CaseSubject.SHIFT ? findingsOf(stream, caller) : List.of();
+        return reader.current(asOf -> Stream.concat(
                         notices.of(stream, clock.instant()).stream(), work.on(findings).stream())
                 .sorted(Comparator.comparing(QueueItem::id))
                 .toList());
@@ -87,14 +92,14 @@ public class ExceptionQueue {
                         + "; a later event or an amendment may have ended it."));
     }
 
-    private List<Notice> findingsOf(String shift, Caller caller) {
-        reading.await(shifts::asOf);
+    private List<Detection> findingsOf(String shift, Caller caller) {
+        reader.await(shifts::asOf);
         return shifts.of(shift, caller);
     }
 
-    private Findings findings(QueueFilter filter, List<Subject> readable, Caller caller) {
-        return readable.contains(Subject.SHIFT)
-                ? new Findings(reading.await(shifts::asOf), shifts.in(filter, caller))
+    private Findings findings(QueueFilter filter, List<CaseSubject> readable, Caller caller) {
+        return readable.contains(CaseSubject.SHIFT)
+                ? new Findings(reader.await(shifts::asOf), shifts.in(filter, caller))
                 : new Findings(Long.MAX_VALUE, List.of());
     }
 
@@ -104,7 +109,7 @@ public class ExceptionQueue {
                 .filter(item -> filter.kind() == null || item.kind().equals(filter.kind()));
     }
 
-    private record Findings(long asOf, List<Notice> notices) {}
+    private record Findings(long asOf, List<Detection> notices) {}
 
     /** How many exceptions there are, in all and at each table that has any. */
     public record Counts(long asOf, long total, Map<String, Long> byTable) {}

@@ -13,9 +13,9 @@ import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.surveillance.disputes.Claim;
 import org.pitledger.service.surveillance.disputes.Dispute;
 import org.pitledger.service.surveillance.disputes.Disputes;
+import org.pitledger.service.surveillance.disputes.GuestClaim;
 import org.springframework.stereotype.Component;
 
 /**
@@ -57,7 +57,7 @@ public class ExceptionWork {
     }
 
     /** Opens a dispute over the exception's round or shift; the item's work names it. */
-    public QueueItem dispute(String id, @Nullable String version, Claim claim, Caller caller) {
+    public QueueItem dispute(String id, @Nullable String version, GuestClaim claim, Caller caller) {
         return work(id, version, QueueItem.Status.DISPUTED, caller, item -> {
             Dispute opened = disputes.open(item.about().stream(), claim, caller);
             return new ExceptionDisputed(

@@ -4,14 +4,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.platform.web.Body;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.DayRange;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
-import org.pitledger.service.surveillance.disputes.Claim;
+import org.pitledger.service.surveillance.disputes.GuestClaim;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -32,7 +32,7 @@ class ExceptionsController {
 
     @GetMapping("/api/v1/exceptions")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    Page<QueueItem> exceptions(
+    QueuePage<QueueItem> exceptions(
             @RequestParam @Nullable String status,
             @RequestParam @Nullable String subject,
             @RequestParam @Nullable String kind,
@@ -44,7 +44,7 @@ class ExceptionsController {
             @AuthenticationPrincipal Caller caller) {
         var filter = new QueueFilter(
                 Typed.choice("status", status, QueueItem.Status.values()),
-                Subject.parse(subject),
+                CaseSubject.parse(subject),
                 kind,
                 table,
                 DayRange.of(from, to));
@@ -58,7 +58,8 @@ class ExceptionsController {
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to,
             @AuthenticationPrincipal Caller caller) {
-        return queue.counts(new QueueFilter(null, Subject.parse(subject), null, null, DayRange.of(from, to)), caller);
+        return queue.counts(
+                new QueueFilter(null, CaseSubject.parse(subject), null, null, DayRange.of(from, to)), caller);
     }
 
     @GetMapping("/api/v1/exceptions/{id}")
@@ -87,7 +88,7 @@ class ExceptionsController {
     QueueItem dispute(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
             throws IOException {
         Body body = Body.of(request, "version", "claim", "seat", "player");
-        var claim = new Claim(body.requiredText("claim"), body.number("seat"), body.text("player"));
+        var claim = new GuestClaim(body.requiredText("claim"), body.number("seat"), body.text("player"));
         return work.dispute(id, body.text("version"), claim, caller);
     }
 }

@@ -3,7 +3,7 @@ package org.pitledger.service.surveillance.queue;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.corrections.cases.Subject;
+import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.DayRange;
 import org.pitledger.service.platform.web.Parameters;
@@ -15,7 +15,7 @@ import org.pitledger.service.platform.web.Parameters;
  */
 public record QueueFilter(
         QueueItem.@Nullable Status status,
-        @Nullable Subject subject,
+        @Nullable CaseSubject subject,
         @Nullable String kind,
         @Nullable String table,
         DayRange days) {
@@ -30,14 +30,15 @@ public record QueueFilter(
 
     /** Every kind of exception. */
     public static List<String> kinds() {
-        return Notice.KINDS;
+        return Detection.KINDS;
     }
 
     /** The kinds that a caller can come across. */
     public static List<String> kindsReadBy(Caller caller) {
         return kinds().stream()
-                .filter(kind -> kind.equals(Notice.SET_ASIDE)
-                        || (Notice.SHIFT_KINDS.contains(kind) ? Subject.SHIFT : Subject.ROUND).isReadBy(caller))
+                .filter(kind -> kind.equals(Detection.SET_ASIDE)
+                        || (Detection.SHIFT_KINDS.contains(kind) ? CaseSubject.SHIFT : CaseSubject.ROUND)
+                                .isReadBy(caller))
                 .toList();
     }
 
@@ -47,8 +48,8 @@ public record QueueFilter(
                 .toList();
     }
 
-    List<Subject> subjectsReadBy(Caller caller) {
-        return Arrays.stream(Subject.values())
+    List<CaseSubject> subjectsReadBy(Caller caller) {
+        return Arrays.stream(CaseSubject.values())
                 .filter(any -> (subject == null || any == subject) && any.isReadBy(caller))
                 .toList();
     }

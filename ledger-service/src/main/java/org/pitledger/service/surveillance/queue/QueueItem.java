@@ -11,7 +11,7 @@ import org.pitledger.schemas.events.ExceptionFact.ExceptionCleared;
 import org.pitledger.schemas.events.ExceptionFact.ExceptionDisputed;
 import org.pitledger.schemas.events.ExceptionFact.ExceptionTaken;
 import org.pitledger.service.corrections.cases.CaseId;
-import org.pitledger.service.corrections.cases.Whereabouts;
+import org.pitledger.service.corrections.cases.PlaceAndTime;
 
 /**
  * An exception, and where the work on it stands. It holds no live card.
@@ -25,21 +25,21 @@ public record QueueItem(
         String id,
         String kind,
         Status status,
-        Whereabouts about,
+        PlaceAndTime about,
         @Nullable BigInteger cents,
         String detail,
         String version,
         @Nullable Work work) {
 
-    static QueueItem of(Notice notice, @Nullable Entry work) {
+    static QueueItem of(Detection detection, @Nullable Entry work) {
         return new QueueItem(
-                        notice.id(),
-                        notice.kind(),
+                        detection.id(),
+                        detection.kind(),
                         Status.OPEN,
-                        notice.about(),
-                        notice.cents(),
-                        notice.detail(),
-                        notice.version(),
+                        detection.about(),
+                        detection.cents(),
+                        detection.detail(),
+                        detection.version(),
                         null)
                 .after(work);
     }

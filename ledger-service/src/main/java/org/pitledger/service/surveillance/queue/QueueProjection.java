@@ -5,7 +5,7 @@ import java.util.List;
 import org.pitledger.books.History;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.Entry;
-import org.pitledger.service.corrections.cases.Whereabouts;
+import org.pitledger.service.corrections.cases.PlaceAndTime;
 import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
 import org.pitledger.service.log.Log;
@@ -17,13 +17,13 @@ import org.springframework.stereotype.Component;
 class QueueProjection implements Projection {
     static final String NAME = "queue";
 
-    private final NoticeTable notices;
-    private final SignTables signs;
+    private final DetectionTable notices;
+    private final PostingTables signs;
     private final WorkTable work;
-    private final DocketTable docket;
+    private final CaseTable docket;
     private final Log log;
 
-    QueueProjection(NoticeTable notices, SignTables signs, WorkTable work, DocketTable docket, Log log) {
+    QueueProjection(DetectionTable notices, PostingTables signs, WorkTable work, CaseTable docket, Log log) {
         this.notices = notices;
         this.signs = signs;
         this.work = work;
@@ -40,18 +40,18 @@ class QueueProjection implements Projection {
     public void apply(Batch batch) {
         List<Entry> thresholds = log.stream(ThresholdsSet.STREAM);
         List<String> outdated = new ArrayList<>();
-        List<Notice> current = new ArrayList<>();
+        List<Detection> current = new ArrayList<>();
         for (Change change : batch.changes()) {
             History history = change.after();
             if (history.isRound() || history.isShift()) {
                 if (change.before() != null) {
                     outdated.add(history.stream());
                 }
-                Whereabouts about = Whereabouts.of(history, batch.calendar());
+                PlaceAndTime about = PlaceAndTime.of(history, batch.calendar());
                 if (history.isRound()) {
-                    current.addAll(RoundNotices.of(history, about, largePayoutCents(thresholds, history)));
+                    current.addAll(RoundDetections.of(history, about, largePayoutCents(thresholds, history)));
                 }
-                RoundNotices.setAside(history, about).ifPresent(current::add);
+                RoundDetections.setAside(history, about).ifPresent(current::add);
                 docket.putCorrections(history);
             }
         }

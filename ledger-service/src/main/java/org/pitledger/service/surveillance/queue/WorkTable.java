@@ -22,7 +22,7 @@ class WorkTable {
     void add(List<Entry> entries) {
         for (Entry entry : entries) {
             if (entry.event().fact() instanceof ExceptionFact work) {
-                String id = Notice.idOf(
+                String id = Detection.idOf(
                         entry.event().stream().substring(ExceptionFact.STREAM_PREFIX.length()), work.kind());
                 String status = QueueItem.Status.after(work).id();
                 database.update("""
@@ -38,14 +38,14 @@ class WorkTable {
     }
 
     /** Puts its work to each notice that is not stored beside it. */
-    List<QueueItem> on(List<Notice> notices) {
+    List<QueueItem> on(List<Detection> notices) {
         Map<String, Entry> work = new HashMap<>();
         database.query(
                 "SELECT id, entry FROM work WHERE id = ANY (?)",
                 row -> {
                     work.put(row.getString(1), EntryReader.read(row.getBytes(2)));
                 },
-                (Object) notices.stream().map(Notice::id).toArray(String[]::new));
+                (Object) notices.stream().map(Detection::id).toArray(String[]::new));
         return notices.stream()
                 .map(notice -> QueueItem.of(notice, work.get(notice.id())))
                 .toList();

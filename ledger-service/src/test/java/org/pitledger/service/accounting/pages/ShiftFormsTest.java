@@ -42,8 +42,8 @@ class ShiftFormsTest {
                 "/accounting" + days,
                 "/accounting/journal" + days,
                 "/accounting/days/2011-05-14",
-                Links.shift(shift),
-                Links.count(shift))) {
+                ReportLinks.shift(shift),
+                ReportLinks.count(shift))) {
             assertThat(browser.open(page).driver().getPageSource())
                     .as(page)
                     .doesNotContain("321.09", "432109", "071.59");
@@ -97,7 +97,7 @@ class ShiftFormsTest {
                 .events());
 
         signIn(second)
-                .open(Links.count(shift))
+                .open(ReportLinks.count(shift))
                 .type("Drop as you counted it", "865")
                 .follow("Record my count");
 

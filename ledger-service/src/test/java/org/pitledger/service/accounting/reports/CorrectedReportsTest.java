@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.WagerSettled;
-import org.pitledger.service.testing.Corrected;
+import org.pitledger.service.testing.ApprovedCorrections;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Shifts;
 import org.pitledger.service.testing.TestLedger;
@@ -21,7 +21,7 @@ class CorrectedReportsTest {
     void anAmendmentRestatesItsDayWithTheOriginalFiguresBesideIt() {
         List<Event> events = overpaid("2014-03-01T21:00:00-08:00");
 
-        new Corrected(ledger, round).replacing(events.get(9), new WagerSettled(3, "ante", 0));
+        new ApprovedCorrections(ledger, round).replacing(events.get(9), new WagerSettled(3, "ante", 0));
 
         JsonNode report = report("table-pnl");
         assertThat(report.at("/rows/0/day").asString()).isEqualTo("2014-03-01");
@@ -39,7 +39,9 @@ class CorrectedReportsTest {
         shift("2014-03-03T18:00:00-08:00", "2014-03-03T23:00:00-08:00", 10_004_00);
         ledger.owner().post("/days/2014-03-03/sign-off").ok();
 
-        new Corrected(ledger, round).paying(-4_00, table, "2014-03-03", table).paying(-6_00, null, "2014-03-04", table);
+        new ApprovedCorrections(ledger, round)
+                .paying(-4_00, table, "2014-03-03", table)
+                .paying(-6_00, null, "2014-03-04", table);
 
         JsonNode report = report("drop-and-hold");
         assertThat(report.at("/rows/0/recordedWinCents").asLong()).isEqualTo(4_00);

@@ -26,7 +26,7 @@ import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.schemas.json.Json;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.testing.Corrected;
+import org.pitledger.service.testing.ApprovedCorrections;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.PlainSums;
 import org.pitledger.service.testing.Shifts;
@@ -75,7 +75,7 @@ class ReportsTest {
         for (int from = 0; from < events.size(); from += 2_500) {
             ledger.record(events.subList(from, Math.min(events.size(), from + 2_500)));
         }
-        new Corrected(ledger, "never-closed").paying(5_00, null, "2026-03-08", "T01");
+        new ApprovedCorrections(ledger, "never-closed").paying(5_00, null, "2026-03-08", "T01");
     }
 
     @AfterAll

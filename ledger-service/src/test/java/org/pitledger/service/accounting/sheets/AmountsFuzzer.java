@@ -20,7 +20,7 @@ public final class AmountsFuzzer {
     public static void fuzzerTestOneInput(byte[] input) {
         List<Cell> cells =
                 new String(input, UTF_8).lines().map(AmountsFuzzer::cell).toList();
-        var amounts = new Amounts(cells, DECIMAL_COMMA[input.length % 3], input.length % 2 == 0);
+        var amounts = new AmountReader(cells, DECIMAL_COMMA[input.length % 3], input.length % 2 == 0);
         for (Cell cell : cells) {
             try {
                 check(cell, amounts.signedCents(cell), amounts);
@@ -30,7 +30,7 @@ public final class AmountsFuzzer {
         }
     }
 
-    private static void check(Cell cell, long cents, Amounts amounts) {
+    private static void check(Cell cell, long cents, AmountReader amounts) {
         assertThat(Math.abs(cents)).isLessThanOrEqualTo(EventLimits.AMOUNT_CENTS);
         if (cents != 0) {
             // Whatever the decimal mark, the first digits are those written, but for a spreadsheet's noise.

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.testing.Corrected;
+import org.pitledger.service.testing.ApprovedCorrections;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Reply;
 import org.pitledger.service.testing.Shifts;
@@ -105,7 +105,7 @@ class SheetsTest {
     void afterAnAmendmentTheSheetMayGiveTheOldFigureOrTheNew() {
         post("", sheet).ok();
         String stream = table + ".2012-03-07.grave";
-        new Corrected(ledger, stream)
+        new ApprovedCorrections(ledger, stream)
                 .replacing(ledger.bean(Log.class).stream(stream).get(3).event(), new ShiftClosed(9_400_00));
 
         for (String closer : List.of(",9500,", ",9400,")) {

@@ -8,7 +8,7 @@ import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.ShiftFact.BuyInRecorded;
 import org.pitledger.schemas.events.ShiftFact.DropCounted;
-import org.pitledger.service.testing.Corrected;
+import org.pitledger.service.testing.ApprovedCorrections;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Shifts;
 import org.pitledger.service.testing.TestLedger;
@@ -45,7 +45,7 @@ class FlaggedShiftsTest {
         ledger.record(round());
         assertThat(findings()).containsExactly("unexplained-win -97000");
 
-        new Corrected(ledger, stream).paying(970_00, stream, "2026-03-07", table);
+        new ApprovedCorrections(ledger, stream).paying(970_00, stream, "2026-03-07", table);
         assertThat(findings()).isEmpty();
     }
 

@@ -19,7 +19,7 @@ import org.pitledger.service.log.Log;
 import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.rounds.postings.Posting;
 import org.pitledger.service.rounds.postings.Postings;
-import org.pitledger.service.rounds.postings.Sign;
+import org.pitledger.service.rounds.postings.TableTerms;
 import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.TestLedger;
@@ -102,7 +102,7 @@ class AdminPagesTest {
 
     @Test
     void anAdminPostsATablesSignInDollars() {
-        Wager wager = SignForm.choices("open-stud").get(0);
+        Wager wager = PostingForm.choices("open-stud").get(0);
         browser.follow("Tables")
                 .type("Table", "T07")
                 .type("Game", "open stud poker")
@@ -115,7 +115,7 @@ class AdminPagesTest {
 
         assertThat(ledger.bean(Postings.class).of("T07"))
                 .extracting(Posting::sign)
-                .containsExactly(new Sign(
+                .containsExactly(new TableTerms(
                         "open-stud",
                         Map.of(wager.id(), wager.paytableNames().get(0)),
                         new Limits(5_00L, 200_00L, 1, null)));

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.Database;
-import org.pitledger.service.platform.storage.Login;
+import org.pitledger.service.platform.storage.DatabaseLogin;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.TestPostgres;
 import org.springframework.core.env.MapPropertySource;
@@ -50,14 +50,14 @@ class AppendOnlyTest {
 
     @Test
     void onlyARoleThatMayDoMoreIsWarnedOf() {
-        assertThat(new RoleAtStart(ledger.bean(JdbcClient.class)).overreaching())
+        assertThat(new DatabaseRoleCheck(ledger.bean(JdbcClient.class)).overreaching())
                 .isEmpty();
-        assertThat(new RoleAtStart(ledger.asSuperuser()).overreaching()).isPresent();
+        assertThat(new DatabaseRoleCheck(ledger.asSuperuser()).overreaching()).isPresent();
     }
 
     @Test
     void theScriptForAnOutsideDatabaseMakesRolesThatMigrateAndAreNotWarnedOf() throws IOException {
-        Login server = TestPostgres.superuser();
+        DatabaseLogin server = TestPostgres.superuser();
         String script =
                 Files.readString(Path.of(System.getProperty("pitledger.checkout"), "deploy", "postgres-roles.sql"))
                         + "ALTER ROLE pitledger PASSWORD 'a'; ALTER ROLE pitledger_migrator PASSWORD 'b';";
@@ -86,7 +86,7 @@ class AppendOnlyTest {
                             .query(Long.class)
                             .single())
                     .isZero();
-            assertThat(new RoleAtStart(service).overreaching()).isEmpty();
+            assertThat(new DatabaseRoleCheck(service).overreaching()).isEmpty();
         }
     }
 }

@@ -69,7 +69,7 @@ public final class Insider {
     public void sealAgain() throws IOException {
         LogKey key = LogKey.in(ledger.folder());
         JdbcClient database = ledger.asSuperuser();
-        new SealedLog(database, key).append(Head.of(key.verifierKey().name(), Replanting.in(database)), List.of());
+        new SealedLog(database, key).append(LogHead.of(key.verifierKey().name(), TreeRebuild.in(database)), List.of());
         Files.delete(ledger.folder().resolve(KeptCheckpoint.FILE));
     }
 }

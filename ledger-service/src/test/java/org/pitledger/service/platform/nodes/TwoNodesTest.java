@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.service.platform.storage.DataFolder;
-import org.pitledger.service.platform.storage.Roles;
+import org.pitledger.service.platform.storage.DatabaseLogins;
 import org.pitledger.service.recording.kafka.Topics;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Meters;
@@ -49,8 +49,8 @@ class TwoNodesTest {
     private final List<Event> floor =
             Floor.seeded(8).withShifts(false).withErrorRate(0.1).rounds(ROUNDS).toList();
     private final DataFolder folder = DataFolder.at(TestPostgres.newFolder());
-    private final Roles roles = Roles.provide(TestPostgres.superuser(), "two_nodes", folder);
-    private final JdbcClient database = JdbcClient.create(roles.migrator().connections());
+    private final DatabaseLogins logins = DatabaseLogins.provide(TestPostgres.superuser(), "two_nodes", folder);
+    private final JdbcClient database = JdbcClient.create(logins.migrator().connections());
     private final TestKafka kafka = new TestKafka();
     private final List<ServiceProcess> nodes = List.of(node(), node());
     private final ExecutorService kafkaTables = Executors.newSingleThreadExecutor();
@@ -180,7 +180,7 @@ class TwoNodesTest {
     }
 
     private ServiceProcess node() {
-        Map<String, String> environment = ServiceProcess.on(roles);
+        Map<String, String> environment = ServiceProcess.on(logins);
         environment.put("SPRING_KAFKA_BOOTSTRAP_SERVERS", kafka.address());
         environment.put("SPRING_MAIN_SOURCES", ProbePages.class.getName());
         return new ServiceProcess(folder, environment).start();

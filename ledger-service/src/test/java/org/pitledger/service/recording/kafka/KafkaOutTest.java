@@ -14,8 +14,8 @@ import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.log.tree.Guard;
 import org.pitledger.service.log.tree.Insider;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TopicReader.Message;
 
@@ -118,14 +118,14 @@ class KafkaOutTest extends OnKafka {
         insider.backUp();
         try {
             insider.run(Insider.forgedEntry(ledger.size()) + "; UPDATE log_head SET size = size + 1");
-            soon().until(() -> ledger.bean(Guard.class).haltReason().isPresent());
+            soon().until(() -> ledger.bean(LogIntegrity.class).haltReason().isPresent());
 
             // The held round coming out shows that publishing has looked at the log since.
             clockIsAhead = clockIsAhead.plus(Duration.ofMinutes(10));
             entries.awaitOf("held", 7);
         } finally {
             insider.putBack();
-            soon().until(() -> ledger.bean(Guard.class).haltReason().isEmpty());
+            soon().until(() -> ledger.bean(LogIntegrity.class).haltReason().isEmpty());
         }
 
         awaitAllBeforeNow();
@@ -137,7 +137,7 @@ class KafkaOutTest extends OnKafka {
         String marker = Hands.newId("marker");
         ledger.owner().send(Hands.round(marker).events()).ok();
         verdicts.awaitOf(marker, 1);
-        soon().until(() -> ledger.bean(Bookmark.class).backlog().entries() == 0);
+        soon().until(() -> ledger.bean(PublishedPosition.class).backlog().entries() == 0);
     }
 
     private static void correct(String round, CorrectionFact step) {

@@ -68,7 +68,7 @@ class KafkaSettingsTest {
     void withNoBrokerNamedNothingOfKafkaExists() {
         TestLedger ledger = TestLedger.shared();
 
-        assertThat(List.of(EventsConsumer.class, Publisher.class, ClusterWatch.class))
+        assertThat(List.of(EventsConsumer.class, LogPublisher.class, ClusterMonitor.class))
                 .allSatisfy(part ->
                         assertThatThrownBy(() -> ledger.bean(part)).isInstanceOf(NoSuchBeanDefinitionException.class));
         assertThat(Meters.of(ledger.owner()).names()).noneMatch(name -> name.contains("kafka"));

@@ -44,8 +44,8 @@ class LiveCardSearchTest {
     private static final int DEAL = 3;
     private static final int FIRST_SETTLEMENT = 9;
 
-    private final Sightings sightings =
-            new Sightings(List.of("Ks", "Kd", "5c", "2h", "4c", "Qd", "2c", "7d", "9h", "Js"));
+    private final SecretSearch sightings =
+            new SecretSearch(List.of("Ks", "Kd", "5c", "2h", "4c", "Qd", "2c", "7d", "9h", "Js"));
     private final List<Event> events = filmed(Hands.round(ROUND).overpaid().events());
     private final TestLedger ledger = TestLedger.fresh(Map.of(), MovableClock.class);
     private final List<Member> members = Member.everyKind(ledger);
@@ -161,7 +161,7 @@ class LiveCardSearchTest {
     private void theSameSearchNowFindsThem() {
         Map<String, List<String>> seen = walk(owner);
         for (String route : List.of("/rounds/" + ROUND, "/rounds/" + ROUND + "/evidence", "/log/entries")) {
-            assertThat(seen.get("GET /api/v1" + route)).as(route).contains("Ks", "Qd", "Js", Sightings.CAMERA);
+            assertThat(seen.get("GET /api/v1" + route)).as(route).contains("Ks", "Qd", "Js", SecretSearch.CAMERA);
         }
         assertThat(ledger.owner()
                         .get("/rounds/" + ROUND)
@@ -173,7 +173,7 @@ class LiveCardSearchTest {
 
     private static List<Event> filmed(List<Event> plain) {
         return Hands.lines(plain)
-                .replace("]}", "],\"ext\":{\"camera\":\"" + Sightings.CAMERA + "\"}}")
+                .replace("]}", "],\"ext\":{\"camera\":\"" + SecretSearch.CAMERA + "\"}}")
                 .lines()
                 .map(line -> EventReader.read(line.getBytes(UTF_8)))
                 .toList();

@@ -14,7 +14,7 @@ import org.pitledger.rules.Games;
 import org.pitledger.schemas.verdicts.Finding;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.web.Role;
-import org.pitledger.service.rounds.replayer.ToldRound;
+import org.pitledger.service.rounds.replayer.ExplainedRound;
 import org.pitledger.service.rounds.replayer.WagerLine;
 import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.Hands;
@@ -112,8 +112,8 @@ class CheckPageTest {
         Stream.of(more.split(" ")).map(field -> field.split("=", 2)).forEach(field -> form.suggest(field[0], field[1]));
 
         var hand = new TypedHand(form, Games.find(id).orElseThrow());
-        var round =
-                new ToldRound(hand.events("R", "T", "D", null, OffsetDateTime.parse("2026-03-07T21:14:05Z")), false);
+        var round = new ExplainedRound(
+                hand.events("R", "T", "D", null, OffsetDateTime.parse("2026-03-07T21:14:05Z")), false);
 
         assertThat(form.errors()).isEmpty();
         assertThat(round.total(1, WagerLine::owedCents)).isEqualTo(owed);

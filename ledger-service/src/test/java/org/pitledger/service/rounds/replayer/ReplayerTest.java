@@ -14,7 +14,7 @@ import org.pitledger.rules.ReplayedWager;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.service.corrections.Corrections;
-import org.pitledger.service.corrections.WantedEdit;
+import org.pitledger.service.corrections.RequestedEdit;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.Browser;
@@ -87,7 +87,7 @@ class ReplayerTest {
     void theOriginalStandsBesideTheAmendedAndAReasonStaysText() {
         ledger.record(overpaid);
         Corrections corrections = ledger.bean(Corrections.class);
-        var push = new WantedEdit(CorrectionFact.Edit.Action.REPLACE, 9, """
+        var push = new RequestedEdit(CorrectionFact.Edit.Action.REPLACE, 9, """
                 {"type":"WagerSettled","seat":3,"wager":"ante","netCents":0}""");
         corrections.amend(round, List.of(push), "<script>alert(1)</script>", Caller.of("sim-first", Role.SURVEILLANCE));
         corrections.approve(round + ".1", Caller.of("sim-second", Role.SURVEILLANCE));

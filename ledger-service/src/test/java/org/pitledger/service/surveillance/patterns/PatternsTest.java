@@ -11,7 +11,7 @@ import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventWriter;
 import org.pitledger.service.corrections.Corrections;
-import org.pitledger.service.corrections.WantedEdit;
+import org.pitledger.service.corrections.RequestedEdit;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.Api;
@@ -56,7 +56,7 @@ class PatternsTest {
         ledger.record(round);
         String opening = new String(EventWriter.write(round.get(0)), UTF_8).replace("\"" + dealer + "\"", "\"relief\"");
         Corrections corrections = ledger.bean(Corrections.class);
-        var edit = new WantedEdit(Edit.Action.REPLACE, 0, opening);
+        var edit = new RequestedEdit(Edit.Action.REPLACE, 0, opening);
 
         String id = corrections
                 .amend(round.get(0).stream(), List.of(edit), "On a break.", Caller.of("first", Role.SURVEILLANCE))

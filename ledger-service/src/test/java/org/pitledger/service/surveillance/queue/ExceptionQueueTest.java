@@ -14,7 +14,7 @@ import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.ExceptionFact;
 import org.pitledger.service.corrections.Corrections;
-import org.pitledger.service.corrections.WantedEdit;
+import org.pitledger.service.corrections.RequestedEdit;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.DayRange;
@@ -118,7 +118,7 @@ class ExceptionQueueTest {
     @Test
     void aTableThatGoesOnWithARoundThatWasVoidedForItIsAnException() {
         ledger.record(overpaid.subList(0, 3));
-        amend(WantedEdit.voiding("Abandoned."));
+        amend(RequestedEdit.voiding("Abandoned."));
 
         ledger.record(overpaid.subList(3, 13));
 
@@ -214,8 +214,8 @@ class ExceptionQueueTest {
     private List<String> kindsIn(Duration time) {
         Instant then = ledger.bean(Clock.class).instant().plus(time);
         return ledger
-                .bean(Reading.class)
-                .current(asOf -> ledger.bean(NoticeTable.class).of(round, then))
+                .bean(QueueReader.class)
+                .current(asOf -> ledger.bean(DetectionTable.class).of(round, then))
                 .stream()
                 .map(QueueItem::kind)
                 .toList();
@@ -226,14 +226,14 @@ class ExceptionQueueTest {
         owner.post("/postings", sign.formatted(table, limits, holdsFrom)).ok();
     }
 
-    private void amend(WantedEdit edit) {
+    private void amend(RequestedEdit edit) {
         Corrections corrections = ledger.bean(Corrections.class);
         corrections.approve(
                 corrections.amend(round, List.of(edit), "Seen on video.", FIRST).id(), SECOND);
     }
 
-    private static WantedEdit anteSettledAt(long cents) {
-        return new WantedEdit(
+    private static RequestedEdit anteSettledAt(long cents) {
+        return new RequestedEdit(
                 Edit.Action.REPLACE,
                 9,
                 "{\"type\":\"WagerSettled\",\"seat\":3,\"wager\":\"ante\",\"netCents\":" + cents + "}");

@@ -27,8 +27,8 @@ public record RoundAccount(
         BigDecimal theoryCents,
         long lastIndex) {
 
-    public Play play() {
-        return new Play(
+    public PlaySums play() {
+        return new PlaySums(
                 voided ? 0 : 1,
                 voided ? 1 : 0,
                 BigInteger.valueOf(handleCents),

@@ -33,7 +33,7 @@ final class RoundWagers {
     }
 
     private static WagerSums sumsOf(ReplayedWager wager, long handleCents) {
-        return WagerSums.of(handleCents, -wager.recordedNetCents(), -RoundPosting.owedOrRecorded(wager));
+        return WagerSums.of(handleCents, -wager.recordedNetCents(), -RoundBooking.owedOrRecorded(wager));
     }
 
     /** From the round's opening, since a seat that folds never places the raise that has the paytable. */

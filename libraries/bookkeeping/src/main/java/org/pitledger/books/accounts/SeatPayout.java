@@ -64,7 +64,7 @@ public record SeatPayout(
                         .orElse(null),
                 won.stream().map(wager -> wager.wager().id()).toList(),
                 paid(won),
-                known ? won.stream().mapToLong(RoundPosting::owedOrRecorded).sum() : null);
+                known ? won.stream().mapToLong(RoundBooking::owedOrRecorded).sum() : null);
     }
 
     private static long paid(List<ReplayedWager> won) {

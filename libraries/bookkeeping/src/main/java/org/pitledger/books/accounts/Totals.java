@@ -15,7 +15,7 @@ import org.pitledger.schemas.events.Entry;
 public interface Totals {
 
     /** Play on these days, and play on other days that fell in these days' shifts. */
-    Map<PlayKey, Play> play(LocalDate from, LocalDate to);
+    Map<PlayKey, PlaySums> play(LocalDate from, LocalDate to);
 
     /** The sums of each kind of wager, day by day. */
     Map<WagerKey, Map<LocalDate, WagerSums>> wagers(Scope scope);

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
-import org.pitledger.books.accounts.CorrectionPosting;
-import org.pitledger.books.accounts.RoundPosting;
+import org.pitledger.books.accounts.CorrectionBooking;
+import org.pitledger.books.accounts.RoundBooking;
 import org.pitledger.books.accounts.ShiftTally;
 import org.pitledger.schemas.events.AccountingFact;
 import org.pitledger.schemas.events.Entry;
@@ -37,7 +37,7 @@ public final class Books {
         if (fact instanceof RoundFact) {
             List<Entry> round = openRounds.computeIfAbsent(event.stream(), stream -> new ArrayList<>());
             round.add(entry);
-            if (RoundPosting.ends(fact)) {
+            if (RoundBooking.ends(fact)) {
                 restate(null, new History(round));
             }
         } else if (fact instanceof ShiftOpened) {
@@ -57,17 +57,17 @@ public final class Books {
      * that gathers whole rounds by itself and so passes only the other entries to {@link #read}.
      */
     public void restate(@Nullable History before, History after) {
-        CorrectionPosting.between(before, after, calendar).forEach(totals::add);
+        CorrectionBooking.between(before, after, calendar).forEach(totals::add);
         if (after.isShift()) {
             totals.put(new ShiftTally(after, calendar));
             return;
         }
         if (before != null) {
-            RoundPosting.of(before, calendar).ifPresent(totals::remove);
+            RoundBooking.of(before, calendar).ifPresent(totals::remove);
         }
-        RoundPosting.of(after, calendar).ifPresent(totals::add);
+        RoundBooking.of(after, calendar).ifPresent(totals::add);
         List<Event> events = after.events();
-        if (RoundPosting.ends(events.get(events.size() - 1).fact())) {
+        if (RoundBooking.ends(events.get(events.size() - 1).fact())) {
             openRounds.remove(after.stream());
         }
     }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.accounts.Play;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.Theory;
 import org.pitledger.books.accounts.Totals;
 
 /** A shift's chips and cash beside the play that fell in it. */
-record CountedShift(ShiftAccount account, @Nullable BigInteger countedWinCents, Play play) {
+record CountedShift(ShiftAccount account, @Nullable BigInteger countedWinCents, PlaySums play) {
 
     private static final Comparator<ShiftAccount> ORDER = Comparator.comparing(ShiftAccount::day)
             .thenComparing(ShiftAccount::table)
@@ -22,17 +22,17 @@ record CountedShift(ShiftAccount account, @Nullable BigInteger countedWinCents, 
 
     /** By day, table and opening. */
     static List<CountedShift> in(Totals totals, Scope scope) {
-        Map<String, Play> byShift = new HashMap<>();
+        Map<String, PlaySums> byShift = new HashMap<>();
         totals.play(scope.from(), scope.to()).forEach((key, play) -> {
             if (key.shift() != null) {
-                byShift.merge(key.shift(), play, Play::plus);
+                byShift.merge(key.shift(), play, PlaySums::plus);
             }
         });
         return totals.shifts(scope.from(), scope.to()).stream()
                 .filter(shift -> scope.covers(shift.day(), shift.table(), shift.game()))
                 .sorted(ORDER)
                 .map(shift -> new CountedShift(
-                        shift, shift.countedWinCents(), byShift.getOrDefault(shift.stream(), Play.NONE)))
+                        shift, shift.countedWinCents(), byShift.getOrDefault(shift.stream(), PlaySums.NONE)))
                 .toList();
     }
 

@@ -5,15 +5,15 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.Totals;
 import org.pitledger.schemas.events.AccountingFact.DayTotals;
 
 /** What a sign-off pins, for each of a run of days, from one reading of the totals. */
 record DailyTotals(
-        Map<LocalDate, List<CountedShift>> shiftsByDay, Map<LocalDate, List<Map.Entry<PlayKey, Play>>> playByDay) {
+        Map<LocalDate, List<CountedShift>> shiftsByDay, Map<LocalDate, List<Map.Entry<PlayKey, PlaySums>>> playByDay) {
 
     static DailyTotals of(Totals totals, LocalDate from, LocalDate to) {
         return new DailyTotals(
@@ -25,9 +25,9 @@ record DailyTotals(
 
     DayTotals on(LocalDate day) {
         ShiftSums shifts = ShiftSums.of(shiftsByDay.getOrDefault(day, List.of()));
-        Play play = Play.NONE;
+        PlaySums play = PlaySums.NONE;
         BigInteger atTheCage = BigInteger.ZERO;
-        for (Map.Entry<PlayKey, Play> part : playByDay.getOrDefault(day, List.of())) {
+        for (Map.Entry<PlayKey, PlaySums> part : playByDay.getOrDefault(day, List.of())) {
             play = play.plus(part.getValue());
             if (part.getKey().shift() == null) {
                 atTheCage = atTheCage.add(part.getValue().adjustedCents());

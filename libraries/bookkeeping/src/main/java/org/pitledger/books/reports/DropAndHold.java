@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.accounts.Play;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.Totals;
@@ -58,7 +58,7 @@ public record DropAndHold(
 
     private static DropAndHold of(CountedShift counted, List<ShiftFinding> findings) {
         ShiftAccount shift = counted.account();
-        Play play = counted.play();
+        PlaySums play = counted.play();
         return new DropAndHold(
                 shift.stream(),
                 shift.day(),
@@ -75,7 +75,7 @@ public record DropAndHold(
                 shift.dropCents(),
                 shift.hasFinalDrop(),
                 counted.countedWinCents(),
-                Figures.percent(counted.countedWinCents(), Figures.orZero(shift.dropCents())),
+                ReportFigures.percent(counted.countedWinCents(), ReportFigures.orZero(shift.dropCents())),
                 play.rounds(),
                 play.handleCents(),
                 play.adjustedWinCents(),

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.RoundAccount;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.ShiftTimeline;
@@ -51,11 +51,11 @@ final class EndedRounds {
     }
 
     /** Puts the rounds in these shifts, and adds them up. */
-    Map<PlayKey, Play> playIn(Collection<ShiftAccount> shifts) {
+    Map<PlayKey, PlaySums> playIn(Collection<ShiftAccount> shifts) {
         Map<String, ShiftTimeline> former = timelines;
         timelines = ShiftTimeline.byTable(shifts);
         Map<String, List<Handover>> handovers = new HashMap<>();
-        Map<PlayKey, Play> play = new HashMap<>();
+        Map<PlayKey, PlaySums> play = new HashMap<>();
         for (Batch batch : batches.values()) {
             batch.heed(handovers.computeIfAbsent(
                     batch.key.table(),
@@ -87,7 +87,7 @@ final class EndedRounds {
         Instant last = Instant.MIN;
 
         @Nullable
-        Map<PlayKey, Play> sums;
+        Map<PlayKey, PlaySums> sums;
 
         Batch(PlayKey key) {
             this.key = key;
@@ -108,11 +108,11 @@ final class EndedRounds {
             }
         }
 
-        Map<PlayKey, Play> sumsIn(ShiftTimeline shifts) {
+        Map<PlayKey, PlaySums> sumsIn(ShiftTimeline shifts) {
             if (sums == null) {
                 sums = new HashMap<>();
                 for (RoundAccount round : rounds) {
-                    sums.merge(round.keyIn(shifts), round.play(), Play::plus);
+                    sums.merge(round.keyIn(shifts), round.play(), PlaySums::plus);
                 }
             }
             return sums;

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.Totals;
@@ -52,7 +52,7 @@ public record ReconcilingLine(
     }
 
     /** The shift is null where there is none, or it lies outside the report's days. */
-    private static List<ReconcilingLine> linesFor(PlayKey key, Play play, @Nullable ShiftAccount shift) {
+    private static List<ReconcilingLine> linesFor(PlayKey key, PlaySums play, @Nullable ShiftAccount shift) {
         List<ReconcilingLine> lines = new ArrayList<>();
         long rounds = play.rounds() + play.voidedRounds();
         boolean sameDay = shift != null && shift.day().equals(key.day());
@@ -99,7 +99,7 @@ public record ReconcilingLine(
 
         @JsonValue
         public String id() {
-            return Figures.id(this);
+            return ReportFigures.id(this);
         }
     }
 }

@@ -36,7 +36,7 @@ public record RollUp(
 
         @JsonValue
         public String id() {
-            return Figures.id(this);
+            return ReportFigures.id(this);
         }
 
         LocalDate start(LocalDate day) {

@@ -24,7 +24,7 @@ public record ShiftFinding(Code code, @Nullable BigInteger cents, String detail)
         /** The published spelling, as in {@code slip-gap}. */
         @JsonValue
         public String id() {
-            return Figures.id(this);
+            return ReportFigures.id(this);
         }
     }
 }

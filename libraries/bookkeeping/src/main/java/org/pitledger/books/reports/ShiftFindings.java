@@ -38,7 +38,7 @@ final class ShiftFindings {
                 .map(cents -> new ShiftFinding(
                         Code.UNEXPLAINED_WIN,
                         cents,
-                        "The counted win is " + Figures.moreOrLess(cents) + " than the hands account for."));
+                        "The counted win is " + ReportFigures.moreOrLess(cents) + " than the hands account for."));
     }
 
     private static Optional<ShiftFinding> counts(ShiftAccount shift) {
@@ -57,7 +57,7 @@ final class ShiftFindings {
         String detail = cents.signum() == 0
                 ? "The last two counts are both by " + first.counter() + "; a second person must count."
                 : "The last count, by %s, is %s than the one before, by %s."
-                        .formatted(second.counter(), Figures.moreOrLess(cents), first.counter());
+                        .formatted(second.counter(), ReportFigures.moreOrLess(cents), first.counter());
         return Optional.of(new ShiftFinding(Code.COUNT_MISMATCH, cents, detail));
     }
 
@@ -88,6 +88,9 @@ final class ShiftFindings {
                         cents,
                         "%s is %s than %s of %s."
                                 .formatted(
-                                        found, Figures.moreOrLess(cents), expected, Figures.dollars(expectedCents))));
+                                        found,
+                                        ReportFigures.moreOrLess(cents),
+                                        expected,
+                                        ReportFigures.dollars(expectedCents))));
     }
 }

@@ -33,7 +33,8 @@ public record ShiftSums(
     static ShiftSums of(List<CountedShift> shifts) {
         List<CountedShift> counted =
                 shifts.stream().filter(shift -> shift.countedWinCents() != null).toList();
-        BigInteger drop = sum(counted, shift -> Figures.orZero(shift.account().dropCents()));
+        BigInteger drop =
+                sum(counted, shift -> ReportFigures.orZero(shift.account().dropCents()));
         BigInteger win = sum(counted, CountedShift::countedWinCents);
         return new ShiftSums(
                 shifts.size(),
@@ -41,10 +42,10 @@ public record ShiftSums(
                 sum(counted, shift -> BigInteger.valueOf(shift.account().openerCents())),
                 sum(counted, shift -> shift.account().fillsCents()),
                 sum(counted, shift -> shift.account().creditsCents()),
-                sum(counted, shift -> Figures.orZero(shift.account().closerCents())),
+                sum(counted, shift -> ReportFigures.orZero(shift.account().closerCents())),
                 drop,
                 win,
-                Figures.percent(win, drop),
+                ReportFigures.percent(win, drop),
                 sum(counted, shift -> shift.play().theoreticalWinCents()),
                 sum(counted, shift -> shift.play().luckAndPlayCents()),
                 sum(counted, shift -> shift.play().dealerErrorCents()),
@@ -68,7 +69,7 @@ public record ShiftSums(
                 closerCents.add(other.closerCents),
                 drop,
                 win,
-                Figures.percent(win, drop),
+                ReportFigures.percent(win, drop),
                 theoreticalWinCents.add(other.theoreticalWinCents),
                 luckAndPlayCents.add(other.luckAndPlayCents),
                 dealerErrorCents.add(other.dealerErrorCents),

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.pitledger.books.accounts.Play;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.Totals;
 
@@ -26,10 +26,10 @@ public record TablePnl(
         BigInteger underpaidCents) {
 
     static List<TablePnl> rows(Totals totals, Scope scope) {
-        Map<LocalDate, Map<String, Play>> days = new TreeMap<>();
+        Map<LocalDate, Map<String, PlaySums>> days = new TreeMap<>();
         totals.play(scope.from(), scope.to()).forEach((key, play) -> {
             if (play.hasRounds() && scope.covers(key.day(), key.table(), key.game())) {
-                days.computeIfAbsent(key.day(), day -> new TreeMap<>()).merge(key.table(), play, Play::plus);
+                days.computeIfAbsent(key.day(), day -> new TreeMap<>()).merge(key.table(), play, PlaySums::plus);
             }
         });
         List<TablePnl> rows = new ArrayList<>();

@@ -11,12 +11,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.CorrectionBooking;
 import org.pitledger.books.accounts.CorrectionLine;
-import org.pitledger.books.accounts.CorrectionPosting;
-import org.pitledger.books.accounts.Play;
 import org.pitledger.books.accounts.PlayKey;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.RoundAccount;
-import org.pitledger.books.accounts.RoundPosting;
+import org.pitledger.books.accounts.RoundBooking;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.accounts.ShiftAccount;
@@ -36,13 +36,13 @@ final class TotalsInMemory implements Totals {
     private final Map<String, ShiftTally> shifts = new HashMap<>();
     private final Map<Dealt, Map<WagerKey, WagerSums>> wagers = new HashMap<>();
     private final Map<String, List<SeatPayout>> payouts = new HashMap<>();
-    private final Map<PlayKey, Play> adjustments = new HashMap<>();
+    private final Map<PlayKey, PlaySums> adjustments = new HashMap<>();
     private final List<CorrectionLine> corrections = new ArrayList<>();
     private final List<Entry> signings = new ArrayList<>();
     private ThresholdsSet thresholds = ThresholdsSet.DEFAULT;
     private @Nullable ByDay byDay;
 
-    void add(RoundPosting posting) {
+    void add(RoundBooking posting) {
         RoundAccount round = posting.account();
         rounds.add(round);
         posting.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums, WagerSums::plus));
@@ -52,7 +52,7 @@ final class TotalsInMemory implements Totals {
         byDay = null;
     }
 
-    void remove(RoundPosting posting) {
+    void remove(RoundBooking posting) {
         RoundAccount round = posting.account();
         rounds.remove(round);
         posting.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums.negated(), WagerSums::plus));
@@ -74,9 +74,9 @@ final class TotalsInMemory implements Totals {
         byDay = null;
     }
 
-    void add(CorrectionPosting correction) {
+    void add(CorrectionBooking correction) {
         corrections.addAll(correction.lines());
-        correction.adjustments().forEach((key, play) -> adjustments.merge(key, play, Play::plus));
+        correction.adjustments().forEach((key, play) -> adjustments.merge(key, play, PlaySums::plus));
         byDay = null;
     }
 
@@ -89,8 +89,8 @@ final class TotalsInMemory implements Totals {
     }
 
     @Override
-    public Map<PlayKey, Play> play(LocalDate from, LocalDate to) {
-        Map<PlayKey, Play> play = new HashMap<>();
+    public Map<PlayKey, PlaySums> play(LocalDate from, LocalDate to) {
+        Map<PlayKey, PlaySums> play = new HashMap<>();
         byDay().play.subMap(from, true, to, true).values().forEach(play::putAll);
         return play;
     }
@@ -183,8 +183,8 @@ final class TotalsInMemory implements Totals {
         if (byDay == null) {
             List<ShiftAccount> accounts =
                     shifts.values().stream().map(ShiftTally::account).toList();
-            Map<PlayKey, Play> sums = rounds.playIn(accounts);
-            adjustments.forEach((key, play) -> sums.merge(key, play, Play::plus));
+            Map<PlayKey, PlaySums> sums = rounds.playIn(accounts);
+            adjustments.forEach((key, play) -> sums.merge(key, play, PlaySums::plus));
             byDay = new ByDay(sums, accounts);
         }
         return byDay;
@@ -194,10 +194,10 @@ final class TotalsInMemory implements Totals {
 
     /** Everything filed under its gaming day; play under its shift's day too. */
     private static final class ByDay {
-        final NavigableMap<LocalDate, Map<PlayKey, Play>> play = new TreeMap<>();
+        final NavigableMap<LocalDate, Map<PlayKey, PlaySums>> play = new TreeMap<>();
         final NavigableMap<LocalDate, List<ShiftAccount>> shifts = new TreeMap<>();
 
-        ByDay(Map<PlayKey, Play> sums, List<ShiftAccount> allShifts) {
+        ByDay(Map<PlayKey, PlaySums> sums, List<ShiftAccount> allShifts) {
             shifts.putAll(allShifts.stream().collect(Collectors.groupingBy(ShiftAccount::day)));
 
             Map<String, LocalDate> shiftDays =

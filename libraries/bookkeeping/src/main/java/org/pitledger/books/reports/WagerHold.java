@@ -51,10 +51,11 @@ public record WagerHold(
     static WagerHold of(WagerKey key, WagerSums sums) {
         Optional<Theory> theory = Theory.of(key).filter(known -> sums.count() > 0);
         Optional<HoldRange> range = theory.map(known -> HoldRange.of(known, sums));
-        BigDecimal hold = Figures.percent(sums.recordedWinCents(), sums.handleCents());
-        BigDecimal low = range.map(known -> Figures.rounded(known.lowPercent())).orElse(null);
+        BigDecimal hold = ReportFigures.percent(sums.recordedWinCents(), sums.handleCents());
+        BigDecimal low =
+                range.map(known -> ReportFigures.rounded(known.lowPercent())).orElse(null);
         BigDecimal high =
-                range.map(known -> Figures.rounded(known.highPercent())).orElse(null);
+                range.map(known -> ReportFigures.rounded(known.highPercent())).orElse(null);
         return new WagerHold(
                 key.game(),
                 key.wager(),
@@ -63,10 +64,10 @@ public record WagerHold(
                 sums.handleCents(),
                 sums.recordedWinCents(),
                 hold,
-                theory.map(known -> Figures.rounded(100 * known.edge())).orElse(null),
+                theory.map(known -> ReportFigures.rounded(100 * known.edge())).orElse(null),
                 low,
                 high,
-                theory.map(known -> Figures.rounded(known.z(sums))).orElse(null),
+                theory.map(known -> ReportFigures.rounded(known.z(sums))).orElse(null),
                 hold == null || low == null || high == null || sums.count() < LEAST_SAMPLE
                         ? null
                         : alert(key, hold, low, high),
@@ -90,7 +91,7 @@ public record WagerHold(
 
         @JsonValue
         public String id() {
-            return Figures.id(this);
+            return ReportFigures.id(this);
         }
     }
 }

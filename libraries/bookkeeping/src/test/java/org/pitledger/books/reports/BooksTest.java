@@ -9,7 +9,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.pitledger.books.accounts.Play;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.reports.ReconcilingLine.Kind;
@@ -147,7 +147,7 @@ class BooksTest {
 
     @Test
     void sumsGrowPastTheLargestLong() {
-        Play play = Play.adjustment(Long.MAX_VALUE);
+        PlaySums play = PlaySums.adjustment(Long.MAX_VALUE);
 
         assertThat(play.plus(play).adjustedWinCents())
                 .isEqualTo(BigInteger.valueOf(Long.MAX_VALUE).shiftLeft(1));

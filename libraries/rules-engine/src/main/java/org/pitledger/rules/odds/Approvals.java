@@ -27,7 +27,7 @@ final class Approvals {
     private Approvals() {}
 
     static Optional<BigDecimal> printedPercent(WagerOdds odds) {
-        return Optional.ofNullable(PRINTED.get(Counts.key(odds.game(), odds.wagerId(), odds.paytable())))
+        return Optional.ofNullable(PRINTED.get(DealCounts.key(odds.game(), odds.wagerId(), odds.paytable())))
                 .map(BigDecimal::new);
     }
 

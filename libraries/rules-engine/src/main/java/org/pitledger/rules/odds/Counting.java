@@ -8,14 +8,14 @@ import org.pitledger.rules.Wager;
 /** Counts all of a game's wagers afresh, each by the method that suits it. */
 final class Counting {
     private final Game game;
-    private final Counts counts;
+    private final DealCounts counts;
 
-    private Counting(Game game, Counts counts) {
+    private Counting(Game game, DealCounts counts) {
         this.game = game;
         this.counts = counts;
     }
 
-    static void count(Game game, Counts counts) {
+    static void count(Game game, DealCounts counts) {
         new Counting(game, counts).count();
     }
 
@@ -33,7 +33,7 @@ final class Counting {
         }
     }
 
-    private void countWith(Map<PlayingStyle, Tally> main) {
+    private void countWith(Map<PlayingStyle, EndingCounts> main) {
         putMain(null, main);
         game.sideWagers().forEach(wager -> putSide(wager, SideCount.of(game, wager)));
     }
@@ -44,7 +44,7 @@ final class Counting {
         game.sideWagers().forEach(wager -> putSide(wager, SideCount.ofHigherHand(game, wager, hands)));
     }
 
-    private void putMain(@Nullable String paytable, Map<PlayingStyle, Tally> tallies) {
+    private void putMain(@Nullable String paytable, Map<PlayingStyle, EndingCounts> tallies) {
         tallies.forEach((style, tally) -> counts.putTally(game, paytable, style, tally));
     }
 

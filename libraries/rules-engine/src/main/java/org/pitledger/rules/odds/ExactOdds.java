@@ -18,10 +18,10 @@ import org.pitledger.rules.Wager;
 
 /** The exact odds of every side wager and main game, from a count of all deals. House rules play no part in them. */
 public final class ExactOdds {
-    private final Counts counts;
+    private final DealCounts counts;
     private final List<WagerOdds> all;
 
-    ExactOdds(Counts counts) {
+    ExactOdds(DealCounts counts) {
         this.counts = counts;
         this.all = Games.all().stream()
                 .filter(counts::covers)
@@ -36,7 +36,7 @@ public final class ExactOdds {
 
     /** Counts every deal of those games again, which takes minutes, and tells as each one's turn comes. */
     public static ExactOdds recompute(List<Game> games, Consumer<Game> starting) {
-        Counts counts = Counts.read(shippedCounts());
+        DealCounts counts = DealCounts.read(shippedCounts());
         for (Game game : games) {
             starting.accept(game);
             counts.forget(game);
@@ -47,7 +47,7 @@ public final class ExactOdds {
 
     /** Whether every number of deals is the one that comes with this release. */
     public boolean isAsShipped() {
-        return counts().equals(Counts.read(shippedCounts()).text());
+        return counts().equals(DealCounts.read(shippedCounts()).text());
     }
 
     /** For each game that has been counted: the main game under best play, then the side wagers, each under every paytable. */
@@ -103,6 +103,6 @@ public final class ExactOdds {
 
     /** Read on first use, so that counts which no longer fit the paytables cannot keep new ones from being made. */
     private static final class Shipped {
-        static final ExactOdds ODDS = new ExactOdds(Counts.read(shippedCounts()));
+        static final ExactOdds ODDS = new ExactOdds(DealCounts.read(shippedCounts()));
     }
 }

@@ -45,12 +45,13 @@ final class HoldemCount {
         return new int[] {1, 1, play};
     }
 
-    Map<PlayingStyle, Tally> tallies() {
-        Slots slots = Arrays.stream(new SuitClasses(game.boardCards()).hands())
+    Map<PlayingStyle, EndingCounts> tallies() {
+        PayoffSlots slots = Arrays.stream(new SuitClasses(game.boardCards()).hands())
                 .parallel()
-                .collect(() -> new Slots(slot(holes.hands().length, 0, 0)), this::countBoard, Slots::addAll);
-        Tally best = new Tally();
-        Tally simulated = new Tally();
+                .collect(
+                        () -> new PayoffSlots(slot(holes.hands().length, 0, 0)), this::countBoard, PayoffSlots::addAll);
+        EndingCounts best = new EndingCounts();
+        EndingCounts simulated = new EndingCounts();
         for (int hole = 0; hole < holes.hands().length; hole++) {
             boolean betsEarly = gainByBettingEarly(slots, hole) > 0;
             for (int choice = 0; choice < late.length; choice++) {
@@ -63,7 +64,7 @@ final class HoldemCount {
         return Map.of(PlayingStyle.BEST, best, PlayingStyle.SIMULATED, simulated);
     }
 
-    private double gainByBettingEarly(Slots slots, int hole) {
+    private double gainByBettingEarly(PayoffSlots slots, int hole) {
         return IntStream.range(0, late.length * late.length)
                 .mapToDouble(choices -> {
                     int best = choices / late.length;
@@ -74,24 +75,24 @@ final class HoldemCount {
     }
 
     /** Both sides play their three cards with the board, so one ladder serves both. */
-    private void countBoard(Slots slots, long board) {
+    private void countBoard(PayoffSlots slots, long board) {
         int[] live = IntStream.range(0, allHands.length)
                 .filter(hand -> (allHands[hand] & board) == 0)
                 .toArray();
         long[] hands = Arrays.stream(live).mapToLong(hand -> allHands[hand]).toArray();
-        Ladder ladder = Ladder.of(
+        SortedHands ladder = SortedHands.of(
                 hands,
                 index -> game.dealerHand(new Deal(0, 0, hands[index], board)).strength());
         int qualified = ladder.lowest(hand -> game.qualifies(game.dealerHand(new Deal(0, 0, hand, board))));
         Showdowns showdowns = new Showdowns(ladder, ladder, qualified, Cards.IN_DECK - game.boardCards());
-        Map<Standing, Payoff> atThisStrength = new EnumMap<>(Standing.class);
+        Map<RivalStanding, Payoff> atThisStrength = new EnumMap<>(RivalStanding.class);
         for (int next = 0; next < ladder.size(); next++) {
             int rung = next;
             long hand = ladder.hand(rung);
             if (ladder.isStep(rung)) {
                 atThisStrength.clear();
             }
-            Prospect prospect = new Prospect(
+            DecisionOutcomes prospect = new DecisionOutcomes(
                     showdowns,
                     rung,
                     standing -> atThisStrength.computeIfAbsent(

@@ -16,11 +16,11 @@ public final class MainOdds implements WagerOdds {
     private final Game game;
     private final @Nullable String paytable;
     private final PlayingStyle style;
-    private final Map<PlayingStyle, Tally> tallies;
-    private final Tally tally;
+    private final Map<PlayingStyle, EndingCounts> tallies;
+    private final EndingCounts tally;
     private final Distribution net;
 
-    MainOdds(Game game, @Nullable String paytable, PlayingStyle style, Map<PlayingStyle, Tally> tallies) {
+    MainOdds(Game game, @Nullable String paytable, PlayingStyle style, Map<PlayingStyle, EndingCounts> tallies) {
         this.game = game;
         this.paytable = paytable;
         this.style = style;

@@ -24,11 +24,11 @@ final class SetHandCount {
         this.strategy = Strategy.of(game);
     }
 
-    Map<PlayingStyle, Tally> tallies(PlayingStyle... styles) {
+    Map<PlayingStyle, EndingCounts> tallies(PlayingStyle... styles) {
         List<List<Option>> hands = options();
-        Map<PlayingStyle, Tally> tallies = new EnumMap<>(PlayingStyle.class);
+        Map<PlayingStyle, EndingCounts> tallies = new EnumMap<>(PlayingStyle.class);
         for (PlayingStyle style : styles) {
-            Slots slots = new Slots(FOLD_OR_RAISE.length);
+            PayoffSlots slots = new PayoffSlots(FOLD_OR_RAISE.length);
             for (List<Option> options : hands) {
                 Option option = chosen(options, style);
                 int raise = style == PlayingStyle.SIMULATED
@@ -36,7 +36,7 @@ final class SetHandCount {
                         : option.prospect().best(FOLD_OR_RAISE);
                 option.prospect().addTo(slots, raise, SuitClasses.size(option.seat()));
             }
-            Tally tally = new Tally();
+            EndingCounts tally = new EndingCounts();
             for (int raise = 0; raise < FOLD_OR_RAISE.length; raise++) {
                 slots.addTo(tally, raise, FOLD_OR_RAISE[raise]);
             }
@@ -67,10 +67,10 @@ final class SetHandCount {
                         .filter(game::maySet)
                         .mapToObj(set -> new Deal(seat, set, 0, 0)))
                 .toList();
-        Ladder own = Ladder.of(
+        SortedHands own = SortedHands.of(
                 ways.stream().mapToLong(Deal::seat).toArray(),
                 index -> game.seatHand(ways.get(index)).strength());
-        Ladder dealer = Ladder.ofAll(
+        SortedHands dealer = SortedHands.ofAll(
                 game.dealerCards(),
                 hand -> game.dealerHand(new Deal(0, 0, hand, 0)).strength());
         int qualified = dealer.lowest(hand -> game.qualifies(game.dealerHand(new Deal(0, 0, hand, 0))));
@@ -89,12 +89,12 @@ final class SetHandCount {
         return new Option(
                 way.seat(),
                 way.set(),
-                new Prospect(
+                new DecisionOutcomes(
                         showdowns,
                         rung,
                         standing -> new Payoff(
                                 game, null, new Deal(way.seat(), way.set(), showdowns.example(rung, standing), 0))));
     }
 
-    private record Option(long seat, long set, Prospect prospect) {}
+    private record Option(long seat, long set, DecisionOutcomes prospect) {}
 }

@@ -9,7 +9,7 @@ import org.pitledger.rules.hands.Cards;
  * one. Both ladders are climbed once together, so the cost is their sum and not their product.
  */
 final class Showdowns {
-    private final Ladder rivals;
+    private final SortedHands rivals;
     private final int lowestQualified;
     private final int deals;
     private final int[] unqualified;
@@ -18,7 +18,7 @@ final class Showdowns {
     private final int[] lowestNoWeaker;
 
     /** The deck is so many cards once the board is dealt. Rivals below that rung do not qualify. */
-    Showdowns(Ladder own, Ladder rivals, int lowestQualified, int deck) {
+    Showdowns(SortedHands own, SortedHands rivals, int lowestQualified, int deck) {
         int cards = Long.bitCount(rivals.hand(0));
         this.rivals = rivals;
         this.lowestQualified = lowestQualified;
@@ -27,11 +27,11 @@ final class Showdowns {
         this.weaker = new int[own.size()];
         this.noStronger = new int[own.size()];
         this.lowestNoWeaker = new int[own.size()];
-        new Climb(own, new Rivals(cards)).toTheTop();
+        new Climb(own, new DisjointHands(cards)).toTheTop();
     }
 
     /** In how many ways the rival stands so to the own hand on that rung. */
-    int ways(int rung, Standing standing) {
+    int ways(int rung, RivalStanding standing) {
         int out = unqualified[rung];
         return switch (standing) {
             case UNQUALIFIED_AND_WEAKER -> Math.min(out, weaker[rung]);
@@ -44,7 +44,7 @@ final class Showdowns {
     }
 
     /** A rival's hand that stands so, if any does. It is only for ranking, and may share cards with the own hand. */
-    long example(int rung, Standing standing) {
+    long example(int rung, RivalStanding standing) {
         return rivals.hand(
                 switch (standing) {
                     case UNQUALIFIED_AND_WEAKER -> 0;
@@ -56,12 +56,12 @@ final class Showdowns {
     }
 
     private final class Climb {
-        private final Ladder own;
-        private final Rivals passed;
+        private final SortedHands own;
+        private final DisjointHands passed;
         private final LongConsumer pass;
         private int next;
 
-        Climb(Ladder own, Rivals passed) {
+        Climb(SortedHands own, DisjointHands passed) {
             this.own = own;
             this.passed = passed;
             this.pass = passed::add;

@@ -51,11 +51,11 @@ final class SideCount {
         for (int rung = 0; rung < hands.ladder().size(); rung++) {
             long hand = hands.ladder().hand(rung);
             long size = SuitClasses.size(hand);
-            long weaker = showdowns.example(rung, Standing.WEAKER);
-            long equal = showdowns.example(rung, Standing.EQUAL);
-            count.settle(new Deal(hand, 0, weaker, 0), size * showdowns.ways(rung, Standing.WEAKER));
-            count.settle(new Deal(weaker, 0, hand, 0), size * showdowns.ways(rung, Standing.WEAKER));
-            count.settle(new Deal(hand, 0, equal, 0), size * showdowns.ways(rung, Standing.EQUAL));
+            long weaker = showdowns.example(rung, RivalStanding.WEAKER);
+            long equal = showdowns.example(rung, RivalStanding.EQUAL);
+            count.settle(new Deal(hand, 0, weaker, 0), size * showdowns.ways(rung, RivalStanding.WEAKER));
+            count.settle(new Deal(weaker, 0, hand, 0), size * showdowns.ways(rung, RivalStanding.WEAKER));
+            count.settle(new Deal(hand, 0, equal, 0), size * showdowns.ways(rung, RivalStanding.EQUAL));
         }
         return count;
     }
@@ -84,7 +84,7 @@ final class SideCount {
                 .map(hands -> hands.stream().mapToLong(Long::longValue).toArray())
                 .toList();
         byTwoPlayed.parallelStream().forEach(dealers -> {
-            Rivals rivals = new Rivals(game.dealerCards());
+            DisjointHands rivals = new DisjointHands(game.dealerCards());
             Arrays.stream(dealers).forEach(rivals::add);
             for (long[] seats : byTwoPlayed) {
                 long deals = 0;

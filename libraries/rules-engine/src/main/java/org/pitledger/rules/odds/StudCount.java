@@ -27,21 +27,21 @@ final class StudCount {
 
     private final Game game;
     private final StudHands hands;
-    private final Ladder ladder;
-    private final Prospect[] prospects;
+    private final SortedHands ladder;
+    private final DecisionOutcomes[] prospects;
 
     StudCount(Game game, StudHands hands, String paytable) {
         this.game = game;
         this.hands = hands;
         this.ladder = hands.ladder();
-        this.prospects = new Prospect[ladder.size()];
-        Map<Standing, Payoff> atThisStrength = new EnumMap<>(Standing.class);
+        this.prospects = new DecisionOutcomes[ladder.size()];
+        Map<RivalStanding, Payoff> atThisStrength = new EnumMap<>(RivalStanding.class);
         for (int next = 0; next < ladder.size(); next++) {
             int rung = next;
             if (ladder.isStep(rung)) {
                 atThisStrength.clear();
             }
-            prospects[rung] = new Prospect(
+            prospects[rung] = new DecisionOutcomes(
                     hands.showdowns(),
                     rung,
                     standing -> atThisStrength.computeIfAbsent(
@@ -53,7 +53,7 @@ final class StudCount {
         }
     }
 
-    Map<PlayingStyle, Tally> tallies() {
+    Map<PlayingStyle, EndingCounts> tallies() {
         Strategy strategy = Strategy.of(game);
         int threeOfAKind = ladder.lowest(
                 hand -> game.dealerHand(new Deal(0, 0, hand, 0)).isAtLeast(Category.THREE_OF_A_KIND, Rank.TWO));
@@ -100,14 +100,14 @@ final class StudCount {
     }
 
     /** Follows every order in which the dealer's cards can be shown, two at a time. */
-    private Tally tally(IntBinaryOperator early, IntBinaryOperator last) {
+    private EndingCounts tally(IntBinaryOperator early, IntBinaryOperator last) {
         int[][] orders = new int[hands.fours().length][LAST];
         for (int four = 0; four < orders.length; four++) {
             for (int two : hands.twosShown(four)) {
                 orders[four][early.applyAsInt(two, four)]++;
             }
         }
-        Slots slots = new Slots(STAKES.length);
+        PayoffSlots slots = new PayoffSlots(STAKES.length);
         for (int rung = 0; rung < ladder.size(); rung++) {
             for (int line = 0; line < LAST; line++) {
                 long times = 0;
@@ -117,7 +117,7 @@ final class StudCount {
                 prospects[rung].addTo(slots, last.applyAsInt(rung, line), times * SuitClasses.size(ladder.hand(rung)));
             }
         }
-        Tally tally = new Tally();
+        EndingCounts tally = new EndingCounts();
         for (int line = 0; line < STAKES.length; line++) {
             slots.addTo(tally, line, STAKES[line]);
         }

@@ -10,12 +10,12 @@ import org.pitledger.rules.hands.Cards;
 final class StudHands {
     private final SuitClasses twos = new SuitClasses(2);
     private final SuitClasses fours = new SuitClasses(4);
-    private final Ladder ladder;
+    private final SortedHands ladder;
     private final Showdowns showdowns;
     private final int[][] foursShown;
 
     StudHands(Game game) {
-        ladder = Ladder.ofAll(
+        ladder = SortedHands.ofAll(
                 game.dealerCards(),
                 hand -> game.dealerHand(new Deal(0, 0, hand, 0)).strength());
         showdowns = new Showdowns(ladder, ladder, 0, Cards.IN_DECK);
@@ -31,7 +31,7 @@ final class StudHands {
                 .toArray();
     }
 
-    Ladder ladder() {
+    SortedHands ladder() {
         return ladder;
     }
 

@@ -11,7 +11,8 @@ import org.pitledger.rules.Wager;
 
 /** The counts that take a second or less, made again. */
 class RecountTest {
-    private static final Counts SHIPPED = Counts.read(ExactOdds.shipped().counts());
+    private static final DealCounts SHIPPED =
+            DealCounts.read(ExactOdds.shipped().counts());
 
     @ParameterizedTest
     @CsvSource({"premium-holdem, hole-card-bonus", "two-card-poker, two-card-bonus"})

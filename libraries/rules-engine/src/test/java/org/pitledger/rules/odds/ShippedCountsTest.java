@@ -17,7 +17,8 @@ import org.pitledger.rules.Wager;
 
 @Tag("slow")
 class ShippedCountsTest {
-    private static final Counts SHIPPED = Counts.read(ExactOdds.shipped().counts());
+    private static final DealCounts SHIPPED =
+            DealCounts.read(ExactOdds.shipped().counts());
 
     static List<Game> games() {
         return Games.all().stream().filter(SHIPPED::covers).toList();
@@ -25,7 +26,7 @@ class ShippedCountsTest {
 
     @Test
     void aGameThatIsNotYetCountedHasNoOddsAndTheOthersKeepTheirs() {
-        Counts counts = Counts.read(SHIPPED.text());
+        DealCounts counts = DealCounts.read(SHIPPED.text());
         counts.forget(Games.find("open-stud").orElseThrow());
 
         assertThat(new ExactOdds(counts).all())

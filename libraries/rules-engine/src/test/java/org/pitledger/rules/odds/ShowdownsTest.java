@@ -38,22 +38,22 @@ class ShowdownsTest {
         Random random = new Random(seed);
         long board = Cards.best(Cards.DECK, 4, any -> random.nextInt());
         long[] hands = Cards.choices(Cards.DECK & ~board, 3);
-        Ladder ladder = Ladder.of(hands, index -> Ranking.POKER.strength(hands[index] | board));
+        SortedHands ladder = SortedHands.of(hands, index -> Ranking.POKER.strength(hands[index] | board));
         int qualifying = ladder.strength(random.nextInt(ladder.size()));
         Showdowns showdowns = new Showdowns(
                 ladder, ladder, ladder.lowest(hand -> Ranking.POKER.strength(hand | board) >= qualifying), 48);
 
         for (int rung = 0; rung < ladder.size(); rung += 2_000) {
             int own = ladder.strength(rung);
-            Map<Standing, Integer> met = new EnumMap<>(Standing.class);
+            Map<RivalStanding, Integer> met = new EnumMap<>(RivalStanding.class);
             Cards.choose(
                     Cards.DECK & ~board & ~ladder.hand(rung),
                     3,
                     rival -> met.merge(standing(rival | board, own, qualifying), 1, Integer::sum));
-            for (Standing standing : Standing.values()) {
+            for (RivalStanding standing : RivalStanding.values()) {
                 assertThat(showdowns.ways(rung, standing)).isEqualTo(met.getOrDefault(standing, 0));
             }
-            for (Standing standing : met.keySet()) {
+            for (RivalStanding standing : met.keySet()) {
                 assertThat(standing(showdowns.example(rung, standing) | board, own, qualifying))
                         .isEqualTo(standing);
             }
@@ -62,20 +62,20 @@ class ShowdownsTest {
 
     @Test
     void aHandMeetsRivalsOfStrengthsThatItsOwnSideNeverHas() {
-        Ladder rivals = Ladder.ofAll(2, Ranking.TWO_CARDS::strength);
+        SortedHands rivals = SortedHands.ofAll(2, Ranking.TWO_CARDS::strength);
         long deuces = Cards.parse("2c 2d");
-        Ladder own = Ladder.of(new long[] {deuces}, index -> Ranking.TWO_CARDS.strength(deuces));
+        SortedHands own = SortedHands.of(new long[] {deuces}, index -> Ranking.TWO_CARDS.strength(deuces));
         int aces = rivals.size() - 1;
 
         Showdowns showdowns = new Showdowns(own, rivals, aces, Cards.IN_DECK);
 
-        assertThat(Arrays.stream(Standing.values()).map(standing -> showdowns.ways(0, standing)))
+        assertThat(Arrays.stream(RivalStanding.values()).map(standing -> showdowns.ways(0, standing)))
                 .as("no pair, the other deuces, threes to kings, and aces")
                 .containsExactly(1_152, 1, 66, 0, 0, 6);
     }
 
-    private static Standing standing(long rival, int own, int qualifying) {
+    private static RivalStanding standing(long rival, int own, int qualifying) {
         int strength = Ranking.POKER.strength(rival);
-        return Standing.values()[(strength < qualifying ? 1 : 4) + Integer.compare(strength, own)];
+        return RivalStanding.values()[(strength < qualifying ? 1 : 4) + Integer.compare(strength, own)];
     }
 }

@@ -1,0 +1,13 @@
+package org.pitledger.service.access;
+
+import java.time.Instant;
+import org.pitledger.schemas.events.AccessFact;
+
+/** A credential's new state, and what the log is told of it. */
+record CredentialChange(Credential state, AccessFact fact) {
+    static CredentialChange revoking(Credential.OfToken stored, Instant now) {
+        return new CredentialChange(
+                new Credential.OfToken(stored.token().revoked(now), stored.secretHash()),
+                new AccessFact.TokenRevoked(stored.token().id()));
+    }
+}

@@ -1,0 +1,59 @@
+package org.pitledger.service.accounting.pages;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.pitledger.books.accounts.ShiftAccount;
+import org.pitledger.service.accounting.shifts.BlindCounts;
+import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.accounting.totals.Accounts.AsOf;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Frames;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.Caller;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Opens the books for a page. All that one page shows is as of the same entry, and blind to the same counts. */
+@Component
+class BooksForCaller {
+
+    private final Accounts accounts;
+    private final BlindCounts counts;
+    private final Frames frames;
+
+    BooksForCaller(Accounts accounts, BlindCounts counts, Frames frames) {
+        this.accounts = accounts;
+        this.counts = counts;
+        this.frames = frames;
+    }
+
+    <T> AsOf<T> read(Caller reader, Function<VisibleBooks, T> questions) {
+        Predicate<ShiftAccount> sealed = counts.sealedFrom(reader);
+        LocalDate today = frames.times().today();
+        return accounts.readTotals(totals -> questions.apply(new VisibleBooks(new BlindTotals(totals, sealed), today)));
+    }
+
+    /** The template also gets {@code asOf}. */
+    ModelAndView show(String template, Caller reader, Function<VisibleBooks, Map<String, ?>> values) {
+        AsOf<Map<String, ?>> found = read(reader, values);
+        return Pages.show("accounting/" + template, found.value()).addObject("asOf", found.asOf());
+    }
+
+    /** The template also gets {@code asOf} and {@code filter}. */
+    ModelAndView show(
+            String template,
+            Map<String, String> query,
+            Caller reader,
+            BiFunction<VisibleBooks, ReportFilter, Map<String, ?>> values) {
+        return show(template, reader, books -> {
+            ReportFilter filter = ReportFilter.read(Form.of(query), books);
+            Map<String, Object> all = new HashMap<>(values.apply(books, filter));
+            all.put("filter", filter);
+            return all;
+        });
+    }
+}

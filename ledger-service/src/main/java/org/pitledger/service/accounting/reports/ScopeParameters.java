@@ -1,0 +1,29 @@
+package org.pitledger.service.accounting.reports;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.service.platform.web.DayRange;
+import org.pitledger.service.platform.web.Parameters;
+
+/** Reads the parameters that narrow a report. */
+public final class ScopeParameters {
+
+    private ScopeParameters() {}
+
+    /** One that is missing or empty leaves the report open on that side. */
+    public static Scope of(
+            @Nullable LocalDate from,
+            @Nullable LocalDate to,
+            @Nullable String table,
+            @Nullable String game,
+            @Nullable String dealer) {
+        DayRange days = DayRange.of(from, to);
+        return new Scope(
+                days.from(),
+                days.to(),
+                Parameters.id("table", table),
+                Parameters.id("game", game),
+                Parameters.id("dealer", dealer));
+    }
+}

@@ -1,0 +1,96 @@
+package org.pitledger.service.app.admin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.rules.Games;
+import org.pitledger.rules.Wager;
+import org.pitledger.schemas.events.RoundFact.Limits;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Times;
+import org.pitledger.service.rounds.postings.TableTerms;
+
+/** The fields of a table's sign. */
+public final class PostingForm {
+
+    private PostingForm() {}
+
+    /** The game's wagers that have a choice of paytables. */
+    public static List<Wager> choices(String game) {
+        return Games.find(game).stream()
+                .flatMap(known -> known.wagers().stream())
+                .filter(wager -> !wager.paytableNames().isEmpty())
+                .toList();
+    }
+
+    public static String field(String wager) {
+        return "paytable-" + wager;
+    }
+
+    /** As in "Last 2: A, Two Way Bonus: C". */
+    public static String paytables(TableTerms terms) {
+        return choices(terms.game()).stream()
+                .filter(wager -> terms.paytables().containsKey(wager.id()))
+                .map(wager -> wager.name() + ": " + terms.paytables().get(wager.id()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Null where the sign names none. */
+    public static @Nullable Long chipCents(Limits limits) {
+        return limits.chipCents() == Limits.NONE.chipCents() ? null : limits.chipCents();
+    }
+
+    static void fill(Form form, TableTerms terms) {
+        Limits limits = terms.limits();
+        terms.paytables().forEach((wager, name) -> form.suggest(field(wager), name));
+        form.suggestCents("minimum", limits.minCents())
+                .suggestCents("maximum", limits.maxCents())
+                .suggestCents("chip", chipCents(limits))
+                .suggestCents("cap", limits.payoutCapCents());
+    }
+
+    static TableTerms read(Form form, String game) {
+        Map<String, String> paytables = new HashMap<>();
+        for (Wager wager : choices(game)) {
+            String name = form.oneOf(field(wager.id()), wager.paytableNames());
+            if (name != null) {
+                paytables.put(wager.id(), name);
+            }
+        }
+        Long minimum = form.cents("minimum");
+        Long maximum = form.cents("maximum");
+        if (minimum != null && maximum != null && minimum > maximum) {
+            form.reject("minimum", "This is above the maximum.");
+        }
+        long chip = requireNonNullElse(form.cents("chip"), Limits.NONE.chipCents());
+        if (chip == 0) {
+            form.reject("chip", "A chip is worth at least $0.01.");
+        }
+        return new TableTerms(game, paytables, new Limits(minimum, maximum, chip, form.cents("cap")));
+    }
+
+    /** Null for now. A date with no time means the start of that gaming day. */
+    static @Nullable OffsetDateTime holdsFrom(Form form, Times times) {
+        LocalDate date = form.day("date");
+        LocalTime time = form.time("time");
+        if (date == null) {
+            if (time != null) {
+                form.reject("date", "Give the date too.");
+            }
+            return null;
+        }
+        ZoneId zone = times.zoneOn(date);
+        return (time == null
+                        ? times.days().startOf(date).atZone(zone)
+                        : date.atTime(time).atZone(zone))
+                .toOffsetDateTime();
+    }
+}

@@ -1,0 +1,83 @@
+package org.pitledger.service.app.admin;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.OffsetDateTime;
+import java.util.Map;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Frames;
+import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.OpenTo;
+import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.rounds.postings.Posting;
+import org.pitledger.service.rounds.postings.Postings;
+import org.pitledger.service.rounds.postings.TableTerms;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Lists and posts tables' signs. The game is asked for first, since it decides which paytables there are. */
+@Controller
+class PostingPages {
+
+    private final Postings postings;
+    private final Frames frames;
+
+    PostingPages(Postings postings, Frames frames) {
+        this.postings = postings;
+        this.frames = frames;
+    }
+
+    @GetMapping("/admin/tables")
+    @OpenTo(Role.ADMIN)
+    ModelAndView all() {
+        return list(Form.blank());
+    }
+
+    @GetMapping("/admin/tables/sign")
+    @OpenTo(Role.ADMIN)
+    ModelAndView sign(@RequestParam Map<String, String> query) {
+        Form form = Form.of(query).require("table", "game");
+        String table = form.id("table");
+        String game = form.game("game");
+        if (table == null || game == null) {
+            return Pages.refuse(list(form));
+        }
+        postings.at(table, frames.times().now())
+                .map(Posting::sign)
+                .filter(posted -> posted.game().equals(game))
+                .ifPresent(posted -> PostingForm.fill(form, posted));
+        return page(table, game, form);
+    }
+
+    @PostMapping("/admin/tables/sign")
+    @OpenTo(Role.ADMIN)
+    ModelAndView post(
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Caller admin,
+            HttpServletRequest request) {
+        Form form = Form.of(typed).require("table", "game");
+        String table = form.id("table");
+        String game = form.game("game");
+        if (table == null || game == null) {
+            return Pages.refuse(list(form));
+        }
+        TableTerms terms = PostingForm.read(form, game);
+        OffsetDateTime from = PostingForm.holdsFrom(form, frames.times());
+        return form.attempt(() -> postings.post(table, terms, from, admin))
+                ? Pages.goTo("/admin/tables", "The sign of " + table + " is posted.", request)
+                : Pages.refuse(page(table, game, form));
+    }
+
+    private ModelAndView list(Form form) {
+        return Pages.show("app/admin/tables", Map.of("form", form, "postings", postings.current()));
+    }
+
+    private ModelAndView page(String table, String game, Form form) {
+        return Pages.show(
+                "app/admin/sign", Map.of("form", form, "table", table, "game", game, "postings", postings.of(table)));
+    }
+}

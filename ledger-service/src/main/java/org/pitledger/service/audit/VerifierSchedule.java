@@ -1,0 +1,45 @@
+package org.pitledger.service.audit;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.LogFact;
+import org.pitledger.schemas.events.LogFact.HaltLifted;
+import org.pitledger.service.log.AcceptedEvent;
+import org.pitledger.service.log.LogWriter;
+import org.pitledger.service.log.tree.BackgroundVerifier;
+import org.pitledger.service.platform.web.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Keeps the patrol walking, and puts each halt that it lifts on the record. */
+@Component
+class VerifierSchedule {
+    private static final Logger LOG = LoggerFactory.getLogger(VerifierSchedule.class);
+
+    private final BackgroundVerifier verifier;
+    private final LogWriter writer;
+    private @Nullable String unrecorded;
+
+    VerifierSchedule(BackgroundVerifier verifier, LogWriter writer) {
+        this.verifier = verifier;
+        this.writer = writer;
+    }
+
+    @Scheduled(fixedDelay = 1_000)
+    synchronized void step() throws IOException {
+        try {
+            verifier.step().ifPresent(halt -> unrecorded = halt);
+            if (unrecorded != null) {
+                writer.append(LogFact.STREAM, new HaltLifted(unrecorded), AcceptedEvent.BY_THE_SERVICE);
+                unrecorded = null;
+                LOG.warn("Every entry is as it was signed once more, so the ledger goes on.");
+            }
+        } catch (DataAccessException | TransactionException | Problem notNow) {
+            LOG.debug("The patrol must wait; health shows why.", notNow);
+        }
+    }
+}

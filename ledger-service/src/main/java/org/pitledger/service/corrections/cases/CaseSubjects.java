@@ -1,0 +1,40 @@
+package org.pitledger.service.corrections.cases;
+
+import java.util.Optional;
+import org.pitledger.books.History;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
+import org.springframework.stereotype.Component;
+
+/** Finds the round or shift that a case is about. Nothing here hides live cards. */
+@Component
+public class CaseSubjects {
+    private final Histories histories;
+
+    CaseSubjects(Histories histories) {
+        this.histories = histories;
+    }
+
+    /** Takes any text, and gives the round or shift or the problem {@code not-found}. */
+    public History get(String stream) {
+        return Optional.of(stream)
+                .filter(Parameters::isId)
+                .flatMap(histories::of)
+                .orElseThrow(
+                        () -> Problem.notFound("The ledger holds no round or shift " + Wording.quote(stream) + "."));
+    }
+
+    /** The same, for a caller whose work it must be. */
+    public History toWork(String stream, Caller caller) {
+        History history = get(stream);
+        CaseSubject.of(history).requireWorker(caller);
+        return history;
+    }
+
+    public PlaceAndTime whereabouts(History history) {
+        return PlaceAndTime.of(history, histories.calendar());
+    }
+}

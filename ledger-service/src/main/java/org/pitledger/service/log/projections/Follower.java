@@ -1,8 +1,0 @@
-package org.pitledger.service.log.projections;
-
-/** Something that trails the log, and that the ledger's status waits for. */
-public interface Follower {
-
-    /** How many of the log's first {@code size} entries it still lacks. */
-    long behind(long size);
-}

@@ -1,0 +1,8 @@
+package org.pitledger.service.log.projections;
+
+/** Something that trails the log, and that the ledger's status waits for. */
+public interface LogFollower {
+
+    /** How many of the log's first {@code size} entries it still lacks. */
+    long behind(long size);
+}

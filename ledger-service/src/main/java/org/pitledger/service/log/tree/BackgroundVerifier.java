@@ -1,0 +1,89 @@
+package org.pitledger.service.log.tree;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.proofs.Checkpoint;
+import org.pitledger.proofs.Hash;
+import org.pitledger.proofs.ProofException;
+import org.pitledger.proofs.Subtree;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * Walks the log for ever, hashing each entry afresh, since nothing else reads the old ones. While the ledger is halted
+ * it hurries, and one whole lap without a fault lifts the halt.
+ */
+@Component
+public class BackgroundVerifier {
+    static final int PAGE = 4_096;
+
+    private static final int PAGES_IN_A_HURRY = 100;
+
+    private final LogIntegrity integrity;
+    private final StoredTree tree;
+    private final JdbcClient database;
+
+    /** From a random page on, so that a service that often restarts still sees them all. */
+    private long page = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE / 2);
+
+    private long soundPages;
+
+    BackgroundVerifier(LogIntegrity integrity, StoredTree tree, JdbcClient database) {
+        this.integrity = integrity;
+        this.tree = tree;
+        this.database = database;
+    }
+
+    /** Takes the next step, and gives the reason of the halt that it lifted, if it lifted one. */
+    public synchronized Optional<String> step() throws IOException {
+        Optional<String> halt = integrity.haltReason();
+        try {
+            Checkpoint head = integrity.inspect().checkpoint();
+            long pages = (head.size() + PAGE - 1) / PAGE;
+            long due = Math.min(pages, halt.isPresent() ? PAGES_IN_A_HURRY : 1);
+            for (long done = 0; done < due; done++) {
+                page %= pages;
+                check(page * PAGE, Math.min(head.size(), (page + 1) * PAGE), head);
+                page++;
+            }
+            soundPages = halt.isPresent() ? soundPages + due : 0;
+            if (halt.isPresent() && soundPages >= pages) {
+                soundPages = 0;
+                integrity.lift();
+                return halt;
+            }
+        } catch (Tampering found) {
+            soundPages = 0;
+            integrity.halt(found.getMessage());
+        }
+        return Optional.empty();
+    }
+
+    private void check(long start, long end, Checkpoint head) {
+        try {
+            var growth = new TreeExtension(tree.frontierAt(start));
+            for (StoredEntry entry : StoredEntry.read(database, start, end)) {
+                entry.requireHash(growth.add(entry.bytes()));
+                entry.requireFiledRightly();
+            }
+            var rehashed = new Checkpoint(head.origin(), end, growth.frontier().root());
+            head.verifyGrewFrom(rehashed, tree.consistency(end, head.size()));
+            Function<Subtree, @Nullable Hash> stored = tree.read(growth.nodes().keySet());
+            if (!growth.nodes().entrySet().stream()
+                    .allMatch(node -> node.getValue().equals(stored.apply(node.getKey())))) {
+                throw changed(start, end);
+            }
+        } catch (ProofException e) {
+            throw changed(start, end);
+        }
+    }
+
+    private static Tampering changed(long start, long end) {
+        return new Tampering(
+                "One of the entries %d to %d, or a stored hash that proves them, was changed in the database."
+                        .formatted(start, end - 1));
+    }
+}

@@ -1,0 +1,180 @@
+package org.pitledger.service.log.tree;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.proofs.Checkpoint;
+import org.pitledger.proofs.Hash;
+import org.pitledger.proofs.ProofException;
+import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.web.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/**
+ * Stands before every append and every signature. It remembers the longest log that this node has seen committed, and
+ * halts the ledger when the database holds anything but a sealed continuation of that.
+ */
+@Component
+public class LogIntegrity {
+    /** The problem code of an append that a halted ledger refuses. */
+    private static final String HALTED = "log-halted";
+
+    private static final Logger LOG = LoggerFactory.getLogger(LogIntegrity.class);
+
+    private final SealedLog log;
+    private final StoredTree tree;
+    private final DataFolder folder;
+    private volatile Checkpoint known;
+    private volatile @Nullable String reason;
+
+    LogIntegrity(SealedLog log, StoredTree tree, DataFolder folder, LogKey key) {
+        this.log = log;
+        this.tree = tree;
+        this.folder = folder;
+        this.known = KeptCheckpoint.in(folder, key.verifierKey())
+                .map(KeptCheckpoint::checkpoint)
+                .orElseGet(() -> new Checkpoint(key.verifierKey().name(), 0, Hash.EMPTY_ROOT));
+        noticeHalt();
+    }
+
+    /** Why the ledger has halted, if it has: a plain sentence. */
+    public Optional<String> haltReason() {
+        return Optional.ofNullable(reason);
+    }
+
+    /**
+     * Adds the leaves that are made for the log's present size, and gives its new size. The caller's transaction holds
+     * the lock on the head.
+     */
+    public long append(LongFunction<List<Leaf>> leavesFrom) {
+        LogHead head = head();
+        List<Leaf> leaves = leavesFrom.apply(head.size());
+        if (leaves.isEmpty()) {
+            return head.size();
+        }
+        LogHead grown = log.append(head, leaves);
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                witness(grown.checkpoint());
+            }
+        });
+        return grown.size();
+    }
+
+    /** Whether the log's first {@code size} entries were written by the ledger. It seldom needs to ask the database. */
+    public boolean vouchesFor(long size) {
+        try {
+            return size <= known.size() || size <= inspect().size();
+        } catch (Tampering found) {
+            halt(found.getMessage());
+            return false;
+        }
+    }
+
+    /** Halts the ledger, and gives the problem to answer with. The first reason stays. */
+    public synchronized Problem halt(String sentence) {
+        if (reason == null) {
+            stop(sentence);
+            try {
+                new Halt(known, sentence).saveIn(folder);
+            } catch (IOException e) {
+                LOG.error("The halt could not be noted in {}: {}", folder.path(), e.toString());
+            }
+        }
+        return refusal(haltReason().orElse(sentence));
+    }
+
+    void requireNoHalt() {
+        haltReason().ifPresent(why -> {
+            throw refusal(why);
+        });
+    }
+
+    /** The head, if all is well. */
+    private LogHead head() {
+        requireNoHalt();
+        try {
+            return inspect();
+        } catch (Tampering found) {
+            throw halt(found.getMessage());
+        }
+    }
+
+    /** Like {@link #head}, but it looks even while halted, and only throws what it finds. */
+    LogHead inspect() {
+        // Read before the head: what is learned later may be newer than the head that was read.
+        Checkpoint earlier = known;
+        LogHead head = log.head();
+        requireGrowth(earlier, head.checkpoint());
+        return head;
+    }
+
+    void requireGrowth(Checkpoint earlier, Checkpoint now) {
+        if (now.size() < earlier.size()) {
+            throw new Tampering("The database was put back to an older state: the log had %d entries, and has %d."
+                    .formatted(earlier.size(), now.size()));
+        }
+        if (earlier.size() == 0 || earlier.equals(now)) {
+            return;
+        }
+        if (!earlier.origin().equals(now.origin())) {
+            throw new Tampering("The database holds the log %s, and this node follows %s."
+                    .formatted(now.origin(), earlier.origin()));
+        }
+        try {
+            now.verifyGrewFrom(earlier, tree.consistency(earlier.size(), now.size()));
+        } catch (ProofException e) {
+            throw new Tampering("The log in the database does not begin with the %d entries that the ledger knows."
+                    .formatted(earlier.size()));
+        }
+    }
+
+    /** Takes note of a log that is committed. */
+    synchronized void witness(Checkpoint committed) {
+        if (committed.size() > known.size()) {
+            known = committed;
+        }
+    }
+
+    /** Takes up a halt from an earlier run, or from another node in this folder, unless a restore was accepted since. */
+    final synchronized void noticeHalt() {
+        if (reason == null) {
+            Halt.in(folder)
+                    .filter(halt -> halt.known().origin().equals(known.origin()))
+                    .ifPresent(halt -> {
+                        witness(halt.known());
+                        stop(halt.reason());
+                    });
+        }
+    }
+
+    synchronized void lift() throws IOException {
+        Files.deleteIfExists(folder.resolve(Halt.FILE));
+        reason = null;
+    }
+
+    private void stop(String sentence) {
+        reason = sentence;
+        LOG.error("{}", refusal(sentence).getMessage());
+    }
+
+    private static Problem refusal(String reason) {
+        var problem = new Problem(
+                HttpStatus.SERVICE_UNAVAILABLE,
+                HALTED,
+                "The ledger has halted, and records nothing. " + reason + " Put the right data back, or"
+                        + " after a real loss run bin/ledger accept-restore.");
+        problem.getHeaders().set(HttpHeaders.RETRY_AFTER, "60");
+        return problem;
+    }
+}

@@ -1,0 +1,37 @@
+package org.pitledger.service.platform.nodes;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.pitledger.service.platform.storage.Database;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** An embedded database has no administrator to start it again after it was killed, or gave up on a full disk. */
+@Component
+class DatabaseSupervisor extends BackgroundWorker {
+
+    private static final Logger LOG = LoggerFactory.getLogger(DatabaseSupervisor.class);
+    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+
+    private final Database database;
+
+    DatabaseSupervisor(Database database) {
+        super("Starting the embedded database again");
+        this.database = database;
+    }
+
+    @Override
+    public boolean isAutoStartup() {
+        return database.isEmbedded();
+    }
+
+    @Override
+    protected void work() throws IOException, InterruptedException {
+        if (database.reviveIfDead()) {
+            LOG.warn("The embedded database had died, and runs again; postgres.log in the data folder may say why.");
+        }
+        wentWell();
+        rest(BETWEEN_LOOKS);
+    }
+}

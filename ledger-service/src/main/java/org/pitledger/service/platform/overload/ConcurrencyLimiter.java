@@ -1,0 +1,50 @@
+package org.pitledger.service.platform.overload;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.platform.web.Problem;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/** Serves a few requests of one kind at once, lets some more wait their turn, and turns the rest away unread. */
+final class ConcurrencyLimiter implements HandlerInterceptor {
+
+    /** Each holds one of the web server's 200 threads, of which small requests need their share. */
+    private static final int MOST_WAITING = 48;
+
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private final Semaphore places;
+    private final Predicate<HttpServletRequest> mustQueue;
+
+    ConcurrencyLimiter(int atOnce, Predicate<HttpServletRequest> mustQueue) {
+        this.places = new Semaphore(atOnce, true);
+        this.mustQueue = mustQueue;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws InterruptedException {
+        if (mustQueue.test(request) && !awaitPlace()) {
+            throw Problem.unavailable("Too many large requests are being served. Send the same request again.");
+        }
+        return true;
+    }
+
+    /** Spring calls this only for a request that {@link #preHandle} let through. */
+    @Override
+    public void afterCompletion(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
+        if (mustQueue.test(request)) {
+            places.release();
+        }
+    }
+
+    private boolean awaitPlace() throws InterruptedException {
+        return places.getQueueLength() < MOST_WAITING && places.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    }
+}

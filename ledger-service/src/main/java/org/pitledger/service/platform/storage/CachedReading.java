@@ -1,0 +1,39 @@
+package org.pitledger.service.platform.storage;
+
+import io.micrometer.core.instrument.Gauge;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
+
+/** One reading of the database that several gauges share. While the database is away they show no number. */
+public final class CachedReading<T> {
+    private static final Duration FRESH = Duration.ofSeconds(1);
+
+    private final Supplier<T> reading;
+    private Optional<T> last = Optional.empty();
+    private long takenAt = System.nanoTime() - FRESH.toNanos();
+
+    public CachedReading(Supplier<T> reading) {
+        this.reading = reading;
+    }
+
+    public Gauge.Builder<?> gauge(String name, String description, ToDoubleFunction<T> figure) {
+        return Gauge.builder(name, () -> take().map(figure::applyAsDouble).orElse(Double.NaN))
+                .description(description);
+    }
+
+    private synchronized Optional<T> take() {
+        if (System.nanoTime() - takenAt >= FRESH.toNanos()) {
+            try {
+                last = Optional.of(reading.get());
+            } catch (DataAccessException | TransactionException databaseAway) {
+                last = Optional.empty();
+            }
+            takenAt = System.nanoTime();
+        }
+        return last;
+    }
+}

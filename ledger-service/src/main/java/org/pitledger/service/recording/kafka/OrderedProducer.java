@@ -1,0 +1,60 @@
+package org.pitledger.service.recording.kafka;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/** Delivers records in order. After one failure it is spent, so that no later record can pass the failed one. */
+public final class OrderedProducer implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Producer<byte[], byte[]> producer;
+
+    public OrderedProducer(KafkaSettings settings) {
+        this.producer = new KafkaProducer<>(settings.producer(), new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
+    /** Returns once the brokers have them all. After a {@link KafkaException}, they may have the first few of each key. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of each.
+    public void deliver(List<ProducerRecord<byte[], byte[]>> records) throws InterruptedException {
+        if (records.isEmpty()) {
+            return;
+        }
+        var delivered = new CompletableFuture<Boolean>();
+        var outstanding = new AtomicInteger(records.size());
+        for (int i = 0; i < records.size() && !delivered.isDone(); i++) {
+            producer.send(records.get(i), (place, failure) -> {
+                if (failure != null) {
+                    if (delivered.completeExceptionally(failure)) {
+                        close();
+                    }
+                } else if (outstanding.decrementAndGet() == 0) {
+                    delivered.complete(true);
+                }
+            });
+        }
+        try {
+            delivered.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            throw new KafkaException(e);
+        } catch (TimeoutException e) {
+            close();
+            throw new KafkaException("Kafka confirmed no delivery in %d seconds.".formatted(PATIENCE.toSeconds()));
+        }
+    }
+
+    /** Drops whatever is still unsent. */
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+    }
+}

@@ -1,0 +1,83 @@
+package org.pitledger.service.recording.kafka;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** How far the log has been published, and which rounds before that point are still held back. */
+@Repository
+@ConditionalOnKafka
+class PublishedPosition {
+    private final JdbcClient database;
+    private final TransactionTemplate transactions;
+
+    PublishedPosition(JdbcClient database, TransactionTemplate transactions) {
+        this.database = database;
+        this.transactions = transactions;
+    }
+
+    Position position() {
+        return database.sql("SELECT next_index, moves FROM kafka_position")
+                .query(Position.class)
+                .single();
+    }
+
+    Backlog backlog() {
+        return database.sql("""
+                        SELECT size - next_index AS entries, (SELECT count(*) FROM kafka_held_round) AS held_rounds
+                        FROM log_head, kafka_position""").query(Backlog.class).single();
+    }
+
+    /** The held entries that may have become fit to publish: their round has moved on, or their time is up. */
+    List<LogLeaf> heldAndDue(Position position, Collection<String> movedOn, Instant now) {
+        return LogLeaf.of(database.sql("""
+                        WITH due AS (
+                            SELECT * FROM kafka_held_round WHERE round = ANY (?)
+                            UNION (SELECT * FROM kafka_held_round WHERE until <= ? ORDER BY until LIMIT 100))
+                        SELECT entry FROM due, LATERAL (
+                            SELECT index, entry FROM log_entry
+                            WHERE stream = round AND seq >= first_seq AND index + 0 < ? ORDER BY seq) AS held
+                        ORDER BY index""")
+                .param(movedOn.toArray(String[]::new))
+                .param(now.atOffset(ZoneOffset.UTC))
+                .param(position.nextIndex())
+                .query((row, number) -> row.getBytes(1))
+                .list());
+    }
+
+    /** Does nothing where another node has moved it meanwhile; what was published twice does no harm. */
+    void move(Position from, int entries, Collection<String> reopened, Collection<Hold> holds) {
+        transactions.executeWithoutResult(transaction -> {
+            // Losing this to a crash only repeats some records, so it need not compete with appends for the disk.
+            database.sql("SET LOCAL synchronous_commit = off").update();
+            int moved = database.sql(
+                            "UPDATE kafka_position SET next_index = next_index + ?, moves = moves + 1 WHERE moves = ?")
+                    .params(entries, from.moves())
+                    .update();
+            if (moved > 0) {
+                replaceHolds(reopened, holds);
+            }
+        });
+    }
+
+    private void replaceHolds(Collection<String> reopened, Collection<Hold> holds) {
+        database.sql("DELETE FROM kafka_held_round WHERE round = ANY (?)")
+                .param(reopened.toArray(String[]::new))
+                .update();
+        database.sql("INSERT INTO kafka_held_round SELECT * FROM unnest(?, ?, CAST(? AS timestamptz[]))")
+                .param(holds.stream().map(Hold::round).toArray(String[]::new))
+                .param(holds.stream().mapToInt(Hold::firstSeq).toArray())
+                .param(holds.stream().map(hold -> hold.until().toString()).toArray(String[]::new))
+                .update();
+    }
+
+    record Position(long nextIndex, long moves) {}
+
+    record Hold(String round, int firstSeq, Instant until) {}
+
+    record Backlog(long entries, long heldRounds) {}
+}

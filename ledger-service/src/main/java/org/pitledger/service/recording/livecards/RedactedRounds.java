@@ -1,0 +1,45 @@
+package org.pitledger.service.recording.livecards;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import org.pitledger.books.History;
+import org.pitledger.books.LiveCards;
+import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.log.Histories;
+import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.web.Problem;
+import org.springframework.stereotype.Component;
+
+/** Gives rounds fit to show. It reads the log itself, since a projection may be behind. */
+@Component
+public class RedactedRounds {
+    private final Histories histories;
+    private final Clock clock;
+
+    RedactedRounds(Histories histories, Clock clock) {
+        this.histories = histories;
+        this.clock = clock;
+    }
+
+    /** Takes any text; only a round's id finds one. */
+    public Optional<RedactedRound> find(String id) {
+        return Optional.of(id)
+                .filter(Parameters::isId)
+                .flatMap(histories::of)
+                .filter(History::isRound)
+                .map(this::show);
+    }
+
+    /** The round, or the problem {@code not-found}. */
+    public RedactedRound get(String id) {
+        return find(id).orElseThrow(() -> Problem.notFound("The ledger holds no round " + Wording.quote(id) + "."));
+    }
+
+    public RedactedRound show(History history) {
+        Instant now = clock.instant();
+        LiveCards cards = LiveCards.of(history.entries());
+        return new RedactedRound(
+                new History(cards.shownAt(now)), cards.secretUntil(now).orElse(null));
+    }
+}

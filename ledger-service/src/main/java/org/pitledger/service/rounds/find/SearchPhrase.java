@@ -1,0 +1,124 @@
+package org.pitledger.service.rounds.find;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.TemporalAdjusters;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.schemas.verdicts.Verdict;
+import org.pitledger.service.platform.pages.Times;
+
+/** A call to the desk, as in "table 7, about ten past nine, seat 3", read into the fields of the search. */
+final class SearchPhrase {
+
+    static final int LONGEST = 200;
+
+    private static final String ID = "([a-z0-9](?:[\\w.-]*\\w)?)";
+    private static final Pattern FILLER = Pattern.compile(
+            "(?i)\\b(?:a|an|the|at|on|in|of|or|so|by|for|with|and|it|was|this|last|about|around|roughly|near|hands?"
+                    + "|rounds?|bet|game|poker)\\b|[,;.~?!]");
+
+    /** A game that has none is known by its name. */
+    private static final Map<String, String> NICKNAMES = Map.of(
+            "premium-holdem", "(?:premium[ -])?hold[ '’]*em|premium",
+            "open-stud", "(?:open[ -])?stud",
+            "two-card-poker", "(?:2|two)[ -]card(?:[ -]poker)?",
+            "five-card-pursuit", "(?:(?:5|five)[ -]card[ -])?pursuit|(?:5|five)[ -]card");
+
+    private final Map<String, String> fields = new LinkedHashMap<>();
+    private String rest;
+
+    /** Each thing that is understood is taken out of the text, so that no word is read twice. */
+    SearchPhrase(String text, Times times) {
+        rest = text.strip().replaceAll("\\s+", " ");
+        for (Game game : Games.all()) {
+            String names = NICKNAMES.getOrDefault(game.id(), Pattern.quote(game.name()));
+            take("game", "\\b(?:" + names + ")\\b", found -> game.id());
+        }
+        take("dealer", "\\b(?:dealer|dealt by) #?" + ID, SearchPhrase::named);
+        take("player", "\\b(?:player|guest) #?" + ID, SearchPhrase::named);
+        take("table", "\\btable ?#?" + ID, SearchPhrase::named);
+        take("table", "\\b(t-?\\d+)(?![\\w-])", SearchPhrase::named);
+        take("seat", "\\b(?:seat|spot) ?#?(\\w+)", SearchPhrase::named);
+        for (Verdict verdict : Verdict.values()) {
+            take("verdict", "\\b" + verdict.id() + "(?:ed)?\\b", found -> verdict.id());
+        }
+        take("verdict", "\\b(?:over|under|short) ?paid\\b", found -> Verdict.MISPAID.id());
+        rest = SpokenTime.inDigits(rest);
+        take("amount", "\\$ ?(\\d+(?:,\\d{3})*(?:\\.\\d+)?)", found -> found.group(1));
+        take("amount", "\\b(\\d+(?:,\\d{3})*(?:\\.\\d+)?) (?:dollars?|bucks)\\b", found -> found.group(1));
+        takeDay(times);
+        takeTime();
+    }
+
+    Map<String, String> fields() {
+        return fields;
+    }
+
+    /** The words that meant nothing to it. */
+    String passedOver() {
+        return FILLER.matcher(rest).replaceAll(" ").strip().replaceAll(" +", " ");
+    }
+
+    private void takeDay(Times times) {
+        LocalDate today = times.today();
+        take("day", "\\b\\d{4}-\\d\\d-\\d\\d\\b", Matcher::group);
+        take("day", "\\b(?:today|to(?=night)|this(?= morning| afternoon| evening))", found -> today.toString());
+        take("day", "\\byesterday\\b", found -> today.minusDays(1).toString());
+        // The small hours of a gaming day are the next date, in which its evening is already "last night".
+        LocalDate date = LocalDate.ofInstant(times.now(), times.zoneOn(today));
+        take("day", "\\blast(?= night)", found -> date.minusDays(1).toString());
+        for (DayOfWeek weekday : DayOfWeek.values()) {
+            take(
+                    "day",
+                    "\\b(?:" + weekday + "|" + weekday.name().substring(0, 3) + "(?! at\\b| in\\b))\\b",
+                    found -> today.with(TemporalAdjusters.previousOrSame(weekday))
+                            .toString());
+        }
+    }
+
+    private void takeTime() {
+        Optional<LocalTime> hint = cut(Pattern.compile("(?i)\\b(?:morning|afternoon|evening|night)\\b"))
+                .map(found -> switch (found.group().toLowerCase(Locale.ROOT)) {
+                    case "morning" -> LocalTime.of(6, 0);
+                    case "night" -> LocalTime.of(23, 30);
+                    default -> LocalTime.of(18, 0);
+                });
+        cut(SpokenTime.FORM)
+                .map(Matcher::group)
+                .ifPresent(said -> fields.put(
+                        "time",
+                        SpokenTime.read(said)
+                                .map(time -> hint.map(time::nearer).orElse(time).text())
+                                .orElse(said)));
+    }
+
+    private void take(String field, String pattern, Function<Matcher, String> value) {
+        if (!fields.containsKey(field)) {
+            cut(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE))
+                    .ifPresent(found -> fields.put(field, value.apply(found)));
+        }
+    }
+
+    private Optional<Matcher> cut(Pattern pattern) {
+        Matcher found = pattern.matcher(rest);
+        if (!found.find()) {
+            return Optional.empty();
+        }
+        rest = rest.substring(0, found.start()) + "," + rest.substring(found.end());
+        return Optional.of(found);
+    }
+
+    private static String named(Matcher found) {
+        String name = found.group(1);
+        return name.matches("[A-Za-z]+") ? SpokenTime.inDigits(name) : name;
+    }
+}

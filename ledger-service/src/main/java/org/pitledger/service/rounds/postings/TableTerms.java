@@ -1,0 +1,58 @@
+package org.pitledger.service.rounds.postings;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.rules.Dollars;
+import org.pitledger.schemas.events.PostingFact.TablePosted;
+import org.pitledger.schemas.events.RoundFact.Limits;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+
+/** A game with its paytables and limits: what a table has posted, or what a round claims that it has. */
+public record TableTerms(String game, Map<String, String> paytables, Limits limits) {
+    public TableTerms {
+        paytables = Collections.unmodifiableSortedMap(new TreeMap<>(paytables));
+    }
+
+    public static TableTerms of(RoundOpened round) {
+        return new TableTerms(round.game(), round.paytables(), round.limits());
+    }
+
+    public static TableTerms of(TablePosted posting) {
+        return new TableTerms(posting.game(), posting.paytables(), posting.limits());
+    }
+
+    /** Each thing that this sign states and that the round does not state alike. What the sign leaves out is free. */
+    public List<Difference> differencesIn(TableTerms claimed) {
+        if (!game.equals(claimed.game)) {
+            return List.of(new Difference("game", game, claimed.game));
+        }
+        Map<String, String> claims = claimed.terms();
+        return terms().entrySet().stream()
+                .map(term -> new Difference(term.getKey(), term.getValue(), claims.getOrDefault(term.getKey(), "none")))
+                .filter(term -> !term.posted().equals(term.claimed()))
+                .toList();
+    }
+
+    private Map<String, String> terms() {
+        Map<String, String> terms = new LinkedHashMap<>();
+        paytables.forEach((wager, name) -> terms.put(wager + " paytable", name));
+        putAmount(terms, "minimum", limits.minCents());
+        putAmount(terms, "maximum", limits.maxCents());
+        putAmount(terms, "smallest chip", limits.chipCents() == Limits.NONE.chipCents() ? null : limits.chipCents());
+        putAmount(terms, "payout cap", limits.payoutCapCents());
+        return terms;
+    }
+
+    private static void putAmount(Map<String, String> terms, String name, @Nullable Long cents) {
+        if (cents != null) {
+            terms.put(name, Dollars.format(cents));
+        }
+    }
+
+    /** One term, as in "maximum", with its two values in words. */
+    public record Difference(String term, String posted, String claimed) {}
+}

@@ -1,0 +1,49 @@
+package org.pitledger.service.surveillance.desk;
+
+import org.pitledger.books.History;
+import org.pitledger.rules.Replay;
+import org.pitledger.service.accounting.shifts.BlindCounts;
+import org.pitledger.service.corrections.cases.CaseSubjects;
+import org.pitledger.service.corrections.cases.PlaceAndTime;
+import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.recording.livecards.RedactedRound;
+import org.pitledger.service.recording.livecards.RedactedRounds;
+import org.springframework.stereotype.Component;
+
+/** Gives each page its {@link SubjectView}. */
+@Component
+class SubjectViews {
+    private final CaseSubjects subjects;
+    private final RedactedRounds rounds;
+    private final BlindCounts counts;
+
+    SubjectViews(CaseSubjects subjects, RedactedRounds rounds, BlindCounts counts) {
+        this.subjects = subjects;
+        this.rounds = rounds;
+        this.counts = counts;
+    }
+
+    /** For a caller who may read a case about it. */
+    SubjectView of(String stream, Caller caller) {
+        return show(subjects.get(stream), caller);
+    }
+
+    /** Takes any text, and refuses a caller whose work it is not. */
+    SubjectView toWork(String stream, Caller caller) {
+        return show(subjects.toWork(stream, caller), caller);
+    }
+
+    private SubjectView show(History history, Caller caller) {
+        RedactedRound shown = rounds.show(history);
+        PlaceAndTime about = subjects.whereabouts(history);
+        boolean replayed =
+                history.isRound() && !shown.isLive() && about.subject().isReadBy(caller);
+        return new SubjectView(
+                about,
+                shown.history(),
+                replayed ? Replay.asIfClosed(shown.history().events()) : null,
+                shown.secretUntil(),
+                counts.isSealed(history, caller),
+                about.subject().isWorkedBy(caller));
+    }
+}

@@ -1,0 +1,41 @@
+package org.pitledger.service.surveillance.queue;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.log.projections.ProjectionReader;
+import org.springframework.stereotype.Component;
+
+/** Reads the queue's tables after giving them a moment to catch up, so that people see what they have just done. */
+@Component
+class QueueReader {
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Duration PAUSE = Duration.ofMillis(10);
+
+    private final ProjectionReader projections;
+    private final Log log;
+
+    QueueReader(ProjectionReader projections, Log log) {
+        this.projections = projections;
+        this.log = log;
+    }
+
+    <T> T current(LongFunction<T> queries) {
+        await(() -> projections.<Long>read(QueueProjection.NAME, asOf -> asOf));
+        return projections.read(QueueProjection.NAME, queries);
+    }
+
+    /** Gives how far a projection has come once it covers the log as it is now, or the moment is over. */
+    long await(LongSupplier progress) {
+        long size = log.size();
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long asOf = progress.getAsLong();
+        while (asOf < size && deadline - System.nanoTime() > 0) {
+            LockSupport.parkNanos(PAUSE.toNanos());
+            asOf = progress.getAsLong();
+        }
+        return asOf;
+    }
+}

@@ -1,0 +1,103 @@
+package org.pitledger.service.surveillance.queue;
+
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.accounts.ShiftAccount;
+import org.pitledger.books.reports.DropAndHold;
+import org.pitledger.books.reports.ShiftFinding;
+import org.pitledger.service.accounting.shifts.BlindCounts;
+import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.accounting.totals.FlaggedShifts;
+import org.pitledger.service.corrections.cases.CaseSubject;
+import org.pitledger.service.corrections.cases.PlaceAndTime;
+import org.pitledger.service.platform.web.Caller;
+import org.springframework.stereotype.Component;
+
+/** Takes shifts' findings from the drop and hold report itself, so that the queue and the report cannot differ. */
+@Component
+class ShiftDetections {
+    private static final Set<ShiftFinding.Code> TELL_THE_COUNT = Set.of(
+            ShiftFinding.Code.UNEXPLAINED_WIN, ShiftFinding.Code.BUY_IN_MISMATCH, ShiftFinding.Code.COUNT_MISMATCH);
+
+    private final Accounts accounts;
+    private final FlaggedShifts flagged;
+    private final BlindCounts counts;
+
+    ShiftDetections(Accounts accounts, FlaggedShifts flagged, BlindCounts counts) {
+        this.accounts = accounts;
+        this.flagged = flagged;
+        this.counts = counts;
+    }
+
+    long asOf() {
+        return accounts.read(reports -> true).asOf();
+    }
+
+    List<Detection> in(QueueFilter filter, Caller reader) {
+        var scope = new Scope(filter.days().from(), filter.days().to(), filter.table(), null, null);
+        return shownTo(
+                reader,
+                flagged.all().stream()
+                        .filter(shift -> scope.covers(shift.day(), shift.table(), shift.game()))
+                        .toList());
+    }
+
+    List<Detection> of(String shift, Caller reader) {
+        return shownTo(reader, accounts.shift(shift).stream().toList());
+    }
+
+    /** A finding that rests on a sealed count is left out whole, since even its presence says how the count came out. */
+    private List<Detection> shownTo(Caller reader, List<DropAndHold> shifts) {
+        Set<String> sealed = sealedAmong(shifts, reader);
+        return shifts.stream()
+                .flatMap(shift -> of(shift, sealed.contains(shift.stream())))
+                .toList();
+    }
+
+    private Set<String> sealedAmong(List<DropAndHold> shifts, Caller reader) {
+        SortedSet<LocalDate> days = shifts.stream()
+                .filter(shift ->
+                        !shift.dropFinal() && shift.findings().stream().anyMatch(ShiftDetections::tellsTheCount))
+                .map(DropAndHold::day)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (days.isEmpty()) {
+            return Set.of();
+        }
+        return accounts.readTotals(totals -> totals.shifts(days.first(), days.last())).value().stream()
+                .filter(counts.sealedFrom(reader))
+                .map(ShiftAccount::stream)
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean tellsTheCount(ShiftFinding finding) {
+        return TELL_THE_COUNT.contains(finding.code());
+    }
+
+    private static Stream<Detection> of(DropAndHold shift, boolean sealed) {
+        Instant openedAt = shift.openedAt().truncatedTo(ChronoUnit.MICROS);
+        var about = new PlaceAndTime(
+                shift.stream(), CaseSubject.SHIFT, shift.day(), openedAt, shift.table(), shift.game(), null);
+        return shift.findings().stream()
+                .filter(finding -> !(sealed && tellsTheCount(finding)))
+                .collect(Collectors.groupingBy(ShiftFinding::code))
+                .values()
+                .stream()
+                .map(alike -> of(about, alike));
+    }
+
+    /** A finding without an amount, such as a gap in the slips, has its substance only in its words. */
+    private static Detection of(PlaceAndTime about, List<ShiftFinding> alike) {
+        String detail = alike.stream().map(ShiftFinding::detail).collect(Collectors.joining(" "));
+        BigInteger cents = alike.get(0).cents();
+        return Detection.of(about, alike.get(0).code().id(), cents, detail, cents == null ? detail : cents.toString());
+    }
+}

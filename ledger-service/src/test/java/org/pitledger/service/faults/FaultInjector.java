@@ -1,0 +1,104 @@
+package org.pitledger.service.faults;
+
+import java.time.Duration;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pitledger.service.faults.CommitCutter.Blow;
+import org.pitledger.service.faults.CommitCutter.Moment;
+import org.pitledger.service.log.Batch;
+import org.pitledger.service.testing.ServiceProcess;
+
+/** Injects one fault at a time, and then does only what a supervisor of processes would: it starts what is dead. */
+final class FaultInjector {
+    private static final Predicate<String> APPEND = sql -> sql.contains("INSERT INTO log_entry");
+    private static final Predicate<String> PROJECTION = sql -> sql.contains("UPDATE projection SET as_of");
+    private static final Pattern GENERATION = Pattern.compile("(?s)search_path.*?\"\\w+_(\\d+)\"");
+
+    private final Cluster cluster;
+    private final Clients clients;
+    private final Random random;
+    private final Duration longestStall;
+
+    FaultInjector(Cluster cluster, Clients clients, Random random, Duration longestStall) {
+        this.cluster = cluster;
+        this.clients = clients;
+        this.random = random;
+        this.longestStall = longestStall;
+    }
+
+    void inject(FaultKind fault) {
+        // Drawn alike for every kind, so that a seed's choices never depend on what happened.
+        Moment moment = Moment.values()[random.nextInt(Moment.values().length)];
+        ServiceProcess node = cluster.nodes().get(random.nextInt(Cluster.NODES));
+        boolean atACommit = random.nextBoolean();
+        double extent = random.nextDouble();
+        Duration stall = Duration.ofMillis(Math.round(longestStall.toMillis() * Math.max(0.25, extent)));
+        switch (fault) {
+            case CUT_BEFORE_COMMIT -> cut(APPEND, Moment.BEFORE, Blow.NONE);
+            case CUT_AND_COMMIT_LATE -> cut(APPEND, Moment.LATE, Blow.NONE);
+            case CUT_AFTER_COMMIT -> cut(APPEND, Moment.AFTER, Blow.NONE);
+            case CUT_A_PROJECTION -> cut(PROJECTION, moment, Blow.NONE);
+            case CUT_EVERY_CONNECTION -> cut(APPEND, moment, proxy -> cluster.cutEveryConnection());
+            case STALL_KAFKA -> cluster.kafka().stall(stall);
+            case STALL_A_SERVICE -> node.stall(stall);
+            case KILL_POSTGRES -> killPostgres(atACommit, moment);
+            case KILL_A_SERVICE -> killAService(atACommit, moment, node);
+            case KILL_IN_MID_REBUILD -> killInMidRebuild(moment, extent);
+        }
+    }
+
+    private DatabaseProxy cut(Predicate<String> transaction, Moment moment, Blow meanwhile) {
+        var tripwire = new CommitCutter(transaction, moment, meanwhile);
+        cluster.arm(tripwire);
+        return clients.await("the commit to cut", tripwire.sprung());
+    }
+
+    private void killPostgres(boolean atACommit, Moment moment) {
+        if (atACommit) {
+            cut(APPEND, moment, proxy -> cluster.postgres().kill());
+        } else {
+            cluster.postgres().kill();
+        }
+        cluster.postgres().startAgain();
+    }
+
+    private void killAService(boolean atACommit, Moment moment, ServiceProcess otherwise) {
+        if (atACommit) {
+            killWhoeverCommits(APPEND, moment, () -> {});
+        } else {
+            otherwise.kill();
+            otherwise.start().awaitReady();
+        }
+    }
+
+    /** Strikes at one of the batches that the rebuild cannot do without. */
+    private void killInMidRebuild(Moment moment, double howFar) {
+        clients.await("the last rebuild's end", () -> number("count(*) FROM projection WHERE state = 'building'") == 0);
+        long newest = number("max(generation) FROM projection");
+        var batchesLeft = new AtomicLong((long) (howFar * number("size FROM log_head") / Batch.MOST_ENTRIES));
+        Predicate<String> rebuilding = PROJECTION.and(sql -> {
+            Matcher generation = GENERATION.matcher(sql);
+            return generation.find()
+                    && Long.parseLong(generation.group(1)) > newest
+                    && batchesLeft.getAndDecrement() == 0;
+        });
+        killWhoeverCommits(rebuilding, moment, clients::askForARebuild);
+    }
+
+    private void killWhoeverCommits(Predicate<String> transaction, Moment moment, Runnable cause) {
+        var tripwire = new CommitCutter(
+                transaction, moment, proxy -> cluster.nodeBehind(proxy).kill());
+        cluster.arm(tripwire);
+        cause.run();
+        cluster.nodeBehind(clients.await("the commit to kill at", tripwire.sprung()))
+                .start()
+                .awaitReady();
+    }
+
+    private long number(String query) {
+        return cluster.database().sql("SELECT " + query).query(Long.class).single();
+    }
+}

@@ -1,0 +1,193 @@
+package org.pitledger.books;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.rules.Dollars;
+import org.pitledger.rules.Game;
+import org.pitledger.rules.Games;
+import org.pitledger.rules.Wager;
+import org.pitledger.schemas.events.Card;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.RoundFact.CardsDealt;
+import org.pitledger.schemas.events.RoundFact.CardsShown;
+import org.pitledger.schemas.events.RoundFact.DecisionMade;
+import org.pitledger.schemas.events.RoundFact.HandSet;
+import org.pitledger.schemas.events.RoundFact.Limits;
+import org.pitledger.schemas.events.RoundFact.Place;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.RoundFact.RoundVoided;
+import org.pitledger.schemas.events.RoundFact.WagerPlaced;
+import org.pitledger.schemas.events.RoundFact.WagerSettled;
+import org.pitledger.schemas.events.ShiftFact;
+import org.pitledger.schemas.events.ShiftFact.BuyInRecorded;
+import org.pitledger.schemas.events.ShiftFact.CreditIssued;
+import org.pitledger.schemas.events.ShiftFact.DropCounted;
+import org.pitledger.schemas.events.ShiftFact.FillIssued;
+import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
+import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
+import org.pitledger.schemas.json.Wording;
+
+/** Each thing that can happen in a round or shift, as a sentence. */
+public final class EventSentences {
+    private final @Nullable Game game;
+
+    private EventSentences(@Nullable Game game) {
+        this.game = game;
+    }
+
+    /** For the round or shift that these events start. */
+    public static EventSentences of(List<Event> events) {
+        return new EventSentences(
+                events.get(0).fact() instanceof RoundOpened opened
+                        ? Games.find(opened.game()).orElse(null)
+                        : null);
+    }
+
+    public static String cards(List<Card> cards) {
+        return cards.isEmpty() ? "no cards" : cards.stream().map(Card::toString).collect(Collectors.joining(" "));
+    }
+
+    /** The same as {@link #tell}, but an opening comes with its terms, which is where two of them would differ. */
+    public String inFull(Fact fact) {
+        if (fact instanceof RoundOpened opened) {
+            return "%s opens at table %s, with dealer %s."
+                            .formatted(gameName(opened.game()), opened.table(), opened.dealer())
+                    + terms(opened);
+        }
+        if (fact instanceof ShiftOpened opened) {
+            return tell(fact) + " It deals " + gameName(opened.game())
+                    + (opened.day() == null ? "" : " on the gaming day " + opened.day())
+                    + (Boolean.TRUE.equals(opened.allHands())
+                            ? ", with every hand recorded."
+                            : ", without every hand recorded.");
+        }
+        return tell(fact);
+    }
+
+    /** Each limit that is set, as in "minimum $5.00". */
+    public static List<String> limits(Limits limits) {
+        return Stream.of(
+                        amount("minimum", limits.minCents()),
+                        amount("maximum", limits.maxCents()),
+                        amount("smallest chip", limits.chipCents() == 1 ? null : limits.chipCents()),
+                        amount("payout limit", limits.payoutCapCents()))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    public String tell(Fact fact) {
+        return fact instanceof ShiftFact step ? ofShift(step) : ofRound(fact);
+    }
+
+    private String terms(RoundOpened opened) {
+        List<String> terms = new ArrayList<>(limits(opened.limits()));
+        new TreeMap<>(opened.paytables()).forEach((wager, chosen) -> terms.add(name(wager) + " paytable " + chosen));
+        return terms.isEmpty() ? "" : " Terms: " + String.join(", ", terms) + ".";
+    }
+
+    private static Optional<String> amount(String name, @Nullable Long cents) {
+        return Optional.ofNullable(cents).map(known -> name + " " + Dollars.format(known));
+    }
+
+    private static String gameName(String id) {
+        return Games.find(id).map(Game::name).orElse(id);
+    }
+
+    private static String ofShift(ShiftFact fact) {
+        if (fact instanceof ShiftOpened opened) {
+            return "The %s shift opens at table %s with %s in the rack."
+                    .formatted(opened.shift(), opened.table(), Dollars.format(opened.openerCents()));
+        }
+        if (fact instanceof BuyInRecorded buyIn) {
+            return requireNonNullElse(buyIn.player(), "A player") + " buys in for "
+                    + Dollars.format(buyIn.amountCents()) + ".";
+        }
+        if (fact instanceof FillIssued fill) {
+            return "A fill brings " + onSlip(fill.amountCents(), fill.slip());
+        }
+        if (fact instanceof CreditIssued credit) {
+            return "A credit takes away " + onSlip(credit.amountCents(), credit.slip());
+        }
+        if (fact instanceof DropCounted count) {
+            return count.counter() + " counts a drop of " + Dollars.format(count.amountCents()) + ".";
+        }
+        return "The shift closes with " + Dollars.format(((ShiftClosed) fact).closerCents()) + " in the rack.";
+    }
+
+    private static String onSlip(long cents, @Nullable Long slip) {
+        return Dollars.format(cents) + (slip == null ? "." : ", on slip " + slip + ".");
+    }
+
+    private String ofRound(Fact fact) {
+        if (fact instanceof WagerPlaced placed) {
+            String player = placed.player() == null ? "" : " (" + placed.player() + ")";
+            return "Seat " + placed.seat() + player + bets(placed.stakeCents(), placed.wager());
+        }
+        if (fact instanceof CardsDealt dealt) {
+            return dealt(dealt);
+        }
+        if (fact instanceof CardsShown shown) {
+            return (shown.of() == Place.BOARD ? "The board" : "The dealer") + " shows " + shown.count()
+                    + (shown.count() == 1 ? " card." : " cards.");
+        }
+        if (fact instanceof DecisionMade decision) {
+            return decided(decision);
+        }
+        if (fact instanceof HandSet set) {
+            return "Seat " + set.seat()
+                    + (set.cards().isEmpty() ? " throws in its cards." : " plays " + cards(set.cards()) + ".");
+        }
+        if (fact instanceof WagerSettled settled) {
+            return settled(settled);
+        }
+        if (fact instanceof RoundVoided voided) {
+            return "The round is voided: " + Wording.printable(voided.reason());
+        }
+        return fact instanceof RoundOpened ? "The round opens." : "The round closes.";
+    }
+
+    private static String dealt(CardsDealt dealt) {
+        String cards = cards(dealt.cards());
+        return switch (dealt.to()) {
+            case SEAT -> "Seat " + dealt.seat() + " is dealt " + cards + ".";
+            case DEALER -> "The dealer is dealt " + cards + ".";
+            case BOARD -> "The board is dealt " + cards + ".";
+            case BURN -> "The dealer burns " + cards + ".";
+        };
+    }
+
+    private String decided(DecisionMade decision) {
+        return "Seat " + decision.seat()
+                + switch (decision.action()) {
+                    case CHECK -> " checks.";
+                    case FOLD -> " folds.";
+                    case BET -> bets(requireNonNull(decision.stakeCents()), requireNonNull(decision.wager()));
+                };
+    }
+
+    private String settled(WagerSettled settled) {
+        String wager = "seat " + settled.seat() + "'s " + name(settled.wager()) + ".";
+        if (settled.netCents() == 0) {
+            return "The dealer pushes " + wager;
+        }
+        String amount = Dollars.format(Math.abs(settled.netCents()));
+        return (settled.netCents() > 0 ? "The dealer pays " : "The dealer takes ") + amount + " on " + wager;
+    }
+
+    private String bets(long stakeCents, String wager) {
+        return " bets " + Dollars.format(stakeCents) + " on the " + name(wager) + ".";
+    }
+
+    private String name(String wager) {
+        return game == null ? wager : game.wager(wager).map(Wager::name).orElse(wager);
+    }
+}

@@ -1,0 +1,83 @@
+package org.pitledger.books.accounts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pitledger.books.GamingCalendar;
+import org.pitledger.books.History;
+import org.pitledger.rules.Replay;
+import org.pitledger.rules.ReplayedWager;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
+import org.pitledger.schemas.events.RoundFact;
+import org.pitledger.schemas.events.RoundFact.RoundClosed;
+import org.pitledger.schemas.events.RoundFact.RoundOpened;
+import org.pitledger.schemas.events.RoundFact.RoundVoided;
+
+/** All that one round adds to the books. The limits on a round's events keep each of its sums within a long. */
+public record RoundBooking(RoundAccount account, Map<WagerKey, WagerSums> wagers, List<SeatPayout> payouts) {
+
+    /** Empty for a shift, a round that has not ended, and a hand typed in from video. */
+    public static Optional<RoundBooking> of(History history, GamingCalendar calendar) {
+        List<Event> events = history.events();
+        boolean counts = events.get(0).fact() instanceof RoundOpened opened
+                && opened.source() == RoundFact.Source.TABLE
+                && ends(events.get(events.size() - 1).fact());
+        return counts
+                ? Optional.of(of(history.replay(), calendar.dayOf(history), history.lastEventIndex()))
+                : Optional.empty();
+    }
+
+    /** Whether this is a round's last fact. */
+    public static boolean ends(Fact fact) {
+        return fact instanceof RoundClosed || fact instanceof RoundVoided;
+    }
+
+    private static RoundBooking of(Replay replay, LocalDate day, long lastIndex) {
+        long handle = 0;
+        long recordedWin = 0;
+        long overpaid = 0;
+        long underpaid = 0;
+        for (ReplayedWager wager : replay.wagers()) {
+            long excess = wager.excessCents();
+            handle = Math.addExact(handle, replay.isClosed() ? wager.stakeCents() : 0);
+            recordedWin = Math.subtractExact(recordedWin, wager.recordedNetCents());
+            overpaid = Math.addExact(overpaid, Math.max(0, excess));
+            underpaid = Math.addExact(underpaid, Math.max(0, -excess));
+        }
+        Map<WagerKey, WagerSums> wagers = replay.isClosed() ? RoundWagers.sums(replay) : Map.of();
+        var account = new RoundAccount(
+                replay.round(),
+                day,
+                replay.openedAt().toInstant(),
+                replay.opened().table(),
+                replay.opened().dealer(),
+                replay.opened().game(),
+                replay.isVoided(),
+                handle,
+                recordedWin,
+                overpaid,
+                underpaid,
+                theoryCents(wagers),
+                lastIndex);
+        return new RoundBooking(account, wagers, SeatPayout.over(SeatPayout.LEAST_CENTS, replay, day));
+    }
+
+    /** Where the amount owed is unknown, it is taken as recorded. */
+    static long owedOrRecorded(ReplayedWager wager) {
+        return requireNonNullElse(wager.owedNetCents(), wager.recordedNetCents());
+    }
+
+    private static BigDecimal theoryCents(Map<WagerKey, WagerSums> wagers) {
+        return wagers.entrySet().stream()
+                .flatMap(wager ->
+                        Theory.of(wager.getKey())
+                                .map(theory -> theory.winOn(wager.getValue().handleCents()))
+                                .stream())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}

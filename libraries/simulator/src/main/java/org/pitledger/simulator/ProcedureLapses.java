@@ -1,0 +1,43 @@
+package org.pitledger.simulator;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.pitledger.schemas.events.Card;
+import org.pitledger.schemas.events.RoundFact.CardsDealt;
+import org.pitledger.schemas.events.RoundFact.Place;
+import org.pitledger.schemas.events.RoundFact.WagerPlaced;
+
+/** Slips of procedure: the money is right, and the record shows that something else was not. */
+final class ProcedureLapses {
+
+    private ProcedureLapses() {}
+
+    /** The round with one of the seat's side wagers put down after the first cards, if it has one. */
+    static Optional<RoundRecord> lateBet(RoundRecord round, int seat) {
+        return round.all(WagerPlaced.class)
+                .filter(placed -> placed.seat() == seat
+                        && !round.game().wager(placed.wager()).orElseThrow().isMain())
+                .findFirst()
+                .map(placed -> {
+                    var facts = new ArrayList<>(round.facts());
+                    facts.add(round.throughFirstCards(), placed);
+                    facts.remove(placed);
+                    return round.with(facts);
+                });
+    }
+
+    /** The round with the seat's cards unseen, if it is Open Stud and the seat stayed in and lost every wager. */
+    static Optional<RoundRecord> unseenHand(RoundRecord round, List<Payout> owed, int seat) {
+        List<Payout> own = owed.stream().filter(due -> due.seat() == seat).toList();
+        boolean stayed = own.stream().anyMatch(due -> due.wager().id().equals("last-2"));
+        if (!stayed || !own.stream().allMatch(Payout::isLost)) {
+            return Optional.empty();
+        }
+        var unseen = new CardsDealt(
+                Place.SEAT, seat, Collections.nCopies(round.game().seatCards(), Card.UNSEEN));
+        return Optional.of(round.map(fact ->
+                fact instanceof CardsDealt dealt && Integer.valueOf(seat).equals(dealt.seat()) ? unseen : fact));
+    }
+}

@@ -1,0 +1,62 @@
+package org.pitledger.benchmarks;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.pitledger.service.platform.storage.DatabaseLogin;
+
+/**
+ * The ledger's appends beside those of a baseline on the same server. They take turns with the same requests, and each
+ * is given its median, since a machine's speed drifts.
+ */
+record AppendBenchmark(RunningLedger ledger, SimulatedRequests feed, DatabaseLogin spareDatabase, Scoreboard scores) {
+    private static final int HEATS = 5;
+    private static final int EVENTS_A_HEAT = 100_000;
+    private static final int ROUNDS_A_HEAT = 3_000;
+    private static final int WARM_UP_HEATS = 3;
+    private static final int CLIENTS = 8;
+
+    /** What a race of batches adds to the log. */
+    static final int BATCHED_EVENTS = HEATS * EVENTS_A_HEAT;
+
+    /** Gives the ledger's rate. The batches that grew it to this size have warmed it up. */
+    double ofBatches() throws Exception {
+        try (var plain = new PlainSql(spareDatabase)) {
+            plain.emptyTable();
+            Rates rates = heats(HEATS, 1, () -> feed.batches(EVENTS_A_HEAT), plain::insert);
+            scores.race("events a second, 1,000 a request, beside INSERTs", rates.ours(), rates.baseline(), 1.0 / 3);
+            scores.note("  the same, until every projection has caught up", rates.settled());
+            return rates.ours();
+        }
+    }
+
+    void ofRounds() throws Exception {
+        try (var axon = new StockAxon(spareDatabase)) {
+            heats(WARM_UP_HEATS, CLIENTS, () -> feed.rounds(ROUNDS_A_HEAT), axon::store);
+            Rates rates = heats(HEATS, CLIENTS, () -> feed.rounds(ROUNDS_A_HEAT), axon::store);
+            scores.race("events a second, a round a request, beside stock Axon", rates.ours(), rates.baseline(), 1);
+            scores.note("  the same, until every projection has caught up", rates.settled());
+        }
+    }
+
+    private Rates heats(int count, int clients, Supplier<List<Request>> work, Senders.Store rival) throws Exception {
+        double[] baseline = new double[count];
+        double[] ours = new double[count];
+        double[] settled = new double[count];
+        for (int heat = 0; heat < count; heat++) {
+            List<Request> requests = work.get();
+            ledger.awaitCaughtUp();
+            baseline[heat] = Senders.rate(clients, requests, rival);
+            long start = System.nanoTime();
+            ours[heat] = Senders.rate(clients, requests, ledger::append);
+            ledger.awaitCaughtUp();
+            settled[heat] = Request.eventsIn(requests) / Stopwatch.since(start);
+        }
+        return new Rates(median(ours), median(settled), median(baseline));
+    }
+
+    private static double median(double[] rates) {
+        return Stopwatch.percentile(rates, 0.5);
+    }
+
+    private record Rates(double ours, double settled, double baseline) {}
+}
