@@ -10,7 +10,7 @@
 @param java.time.LocalDate day
 @param boolean original
 @param List<RoundVersion> versions
-@param List<org.pitledger.service.surveillance.disputes.Dispute> disputes
+@param List<org.pitledger.service.rounds.replayer.RoundDisputes.DisputeLink> disputes
 @param int focus
 !{String id = round.replay().round(); var opened = round.replay().opened(); var at = round.replay().openedAt().toInstant();}
 !{Link page = Link.toRound(id).with("version", original ? "original" : null); Link sameDay = Link.to("/rounds").with("day", day);}
@@ -19,7 +19,7 @@
   <a href="${sameDay.with("table", opened.table()).with("time", frame.times().clock(at).substring(0, 5)).href()}" title="The hands before and after">${opened.table()}</a>,
   dealt by <a href="${sameDay.with("dealer", opened.dealer()).href()}">${opened.dealer()}</a> · ${frame.times().full(at)}
   @if(opened.source() == Source.VIDEO) @template.platform.badge("info", "Entered from video") @endif
-  @for(var dispute : disputes) · <a href="/disputes/${dispute.id()}">${dispute.settlement() == null ? "Open" : "Closed"} dispute</a>@endfor
+  @for(var dispute : disputes) · <a href="/disputes/${dispute.id()}">${dispute.open() ? "Open" : "Closed"} dispute</a>@endfor
 `, actions = @`
   @if(frame.mayOpen("/rounds/{id}/evidence"))
     <a class="button" href="${Link.toRound(id).href()}/evidence">@template.platform.icon("download")Download evidence</a>

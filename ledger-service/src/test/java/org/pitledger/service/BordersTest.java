@@ -3,7 +3,9 @@ package org.pitledger.service;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -11,10 +13,22 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** This module sees all the others, so their borders are held here. */
 class BordersTest {
+    private static final List<String> ORDER = List.of(
+            "platform",
+            "log",
+            "access",
+            "recording",
+            "corrections",
+            "rounds",
+            "accounting",
+            "surveillance",
+            "audit",
+            "app");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.pitledger");
@@ -80,10 +94,44 @@ class BordersTest {
     }
 
     @Test
-    void theServicesFeaturesFormNoCycle() {
-        slices().matching("org.pitledger.service.(*)..")
+    void eachPackageOfTheServiceUsesOnlyThoseBeforeIt() {
+        classes()
+                .that()
+                .resideInAPackage("org.pitledger.service.*..")
+                .should()
+                .resideInAnyPackage(packages(ORDER))
+                .check(PRODUCT);
+        for (int i = 0; i < ORDER.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(i + 1, ORDER.size())))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theServicesSubPackagesFormNoCycle() {
+        slices().matching("org.pitledger.service.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream()
+                .map(name -> "org.pitledger.service." + name + "..")
+                .toArray(String[]::new);
     }
 }

@@ -8,7 +8,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Serves a round's evidence file. */
+/** Serves a round's evidence file, to programs and to the round's page. */
 @RestController
 class EvidenceController {
     private final EvidenceFiles files;
@@ -17,7 +17,7 @@ class EvidenceController {
         this.files = files;
     }
 
-    @GetMapping("/api/v1/rounds/{id}/evidence")
+    @GetMapping({"/api/v1/rounds/{id}/evidence", "/rounds/{id}/evidence"})
     @OpenTo({Role.SURVEILLANCE, Role.AUDITOR})
     ResponseEntity<Evidence> evidence(@PathVariable String id) {
         return files.download(id);

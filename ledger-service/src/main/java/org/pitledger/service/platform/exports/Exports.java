@@ -1,6 +1,5 @@
 package org.pitledger.service.platform.exports;
 
-import org.pitledger.service.log.ActivityLog;
 import org.pitledger.service.platform.web.Caller;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.ResponseEntity;
@@ -9,10 +8,10 @@ import org.springframework.stereotype.Component;
 /** The one way out for a CSV or XLSX file. */
 @Component
 public class Exports {
-    private final ActivityLog activity;
+    private final ExportLog log;
 
-    Exports(ActivityLog activity) {
-        this.activity = activity;
+    Exports(ExportLog log) {
+        this.log = log;
     }
 
     /** Records in the log that this caller took the file, and gives it. Call it outside any read-only transaction. */
@@ -22,7 +21,7 @@ public class Exports {
             case XLSX -> XlsxFile.of(export);
         };
         String name = export.name() + "." + format.id();
-        activity.exported(name, caller);
+        log.exported(name, caller);
         return ResponseEntity.ok()
                 .contentType(format.mediaType())
                 .headers(headers -> headers.setContentDisposition(

@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.log.Histories;
-import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
@@ -32,24 +30,21 @@ public class Frames {
 
     private static final Set<String> THEMES = Set.of("light", "dark");
 
-    private final Histories histories;
-    private final LogIntegrity integrity;
+    private final FrameSource ledger;
     private final Clock clock;
     private final Supplier<Map<String, Set<Role>>> pages;
 
     Frames(
-            Histories histories,
-            LogIntegrity integrity,
+            FrameSource ledger,
             Clock clock,
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> routes) {
-        this.histories = histories;
-        this.integrity = integrity;
+        this.ledger = ledger;
         this.clock = clock;
         this.pages = SingletonSupplier.of(() -> pagesAmong(routes.getObject()))::obtain;
     }
 
     public Times times() {
-        return new Times(histories.calendar().current(), clock.instant());
+        return new Times(ledger.gamingDays(), clock.instant());
     }
 
     public boolean mayOpen(Caller caller, String page) {
@@ -68,7 +63,7 @@ public class Frames {
                 theme(request),
                 (CsrfToken) request.getAttribute(CsrfToken.class.getName()),
                 flash == null ? null : (String) flash.get(Pages.NOTICE),
-                caller == null ? null : integrity.haltReason().orElse(null),
+                caller == null ? null : ledger.haltReason().orElse(null),
                 page -> caller != null && mayOpen(caller, page),
                 SingletonSupplier.of(this::times)::obtain);
     }

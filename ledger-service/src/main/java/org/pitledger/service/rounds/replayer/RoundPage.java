@@ -1,11 +1,7 @@
 package org.pitledger.service.rounds.replayer;
 
-import java.util.List;
 import java.util.Map;
 import org.pitledger.books.History;
-import org.pitledger.schemas.events.Evidence;
-import org.pitledger.service.audit.EvidenceFiles;
-import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
@@ -14,8 +10,6 @@ import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.recording.livecards.RedactedRound;
 import org.pitledger.service.recording.livecards.RedactedRounds;
-import org.pitledger.service.surveillance.disputes.Disputes;
-import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,20 +17,18 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Shows one round, replayed from the log itself, and hands out its evidence. */
+/** Shows one round, replayed from the log itself. */
 @Controller
 class RoundPage {
 
     private final RedactedRounds rounds;
     private final Histories histories;
-    private final Disputes disputes;
-    private final EvidenceFiles evidence;
+    private final RoundDisputes disputes;
 
-    RoundPage(RedactedRounds rounds, Histories histories, Disputes disputes, EvidenceFiles evidence) {
+    RoundPage(RedactedRounds rounds, Histories histories, RoundDisputes disputes) {
         this.disputes = disputes;
         this.rounds = rounds;
         this.histories = histories;
-        this.evidence = evidence;
     }
 
     @GetMapping("/rounds/{id}")
@@ -61,16 +53,10 @@ class RoundPage {
                         "original",
                         original,
                         "disputes",
-                        CaseSubject.ROUND.isReadBy(caller) ? disputes.of(id, caller) : List.of(),
+                        disputes.linksFor(id, caller),
                         "versions",
                         RoundVersion.bothOf(shown),
                         "focus",
                         round.seatInFocus(form.seat("seat"))));
-    }
-
-    @GetMapping("/rounds/{id}/evidence")
-    @OpenTo({Role.SURVEILLANCE, Role.AUDITOR})
-    ResponseEntity<Evidence> evidence(@PathVariable String id) {
-        return evidence.download(id);
     }
 }

@@ -21,11 +21,12 @@ import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.recording.livecards.RedactedRound;
 import org.pitledger.service.recording.livecards.RedactedRounds;
+import org.pitledger.service.rounds.replayer.RoundDisputes;
 import org.springframework.stereotype.Component;
 
 /** Opens, works and shows disputes. Each call reads the log itself, and checks the caller's role. */
 @Component
-public class Disputes {
+public class Disputes implements RoundDisputes {
 
     private static final int CAMERA_LENGTH = 100;
     private static final String WHAT = "dispute";
@@ -119,6 +120,15 @@ public class Disputes {
         }
         RoundVerdict ifClosedNow = shown.ifClosedNow().map(Replay::explained).orElse(null);
         return new DisputeReport(dispute, history.verdict(), ifClosedNow, shown.secretUntil(), corrections);
+    }
+
+    @Override
+    public List<DisputeLink> linksFor(String round, Caller caller) {
+        return CaseSubject.ROUND.isReadBy(caller)
+                ? of(round, caller).stream()
+                        .map(dispute -> new DisputeLink(dispute.id(), dispute.settlement() == null))
+                        .toList()
+                : List.of();
     }
 
     private Dispute step(String id, Caller caller, BiFunction<CaseId, History, DisputesAggregate.Step> step) {

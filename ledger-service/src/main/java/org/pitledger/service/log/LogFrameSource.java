@@ -1,0 +1,21 @@
+package org.pitledger.service.log;
+
+import java.util.Optional;
+import org.pitledger.books.GamingDays;
+import org.pitledger.service.log.tree.LogIntegrity;
+import org.pitledger.service.platform.pages.FrameSource;
+import org.springframework.stereotype.Component;
+
+/** Answers the pages' frame from the log. */
+@Component
+record LogFrameSource(Histories histories, LogIntegrity integrity) implements FrameSource {
+    @Override
+    public GamingDays gamingDays() {
+        return histories.calendar().current();
+    }
+
+    @Override
+    public Optional<String> haltReason() {
+        return integrity.haltReason();
+    }
+}
