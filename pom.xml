@@ -29,6 +29,11 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- A module that is held to a mutation score turns this off. -->
     <skipPitest>true</skipPitest>
+    <jqwik.settings>
+      jqwik.database =
+      jqwik.reporting.onlyfailures = true
+      jqwik.seeds.whenfixed = ALLOW
+    </jqwik.settings>
   </properties>
 
   <dependencyManagement>
@@ -148,13 +153,13 @@
               <pitledger.checkout>${maven.multiModuleProjectDirectory}</pitledger.checkout>
             </systemPropertyVariables>
             <properties>
-              <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyfailures = true
-                jqwik.seeds.whenfixed = ALLOW
-              </configurationParameters>
+              <configurationParameters>${jqwik.settings}</configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
         </plugin>
       </plugins>
     </pluginManagement>

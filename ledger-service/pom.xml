@@ -14,6 +14,10 @@
   <properties>
     <jte.version>3.2.5</jte.version>
     <broker>${project.basedir}/../tools/local-broker/target</broker>
+    <!-- Both tiers of tests read these. The tests are short and many, so the second compiler would only compete. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- They often wait for a database, a broker or a browser. Each Java has its own of all three. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -217,17 +221,29 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Classes named *IT need a browser, a Kafka broker or the service as a process of its own. -->
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
+        <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- The tests are short and many, so the second compiler would only compete with them. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-          <!-- They often wait for a database, a broker or a browser. Each Java has its own of all three. -->
-          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
+            <pitledger.checkout>${maven.multiModuleProjectDirectory}</pitledger.checkout>
+            <pitledger.testData>${maven.multiModuleProjectDirectory}/../shared/data</pitledger.testData>
             <pitledger.brokerClassPath>${broker}/classes${path.separator}${broker}/lib/*</pitledger.brokerClassPath>
           </systemPropertyVariables>
+          <properties>
+            <configurationParameters>${jqwik.settings}</configurationParameters>
+          </properties>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

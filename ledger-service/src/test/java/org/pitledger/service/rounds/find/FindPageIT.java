@@ -21,7 +21,7 @@ import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.Visitor;
 import org.pitledger.simulator.Floor;
 
-class FindPageTest {
+class FindPageIT {
     private static final TestLedger LEDGER = TestLedger.shared();
     private static final LocalDate DAY = LocalDate.now(Floor.ZONE).minusDays(3);
     private static Visitor visitor;

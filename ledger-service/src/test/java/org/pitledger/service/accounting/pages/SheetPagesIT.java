@@ -14,7 +14,7 @@ import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.TestLedger;
 
-class SheetPagesTest {
+class SheetPagesIT {
 
     private static final String HEADER = "Day,Table,Game,Shift,Opener,Fills,Credits,Closer,Drop";
     private static final String SCRIPT = "<script>alert(1)</script>";

@@ -16,7 +16,7 @@ import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.ServiceProcess;
 import org.pitledger.service.testing.TopicReader.Message;
 
-class KafkaInTest extends OnKafka {
+class KafkaInIT extends OnKafka {
 
     @Test
     void aRoundThatComesTwiceIsStoredOnceAsKafkas() {

@@ -25,7 +25,7 @@ import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.TestLedger;
 
 /** On a ledger of its own, since an admin's settings bear on every report. */
-class AdminPagesTest {
+class AdminPagesIT {
 
     private static TestLedger ledger;
 

@@ -14,7 +14,7 @@ import org.pitledger.service.testing.ServiceProcess;
  * Each kind of fault once; with {@code -Dfaults=N}, a long run under a new seed or under {@code -Dseed=S}. A seed fixes
  * the floor, the requests and the faults, but not how the processes interleave.
  */
-class FaultSimulationTest {
+class FaultSimulationIT {
     private static final int KINDS = FaultKind.values().length;
     private static final int FAULTS = Integer.getInteger("faults", KINDS);
     private static final boolean IS_LONG = FAULTS > KINDS;

@@ -38,7 +38,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** One real process on its embedded database, which after each mishap must have all that it acknowledged. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class RecoveryTest {
+class RecoveryIT {
 
     private static final DataFolder FOLDER =
             DataFolder.at(TestPostgres.newFolder().resolve("card room"));
@@ -162,7 +162,7 @@ class RecoveryTest {
 
         List<Reply> answers = flood.stream().map(CompletableFuture::join).toList();
         assertThat(answers).anyMatch(answer -> answer.status() == 200);
-        assertThat(answers).filteredOn(answer -> answer.status() != 200).allSatisfy(RecoveryTest::assertIsToldToRetry);
+        assertThat(answers).filteredOn(answer -> answer.status() != 200).allSatisfy(RecoveryIT::assertIsToldToRetry);
         assertItRecordsAgainAndHasLostNothing();
     }
 

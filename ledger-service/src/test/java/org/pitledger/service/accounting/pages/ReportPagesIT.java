@@ -20,7 +20,7 @@ import org.pitledger.simulator.Fault;
 import org.pitledger.simulator.Floor;
 
 /** A simulated day with a skimmed drop box, as accounting reads it. */
-class ReportPagesTest {
+class ReportPagesIT {
 
     private static final List<Fault> FAULTS = new ArrayList<>();
 

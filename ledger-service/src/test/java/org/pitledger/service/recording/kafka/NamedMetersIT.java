@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Here, since only a ledger with Kafka on has every meter. */
-class NamedMetersTest extends OnKafka {
+class NamedMetersIT extends OnKafka {
     private static final String METER = "\\b((?:pitledger|jvm|disk|hikaricp|http|process)_[a-z_]+)\\b";
 
     @ParameterizedTest

@@ -12,7 +12,7 @@ import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.Visitor;
 
-class SignInPageTest {
+class SignInPageIT {
     @RegisterExtension
     final Browser browser = new Browser();
 

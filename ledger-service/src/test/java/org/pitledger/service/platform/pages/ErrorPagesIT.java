@@ -8,7 +8,7 @@ import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.TestLedger;
 
-class ErrorPagesTest {
+class ErrorPagesIT {
     @RegisterExtension
     final Browser browser = new Browser();
 

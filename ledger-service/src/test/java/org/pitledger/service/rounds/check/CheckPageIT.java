@@ -21,7 +21,7 @@ import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.Visitor;
 
-class CheckPageTest {
+class CheckPageIT {
     private static final Map<String, String> KINGS = Map.of(
             "cards",
             "Ks Kd 5c",

@@ -11,7 +11,7 @@ import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.Visitor;
 
-class FloorPageTest {
+class FloorPageIT {
     @RegisterExtension
     final Browser browser = new Browser();
 

@@ -14,7 +14,7 @@ import org.pitledger.service.testing.Shifts;
 import org.pitledger.service.testing.TestLedger;
 
 /** Each test has a gaming day of its own, since a day is signed off whole. */
-class ShiftFormsTest {
+class ShiftFormsIT {
 
     private final TestLedger ledger = TestLedger.shared();
     private final String clerk = ledger.people().user(Role.ACCOUNTING);

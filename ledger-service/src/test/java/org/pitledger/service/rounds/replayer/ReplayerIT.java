@@ -24,7 +24,7 @@ import org.pitledger.service.testing.ToolRun;
 import org.pitledger.service.testing.Visitor;
 import org.pitledger.simulator.Floor;
 
-class ReplayerTest {
+class ReplayerIT {
     @RegisterExtension
     final Browser browser = new Browser();
 

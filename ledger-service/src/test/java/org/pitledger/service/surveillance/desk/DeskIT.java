@@ -20,7 +20,7 @@ import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.TestLedger;
 
 /** Surveillance's job, in a browser. */
-class DeskTest {
+class DeskIT {
     private static final String SCRIPT = "<script>document.title='run'</script><img src=x>";
 
     @RegisterExtension

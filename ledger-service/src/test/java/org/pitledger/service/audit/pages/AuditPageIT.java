@@ -18,7 +18,7 @@ import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Reply;
 import org.pitledger.service.testing.TestLedger;
 
-class AuditPageTest {
+class AuditPageIT {
     private static final TestLedger LEDGER = TestLedger.shared();
     private static final String DAYS = "from=2018-02-03&to=2018-02-03";
 

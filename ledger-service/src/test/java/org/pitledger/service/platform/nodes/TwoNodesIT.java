@@ -41,7 +41,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Two real processes on one PostgreSQL and one real broker, on a bad night. */
-class TwoNodesTest {
+class TwoNodesIT {
 
     private static final int ROUNDS = 150;
     private static final int EVENTS_AT_ONCE = 25;
@@ -72,7 +72,7 @@ class TwoNodesTest {
         Path early = Files.writeString(TestPostgres.newFolder().resolve("early.checkpoint"), commonCheckpoint());
 
         ServiceProcess publisher =
-                nodes.stream().filter(TwoNodesTest::publishes).findAny().orElseThrow();
+                nodes.stream().filter(TwoNodesIT::publishes).findAny().orElseThrow();
         ServiceProcess survivor = nodes.get(1 - nodes.indexOf(publisher));
         Visitor browser = new Visitor(publisher.address());
         browser.signIn("owner", publisher.owner().token());
@@ -102,8 +102,8 @@ class TwoNodesTest {
                 .list();
         try (TopicReader entries = kafka.read(Topics.ENTRIES)) {
             List<Message> published = firstCopies(entries, log.size());
-            assertThat(byStream(published.stream().map(Message::value).toList(), TwoNodesTest::streamOfEntry))
-                    .isEqualTo(byStream(log, TwoNodesTest::streamOfEntry));
+            assertThat(byStream(published.stream().map(Message::value).toList(), TwoNodesIT::streamOfEntry))
+                    .isEqualTo(byStream(log, TwoNodesIT::streamOfEntry));
         }
     }
 

@@ -8,7 +8,7 @@ import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.TestLedger;
 
-class GamesPageTest {
+class GamesPageIT {
     @RegisterExtension
     final Browser browser = new Browser();
 

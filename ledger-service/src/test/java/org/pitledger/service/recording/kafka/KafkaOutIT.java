@@ -19,7 +19,7 @@ import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TopicReader.Message;
 
-class KafkaOutTest extends OnKafka {
+class KafkaOutIT extends OnKafka {
 
     @Test
     void aRoundGoesOutAsTheLogsOwnBytesAndThenAsAVerdict() {
