@@ -13,7 +13,7 @@
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @import org.pitledger.service.platform.pages.Times
-@import org.pitledger.service.platform.web.Role
+@import org.pitledger.service.platform.requests.Role
 @param Frame frame
 @param Form form
 @param long asOf

@@ -3,7 +3,7 @@
 @import org.pitledger.service.app.admin.RoleChoices
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
-@import org.pitledger.service.platform.web.Role
+@import org.pitledger.service.platform.requests.Role
 @param Frame frame
 @param Form form
 @param User user

@@ -2,7 +2,7 @@
 @import org.pitledger.rules.Game
 @import org.pitledger.rules.Games
 @import org.pitledger.service.platform.pages.SelectOption
-@import org.pitledger.service.platform.web.Role
+@import org.pitledger.service.platform.requests.Role
 @param org.pitledger.service.platform.pages.Frame frame
 @param org.pitledger.service.platform.pages.Form form
 @param Game game

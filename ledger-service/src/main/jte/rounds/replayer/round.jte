@@ -24,7 +24,7 @@
   @if(frame.mayOpen("/rounds/{id}/evidence"))
     <a class="button" href="${Link.toRound(id).href()}/evidence">@template.platform.icon("download")Download evidence</a>
   @endif
-  @if(frame.mayOpen("/disputes/new") && frame.caller().has(org.pitledger.service.platform.web.Role.SURVEILLANCE))
+  @if(frame.mayOpen("/disputes/new") && frame.caller().has(org.pitledger.service.platform.requests.Role.SURVEILLANCE))
     <a class="button" href="${Link.to("/approvals/amend").with("stream", id).href()}">Amend</a>
     <a class="button primary" href="${Link.to("/disputes/new").with("round", id).href()}">@template.platform.icon("dispute")Open a dispute</a>
   @endif

@@ -2,7 +2,7 @@
 @import org.pitledger.service.app.admin.RoleChoices
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
-@import org.pitledger.service.platform.web.Role
+@import org.pitledger.service.platform.requests.Role
 @param Form form
 @param List<Role> roles
 !{String error = form.error("roles");}

@@ -15,6 +15,8 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.stereotype.Controller;
 
 /** This module sees all the others, so their borders are held here. */
 class BordersTest {
@@ -117,6 +119,19 @@ class BordersTest {
         slices().matching("org.pitledger.service.(**)")
                 .should()
                 .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyControllersAndThePlatformChooseHttpStatuses() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..platform.web", "..platform.pages")
+                .and()
+                .areNotMetaAnnotatedWith(Controller.class)
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(HttpStatusCode.class)
                 .check(PRODUCT);
     }
 

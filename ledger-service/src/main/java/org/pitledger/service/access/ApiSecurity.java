@@ -1,13 +1,11 @@
 package org.pitledger.service.access;
 
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
@@ -37,7 +35,10 @@ class ApiSecurity {
                 .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) ->
                                 problems.resolveException(request, response, null, unknownCaller()))
                         .accessDeniedHandler((request, response, cause) -> problems.resolveException(
-                                request, response, null, Problem.forbidden("A table's token may only send events."))))
+                                request,
+                                response,
+                                null,
+                                RequestRefused.forbidden("A table's token may only send events."))))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 // A browser never adds a bearer token by itself, so another site cannot forge a request.
                 .csrf(AbstractHttpConfigurer::disable)
@@ -45,13 +46,11 @@ class ApiSecurity {
                 .build();
     }
 
-    private static Problem unknownCaller() {
-        Problem problem = new Problem(
-                HttpStatus.UNAUTHORIZED,
+    private static RequestRefused unknownCaller() {
+        return new RequestRefused(
+                RequestRefused.Kind.UNKNOWN_CALLER,
                 "unauthorized",
                 "Send a token that has not expired or been revoked, as \"Authorization: Bearer TOKEN\"."
                         + " The owner's is in the data folder, in owner.token.");
-        problem.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-        return problem;
     }
 }

@@ -2,7 +2,7 @@ package org.pitledger.service.access;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 

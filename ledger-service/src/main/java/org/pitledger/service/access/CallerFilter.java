@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.dao.DataAccessException;
 import org.springframework.security.core.authority.SimpleGrantedAuthority;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -33,7 +33,7 @@ final class CallerFilter extends OncePerRequestFilter {
             throws ServletException, IOException {
         try {
             callers.apply(request).ifPresent(CallerFilter::actAs);
-        } catch (Problem | DataAccessException failure) {
+        } catch (RequestRefused | DataAccessException failure) {
             problems.resolveException(request, response, null, failure);
             return;
         }

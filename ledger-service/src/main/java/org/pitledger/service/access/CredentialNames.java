@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.log.AcceptedEvent;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** What users and tokens may be called. */
 final class CredentialNames {
@@ -28,15 +28,16 @@ final class CredentialNames {
 
     static String userId(String typed) {
         String id = folded(typed);
-        if (!Parameters.isId(id)) {
-            throw Problem.invalidField(
+        if (!InputType.ID.accepts(id)) {
+            throw RequestRefused.invalidField(
                     "id",
                     Wording.quote(typed)
                             + " is not an id; use 1 to 64 letters, digits, dots, dashes and underscores, such as a badge number.");
         }
         if (RESERVED.contains(id)
                 || Stream.of(TOKEN_PREFIX, PROVIDER_PREFIX, "kafka-").anyMatch(id::startsWith)) {
-            throw Problem.invalidField("id", Wording.quote(id) + " is kept for the service's own use; choose another.");
+            throw RequestRefused.invalidField(
+                    "id", Wording.quote(id) + " is kept for the service's own use; choose another.");
         }
         return id;
     }
@@ -44,7 +45,7 @@ final class CredentialNames {
     static String label(String typed) {
         String name = typed.strip();
         if (name.isEmpty() || name.length() > LONGEST || !name.codePoints().allMatch(CredentialNames::isPrintable)) {
-            throw Problem.invalidField("name", "Give 1 to " + LONGEST + " printable characters on one line.");
+            throw RequestRefused.invalidField("name", "Give 1 to " + LONGEST + " printable characters on one line.");
         }
         return name;
     }

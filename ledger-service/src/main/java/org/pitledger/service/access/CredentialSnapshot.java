@@ -6,7 +6,7 @@ import java.util.Map;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.access.Credential.OfToken;
 import org.pitledger.service.access.Credential.OfUser;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /**
  * The users and tokens after so many changes.
@@ -35,7 +35,7 @@ record CredentialSnapshot(int changes, String seal, Map<String, OfUser> users, M
     OfUser user(String id) {
         OfUser user = users.get(CredentialNames.folded(id));
         if (user == null) {
-            throw Problem.notFound("There is no user " + Wording.quote(id) + ".");
+            throw RequestRefused.notFound("There is no user " + Wording.quote(id) + ".");
         }
         return user;
     }

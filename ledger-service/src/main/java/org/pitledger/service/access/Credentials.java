@@ -6,11 +6,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.pitledger.schemas.events.AccessFact;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
-import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
@@ -42,7 +41,7 @@ class Credentials {
         this.watermark = watermark;
     }
 
-    /** @throws Problem if the rows were tampered with, since then none of them can be trusted */
+    /** @throws RequestRefused if the rows were tampered with, since then none of them can be trusted */
     CredentialSnapshot current() {
         CredentialSnapshot snapshot = extend(known);
         if (watermark.isAbove(snapshot)) {
@@ -87,7 +86,7 @@ class Credentials {
     void follow() {
         try {
             current();
-        } catch (DataAccessException | Problem toldElsewhere) {
+        } catch (DataAccessException | RequestRefused toldElsewhere) {
             LOG.debug("The credentials cannot be followed.", toldElsewhere);
         }
     }
@@ -118,13 +117,13 @@ class Credentials {
         }
     }
 
-    private Problem unsound(String cause) {
+    private RequestRefused unsound(String cause) {
         String detail = "Only the owner's token works, because the table credential " + cause + ".";
         if (sound) {
             sound = false;
             LOG.error(detail);
         }
-        return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "credentials-altered", detail);
+        return new RequestRefused(RequestRefused.Kind.UNAVAILABLE, "credentials-altered", detail);
     }
 
     private record Row(String state, String seal) {}

@@ -3,10 +3,10 @@ package org.pitledger.service.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.RandomSecrets;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.stereotype.Component;
 
 /** The token with every role, which the first start writes to the data folder. It needs no database. */

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -77,7 +77,7 @@ class PageSecurity {
     private static @Nullable ModelAndView unavailable(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
         try {
-            if (failure instanceof Problem) {
+            if (failure instanceof RequestRefused) {
                 request.getSession().invalidate();
                 response.sendRedirect(SignInFailure.ALTERED.page());
             } else {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.stereotype.Component;
@@ -31,12 +31,12 @@ class Passwords {
     String hashNew(String user, String password) {
         int length = password.codePointCount(0, password.length());
         if (length < SHORTEST || length > LONGEST) {
-            throw Problem.invalidField(
+            throw RequestRefused.invalidField(
                     "password", "Use %d to %d characters; a few unrelated words do well.".formatted(SHORTEST, LONGEST));
         }
         if (password.codePoints().distinct().count() < FEWEST_DIFFERENT
                 || CredentialNames.folded(password).equals(CredentialNames.folded(user))) {
-            throw Problem.invalidField("password", "That is too easy to guess; a few unrelated words do well.");
+            throw RequestRefused.invalidField("password", "That is too easy to guess; a few unrelated words do well.");
         }
         return requireNonNull(bcrypt.encode(sealed(password)));
     }

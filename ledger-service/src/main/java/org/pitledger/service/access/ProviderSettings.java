@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.storage.StartFailure;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.core.env.Environment;
 
 /**

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 
 /** Reads the roles that a request names. */
 final class RoleIds {
@@ -17,13 +17,13 @@ final class RoleIds {
     static Role one(String field, String given) {
         List<String> known = Arrays.stream(Role.values()).map(Role::id).toList();
         return Role.find(given)
-                .orElseThrow(() -> Problem.invalidField(
+                .orElseThrow(() -> RequestRefused.invalidField(
                         field,
                         "%s is not a role; use one of %s.".formatted(Wording.quote(given), String.join(", ", known))));
     }
 
     static Set<Role> many(Body body) {
-        return Parameters.required("roles", body.texts("roles")).stream()
+        return InputChecks.required("roles", body.texts("roles")).stream()
                 .map(id -> one("roles", id))
                 .collect(Collectors.toSet());
     }

@@ -5,10 +5,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.core.Ordered;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
@@ -34,7 +34,7 @@ class RouteAuthorization implements HandlerInterceptor, WebMvcConfigurer {
             OpenTo rule = route.getMethodAnnotation(OpenTo.class);
             List<Role> roles = rule == null ? List.of() : List.of(rule.value());
             if (!hasAny(request, roles)) {
-                throw Problem.forbidden(
+                throw RequestRefused.forbidden(
                         roles.isEmpty()
                                 ? "Nobody may do this."
                                 : roles.stream()

@@ -1,7 +1,7 @@
 package org.pitledger.service.access;
 
 import java.util.function.Supplier;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.dao.DataAccessException;
 import org.springframework.security.authentication.AccountStatusException;
 import org.springframework.transaction.TransactionException;
@@ -19,7 +19,7 @@ final class SignInRefused extends AccountStatusException {
     static <T> T onTrouble(Supplier<T> step) {
         try {
             return step.get();
-        } catch (Problem altered) {
+        } catch (RequestRefused altered) {
             throw new SignInRefused(SignInFailure.ALTERED);
         } catch (DataAccessException | TransactionException away) {
             throw new SignInRefused(SignInFailure.UNAVAILABLE);

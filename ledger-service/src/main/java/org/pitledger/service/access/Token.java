@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.Role;
 
 /**
  * What is known of an API token. Its secret is shown once, and kept nowhere.

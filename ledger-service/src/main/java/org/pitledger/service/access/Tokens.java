@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.AccessFact.TokenIssued;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.access.Credential.OfToken;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.storage.RandomSecrets;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.stereotype.Component;
 
-/** Issues, lists and revokes API tokens. Bad input is a {@link Problem} that names its field. */
+/** Issues, lists and revokes API tokens. Bad input is a {@link RequestRefused} that names its field. */
 @Component
 public class Tokens {
     private static final int MOST_TABLES = 200;
@@ -82,7 +82,8 @@ public class Tokens {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         Instant expiresAt = request.expiresAt();
         if (expiresAt != null && !(expiresAt.isAfter(now) && expiresAt.isBefore(LATEST))) {
-            throw Problem.invalidField("expiresAt", "Give a time that is still to come and before 2100, or none.");
+            throw RequestRefused.invalidField(
+                    "expiresAt", "Give a time that is still to come and before 2100, or none.");
         }
         String user =
                 request.user() == null || request.user().isBlank() ? null : CredentialNames.folded(request.user());
@@ -100,10 +101,10 @@ public class Tokens {
 
     private static List<String> tables(Request request) {
         if (!request.tables().isEmpty() && request.role() != Role.TABLE) {
-            throw Problem.invalidField("tables", "Only a token with the role table can be bound to tables.");
+            throw RequestRefused.invalidField("tables", "Only a token with the role table can be bound to tables.");
         }
-        if (request.tables().size() > MOST_TABLES || !request.tables().stream().allMatch(Parameters::isId)) {
-            throw Problem.invalidField("tables", "Give up to " + MOST_TABLES + " ids of tables, as in T07.");
+        if (request.tables().size() > MOST_TABLES || !request.tables().stream().allMatch(InputType.ID::accepts)) {
+            throw RequestRefused.invalidField("tables", "Give up to " + MOST_TABLES + " ids of tables, as in T07.");
         }
         return request.tables().stream().distinct().sorted().toList();
     }
@@ -113,10 +114,10 @@ public class Tokens {
         if (token.user() == null) {
             // The issuer may have been disabled since this request began.
             if (person != null && !token.isWarrantedBy(person.user())) {
-                throw Problem.forbidden("Only an admin may issue a token.");
+                throw RequestRefused.forbidden("Only an admin may issue a token.");
             }
         } else if (person == null || !token.isWarrantedBy(person.user())) {
-            throw Problem.invalidField(
+            throw RequestRefused.invalidField(
                     "user",
                     "%s is not an enabled user with the role %s."
                             .formatted(
@@ -129,7 +130,8 @@ public class Tokens {
                 .filter(stored -> stored.token().id().equals(id))
                 .findFirst()
                 // What was given is not quoted, since it may be the secret.
-                .orElseThrow(() -> Problem.notFound("There is no token with that id; an id starts with token-."));
+                .orElseThrow(
+                        () -> RequestRefused.notFound("There is no token with that id; an id starts with token-."));
     }
 
     /**

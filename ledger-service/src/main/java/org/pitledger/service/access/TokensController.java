@@ -7,11 +7,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
-import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -52,7 +52,7 @@ class TokensController {
     private static Tokens.Request wanted(Body body) {
         List<String> tables = body.texts("tables");
         if (tables != null && tables.isEmpty()) {
-            throw Problem.invalidField("tables", "Name at least one table, or leave tables out to allow any.");
+            throw RequestRefused.invalidField("tables", "Name at least one table, or leave tables out to allow any.");
         }
         OffsetDateTime expiry = body.moment("expiresAt");
         return new Tokens.Request(

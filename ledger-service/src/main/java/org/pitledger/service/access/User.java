@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.Role;
 
 /**
  * Someone who may sign in. Users are disabled and never deleted, so an id in the log means one person for ever.

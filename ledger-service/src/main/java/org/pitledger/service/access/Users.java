@@ -17,15 +17,14 @@ import org.pitledger.schemas.events.AccessFact.UserDisabled;
 import org.pitledger.schemas.events.AccessFact.UserEnabled;
 import org.pitledger.service.access.Credential.OfUser;
 import org.pitledger.service.log.AcceptedEvent;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
-import org.springframework.http.HttpStatus;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.springframework.stereotype.Component;
 
 /**
  * Adds and changes users. Each change is an entry in the log; one that changes nothing is none. Bad input is a {@link
- * Problem} that names its field.
+ * RequestRefused} that names its field.
  */
 @Component
 public class Users {
@@ -65,10 +64,8 @@ public class Users {
         String hash = passwords.hashNew(id, password);
         credentials.change(admin.id(), snapshot -> {
             if (snapshot.users().containsKey(user.id())) {
-                throw new Problem(
-                                HttpStatus.CONFLICT,
-                                "conflict",
-                                "There is already a user " + user.id() + "; choose another id.")
+                throw RequestRefused.conflict(
+                                "conflict", "There is already a user " + user.id() + "; choose another id.")
                         .atField("id");
             }
             return List.of(adding(user, hash));
@@ -122,7 +119,7 @@ public class Users {
         SignInThrottle.Outcome outcome =
                 throttle.attempt("signed in as " + caller.id(), current, stored.passwordHash());
         if (outcome != SignInThrottle.Outcome.RIGHT) {
-            throw Problem.invalidField(
+            throw RequestRefused.invalidField(
                     "current",
                     outcome == SignInThrottle.Outcome.WRONG
                             ? "That is not your password."
@@ -174,8 +171,8 @@ public class Users {
         return new CredentialChange(stored.with(user), new RolesSet(user.id(), user.roleIds()));
     }
 
-    private static Problem noPasswordHere() {
-        return Problem.invalidField(
+    private static RequestRefused noPasswordHere() {
+        return RequestRefused.invalidField(
                 "password",
                 "This account has no password here: it signs in with a token or through the identity provider.");
     }

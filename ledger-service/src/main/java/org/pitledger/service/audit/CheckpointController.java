@@ -6,9 +6,9 @@ import java.util.List;
 import org.pitledger.proofs.Hash;
 import org.pitledger.proofs.ProofException;
 import org.pitledger.service.log.tree.StoredTree;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -39,14 +39,14 @@ class CheckpointController {
     Consistency consistency(@RequestParam long from, @RequestParam long to) {
         long signed = checkpoints.current().checkpoint().size();
         if (from < 0 || from > to || to > signed) {
-            throw Problem.invalidParameter(
+            throw RequestRefused.invalidParameter(
                     "from and to are sizes of the log, the smaller first, from 0 to %d.".formatted(signed));
         }
         try {
             return new Consistency(
                     tree.consistency(from, to).stream().map(Hash::base64).toList());
         } catch (ProofException e) {
-            throw Problem.notFound("There is no such proof: " + e.getMessage() + ".");
+            throw RequestRefused.notFound("There is no such proof: " + e.getMessage() + ".");
         }
     }
 

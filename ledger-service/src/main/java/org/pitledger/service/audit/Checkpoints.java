@@ -8,8 +8,8 @@ import org.pitledger.service.log.projections.LogFollower;
 import org.pitledger.service.log.tree.CheckpointSigner;
 import org.pitledger.service.log.tree.KeptCheckpoint;
 import org.pitledger.service.log.tree.LogKey;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.storage.StartFailure;
-import org.pitledger.service.platform.web.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -35,9 +35,10 @@ public class Checkpoints implements LogFollower {
         try {
             signer.catchUp();
         } catch (UncheckedIOException | StartFailure e) {
-            throw Problem.unavailable("No checkpoint can be kept in the ledger's data folder; its health says why.");
+            throw RequestRefused.unavailable(
+                    "No checkpoint can be kept in the ledger's data folder; its health says why.");
         }
-        return signer.newest().orElseThrow(() -> Problem.unavailable("No checkpoint has been signed yet."));
+        return signer.newest().orElseThrow(() -> RequestRefused.unavailable("No checkpoint has been signed yet."));
     }
 
     public VerifierKey key() {

@@ -1,8 +1,8 @@
 package org.pitledger.service.audit;
 
 import org.pitledger.schemas.events.Evidence;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;

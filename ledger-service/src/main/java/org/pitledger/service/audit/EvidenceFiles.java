@@ -24,8 +24,8 @@ import org.pitledger.service.log.tree.CheckpointSigner;
 import org.pitledger.service.log.tree.KeptCheckpoint;
 import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.log.tree.StoredTree;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.recording.livecards.RedactedLog;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -77,7 +77,7 @@ public class EvidenceFiles {
         KeptCheckpoint signed = checkpoints.current();
         Checkpoint checkpoint = signed.checkpoint();
         NavigableMap<Long, byte[]> leaves =
-                Parameters.isId(round) ? leavesOf(round, checkpoint.size()) : new TreeMap<>();
+                InputType.ID.accepts(round) ? leavesOf(round, checkpoint.size()) : new TreeMap<>();
         if (leaves.isEmpty()) {
             throw noSuch(round);
         }
@@ -121,7 +121,7 @@ public class EvidenceFiles {
             Iterator<List<Hash>> proof = proofs.iterator();
             leaves.forEach((index, leaf) -> checkpoint.verifyIncludes(index, leaf, proof.next()));
         } catch (ProofException e) {
-            Problem halted = integrity.halt("A proof from the database fails: " + e.getMessage() + ".");
+            RequestRefused halted = integrity.halt("A proof from the database fails: " + e.getMessage() + ".");
             if (proofs.isEmpty()) {
                 throw halted;
             }
@@ -137,7 +137,7 @@ public class EvidenceFiles {
         }
     }
 
-    private static Problem noSuch(String round) {
-        return Problem.notFound("The signed log holds no round " + Wording.quote(round) + ".");
+    private static RequestRefused noSuch(String round) {
+        return RequestRefused.notFound("The signed log holds no round " + Wording.quote(round) + ".");
     }
 }

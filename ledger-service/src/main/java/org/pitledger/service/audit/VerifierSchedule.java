@@ -7,7 +7,7 @@ import org.pitledger.schemas.events.LogFact.HaltLifted;
 import org.pitledger.service.log.AcceptedEvent;
 import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.log.tree.BackgroundVerifier;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -38,7 +38,7 @@ class VerifierSchedule {
                 unrecorded = null;
                 LOG.warn("Every entry is as it was signed once more, so the ledger goes on.");
             }
-        } catch (DataAccessException | TransactionException | Problem notNow) {
+        } catch (DataAccessException | TransactionException | RequestRefused notNow) {
             LOG.debug("The patrol must wait; health shows why.", notNow);
         }
     }

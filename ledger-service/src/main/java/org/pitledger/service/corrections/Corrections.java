@@ -14,11 +14,12 @@ import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.service.corrections.cases.CaseId;
 import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.corrections.cases.CaseSubjects;
-import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.springframework.stereotype.Component;
 
@@ -54,7 +55,7 @@ public class Corrections {
 
     /** Proposes to change what a round or shift records. */
     public ShownCorrection amend(String stream, List<RequestedEdit> wanted, @Nullable String reason, Caller caller) {
-        String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
+        String why = InputChecks.text("reason", reason, InputChecks.REASON_LENGTH);
         return writer.exclusively(() -> {
             History history = subjects.toWork(stream, caller);
             requireNoLiveCards(history);
@@ -65,7 +66,7 @@ public class Corrections {
 
     /** Proposes to book money that changed hands after a round or shift. */
     public ShownCorrection adjust(String stream, Payment payment, @Nullable String reason, Caller caller) {
-        String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
+        String why = InputChecks.text("reason", reason, InputChecks.REASON_LENGTH);
         return writer.exclusively(() -> {
             History history = subjects.toWork(stream, caller);
             PaymentBookings.Booking at = bookings.of(payment, history);
@@ -95,7 +96,7 @@ public class Corrections {
     }
 
     public ShownCorrection reject(String id, @Nullable String reason, Caller caller) {
-        String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
+        String why = InputChecks.text("reason", reason, InputChecks.REASON_LENGTH);
         return decide(id, caller, (named, history) -> new CorrectionsAggregate.Reject(named, caller.person(), why));
     }
 
@@ -153,7 +154,7 @@ public class Corrections {
     private void requireNoLiveCards(History history) {
         Instant secretUntil = rounds.show(history).secretUntil();
         if (secretUntil != null) {
-            throw Typed.conflict(
+            throw RequestRefused.conflict(
                     "round-live",
                     "Round %s has live cards. Amend it once it has ended, or after %s."
                             .formatted(history.stream(), secretUntil));

@@ -25,9 +25,8 @@ import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.service.corrections.cases.CaseId;
-import org.pitledger.service.corrections.cases.Typed;
-import org.pitledger.service.platform.web.Problem;
-import org.springframework.http.HttpStatus;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** The aggregate of one round's or shift's corrections. */
 final class CorrectionsAggregate {
@@ -46,11 +45,12 @@ final class CorrectionsAggregate {
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     void handle(Propose command) {
         if (proposals.size() >= CaseId.MOST) {
-            throw Typed.conflict("too-many", "A round or shift takes at most " + CaseId.MOST + " corrections.");
+            throw RequestRefused.conflict(
+                    "too-many", "A round or shift takes at most " + CaseId.MOST + " corrections.");
         }
         if (command.proposal() instanceof AmendmentProposed amendment
                 && Amendments.apply(command.events(), amendment.edits()).equals(command.events())) {
-            throw Typed.invalid("edits", "change nothing; give what should have been recorded.");
+            throw InputChecks.invalid("edits", "change nothing; give what should have been recorded.");
         }
         stream = command.stream();
         AggregateLifecycle.apply(command.proposal());
@@ -77,7 +77,8 @@ final class CorrectionsAggregate {
     void handle(Withdraw command) {
         Proposal proposal = waiting(command.id());
         if (!proposal.person().equals(command.person())) {
-            throw Problem.forbidden("Only the person who proposed a correction may withdraw it; reject it instead.");
+            throw RequestRefused.forbidden(
+                    "Only the person who proposed a correction may withdraw it; reject it instead.");
         }
         AggregateLifecycle.apply(new CorrectionWithdrawn(proposal.number(), command.person()));
     }
@@ -98,7 +99,7 @@ final class CorrectionsAggregate {
     private Proposal waiting(CaseId id) {
         CorrectionFact decision = decisions.get(id.number());
         if (decision != null) {
-            throw Typed.conflict(
+            throw RequestRefused.conflict(
                     "already-decided",
                     "Correction %s was already decided, by %s; nothing more was recorded."
                             .formatted(id, decision.person()));
@@ -108,8 +109,8 @@ final class CorrectionsAggregate {
 
     private static void requireSecondPerson(Proposal proposal, String person) {
         if (proposal.person().equals(person)) {
-            throw new Problem(
-                    HttpStatus.FORBIDDEN,
+            throw new RequestRefused(
+                    RequestRefused.Kind.FORBIDDEN,
                     "second-person-needed",
                     "You proposed this correction, so someone else must decide it; your own token counts as you."
                             + " You may withdraw it.");
@@ -127,8 +128,8 @@ final class CorrectionsAggregate {
         }
     }
 
-    private static Problem outdated(String cause) {
-        return Typed.conflict(
+    private static RequestRefused outdated(String cause) {
+        return RequestRefused.conflict(
                 "outdated",
                 "Since this amendment was proposed, " + cause
                         + ". Reject it, and propose it anew if it is still needed.");

@@ -4,12 +4,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
 import org.pitledger.schemas.events.CorrectionFact.Edit;
-import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
-import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -34,8 +33,8 @@ class CorrectionsController {
         Body body = Body.of(request, "stream", "edits", "reason");
         List<RequestedEdit> edits = body.parts("edits", "action", "seq", "event").stream()
                 .map(edit -> new RequestedEdit(
-                        Parameters.required(
-                                "action", Typed.choice("action", edit.text("action"), Edit.Action.values())),
+                        InputChecks.required(
+                                "action", InputChecks.choice("action", edit.text("action"), Edit.Action.values())),
                         edit.number("seq"),
                         edit.json("event")))
                 .toList();
@@ -48,7 +47,7 @@ class CorrectionsController {
     ShownCorrection adjust(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
         Body body = Body.of(request, "stream", "netCents", "seat", "shift", "day", "reason");
         var payment = new Payment(
-                Parameters.required("netCents", body.cents("netCents")),
+                InputChecks.required("netCents", body.cents("netCents")),
                 body.number("seat"),
                 body.text("shift"),
                 body.day("day"));

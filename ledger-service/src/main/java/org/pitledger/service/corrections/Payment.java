@@ -3,7 +3,7 @@ package org.pitledger.service.corrections;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.json.EventLimits;
-import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.requests.InputChecks;
 
 /**
  * Money that changed hands after a round or shift.
@@ -19,15 +19,15 @@ public record Payment(
         @Nullable LocalDate day) {
     public Payment {
         if (netCents == 0 || netCents > EventLimits.AMOUNT_CENTS || netCents < -EventLimits.AMOUNT_CENTS) {
-            throw Typed.invalid(
+            throw InputChecks.invalid(
                     "netCents",
                     "takes the cents paid to the player, or below 0 those taken back; not 0, and at most "
                             + EventLimits.AMOUNT_CENTS + ".");
         }
-        seat = Typed.seat(seat);
-        shift = Typed.id("shift", shift);
+        seat = InputChecks.seat(seat);
+        shift = InputChecks.id("shift", shift);
         if (shift != null && day != null) {
-            throw Typed.invalid(
+            throw InputChecks.invalid(
                     "day", "is for money that the cage paid; a shift has its own, so leave one of them out.");
         }
     }

@@ -8,8 +8,8 @@ import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.service.corrections.cases.PlaceAndTime;
-import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.Histories;
+import org.pitledger.service.platform.requests.InputChecks;
 import org.springframework.stereotype.Component;
 
 /** Says where a payment is booked: in the shift in which its chips moved, or at the cage under the table that owed it. */
@@ -33,7 +33,7 @@ class PaymentBookings {
         LocalDate today = calendar.current().dayOf(clock.instant());
         LocalDate day = payment.day();
         if (day != null && (day.isBefore(owed.day()) || day.isAfter(today))) {
-            throw Typed.invalid(
+            throw InputChecks.invalid(
                     "day",
                     "takes a gaming day from that of %s, %s, to today, %s."
                             .formatted(owed.stream(), owed.day(), today));
@@ -45,13 +45,13 @@ class PaymentBookings {
         History shift = histories
                 .of(stream)
                 .filter(History::isShift)
-                .orElseThrow(() -> Typed.invalid(
+                .orElseThrow(() -> InputChecks.invalid(
                         "shift",
                         stream + " is not a shift in the ledger; record it first, or leave it out if the cage paid."));
         if (shift.events().stream()
                 .anyMatch(event -> event.fact() instanceof ShiftClosed
                         && event.at().toInstant().isBefore(owed.openedAt()))) {
-            throw Typed.invalid(
+            throw InputChecks.invalid(
                     "shift",
                     stream + " closed before " + owed.stream() + " began; name the one in which the chips moved.");
         }

@@ -10,9 +10,8 @@ import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventReader;
 import org.pitledger.schemas.json.Json;
-import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.web.Body;
-import org.pitledger.service.platform.web.Parameters;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -40,14 +39,14 @@ public record RequestedEdit(
 
     static List<Edit> toEdits(List<RequestedEdit> wanted, List<Event> events) {
         if (wanted.isEmpty() || wanted.size() > MOST) {
-            throw Typed.invalid("edits", "takes from 1 to " + MOST + " edits.");
+            throw InputChecks.invalid("edits", "takes from 1 to " + MOST + " edits.");
         }
         return wanted.stream().map(edit -> edit.toEdit(events)).toList();
     }
 
     private Edit toEdit(List<Event> events) {
         boolean adds = action == Edit.Action.ADD;
-        int place = adds && seq == null ? events.size() : Parameters.required("seq", seq);
+        int place = adds && seq == null ? events.size() : InputChecks.required("seq", seq);
         int neighbour = Math.max(0, Math.min(events.size() - 1, adds ? place - 1 : place));
         return new Edit(action, place, event == null ? null : read(event, Math.max(0, place), events.get(neighbour)));
     }
@@ -63,7 +62,7 @@ public record RequestedEdit(
         }
         Event event = EventReader.read(Json.MAPPER.writeValueAsBytes(fields.put("seq", place)));
         if (!event.stream().equals(neighbour.stream())) {
-            throw Typed.invalid(
+            throw InputChecks.invalid(
                     "event",
                     "names the stream " + event.stream() + ", not " + neighbour.stream() + "; leave its stream out.");
         }

@@ -2,7 +2,7 @@ package org.pitledger.service.log;
 
 import org.pitledger.schemas.events.ActivityFact;
 import org.pitledger.service.platform.exports.ExportLog;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 
 /** Records what is done with the ledger without changing it. */

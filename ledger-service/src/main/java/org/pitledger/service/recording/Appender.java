@@ -19,7 +19,7 @@ import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.stereotype.Component;
 
@@ -59,14 +59,14 @@ public class Appender implements DisposableBean {
     private Receipt await(Submission submission, Function<Admission, Receipt> judgement) {
         Waiting waiting = new Waiting(submission, judgement, new CompletableFuture<>());
         if (!queue.offer(waiting)) {
-            throw Problem.unavailable("Too many requests are waiting. Send the same request again.");
+            throw RequestRefused.unavailable("Too many requests are waiting. Send the same request again.");
         }
         try {
             thread.execute(this::commitWaiting);
             giveUpIfNotBegun(waiting);
             return waiting.answer().join();
         } catch (RejectedExecutionException stopping) {
-            throw Problem.unavailable("The service is stopping. Send the same request again.");
+            throw RequestRefused.unavailable("The service is stopping. Send the same request again.");
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
@@ -79,7 +79,7 @@ public class Appender implements DisposableBean {
                 .completeOnTimeout(false, LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)
                 .join();
         if (!answered && queue.remove(waiting)) {
-            throw Problem.unavailable("The database is slow to answer. Send the same request again.");
+            throw RequestRefused.unavailable("The database is slow to answer. Send the same request again.");
         }
     }
 

@@ -9,7 +9,7 @@ import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 
 /** One stream as it would stand if one sender's submission were stored. */
 final class PendingStream {

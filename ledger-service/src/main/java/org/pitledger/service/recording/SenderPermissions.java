@@ -5,9 +5,9 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.Source;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 
 /** Which streams a sender may write to. A stream's opening decides for all its events, duplicates too. */
 final class SenderPermissions {
@@ -40,9 +40,7 @@ final class SenderPermissions {
         }
     }
 
-    private static Problem forbidden(String detail, long line) {
-        Problem problem = Problem.forbidden(detail);
-        problem.getBody().setProperty("line", line);
-        return problem;
+    private static RequestRefused forbidden(String detail, long line) {
+        return RequestRefused.forbidden(detail).with("line", line);
     }
 }

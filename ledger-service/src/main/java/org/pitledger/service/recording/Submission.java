@@ -2,8 +2,8 @@ package org.pitledger.service.recording;
 
 import java.util.List;
 import org.pitledger.schemas.events.Event;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.Role;
 
 /** One sender's events, to be stored all or none. The sender's roles and tables decide which events it may send. */
 public record Submission(List<Line> lines, Caller sender) {

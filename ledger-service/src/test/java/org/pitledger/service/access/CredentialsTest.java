@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.pitledger.service.Ledger;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.MovableClock;
 import org.pitledger.service.testing.ProbePages;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.People;

@@ -1,11 +1,11 @@
 package org.pitledger.service.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.service.platform.web.Role.ACCOUNTING;
-import static org.pitledger.service.platform.web.Role.ADMIN;
-import static org.pitledger.service.platform.web.Role.AUDITOR;
-import static org.pitledger.service.platform.web.Role.SURVEILLANCE;
-import static org.pitledger.service.platform.web.Role.TABLE;
+import static org.pitledger.service.platform.requests.Role.ACCOUNTING;
+import static org.pitledger.service.platform.requests.Role.ADMIN;
+import static org.pitledger.service.platform.requests.Role.AUDITOR;
+import static org.pitledger.service.platform.requests.Role.SURVEILLANCE;
+import static org.pitledger.service.platform.requests.Role.TABLE;
 
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Member;
 import org.pitledger.service.testing.Reply;
 import org.pitledger.service.testing.Route;

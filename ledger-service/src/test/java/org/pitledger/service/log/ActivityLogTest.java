@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Reply;
 import org.pitledger.service.testing.TestLedger;

@@ -20,7 +20,7 @@ import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 
 /**
  * A person at the console, in real Chromium; register it with {@code @RegisterExtension}. It finds things by the words

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 
 /** Someone with both a token and a browser, who can try any {@link Route}. */
 public record Member(String name, Set<Role> roles, Api api, Visitor browser) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.pitledger.service.access.OwnerToken;
 import org.pitledger.service.access.Tokens;
 import org.pitledger.service.access.Users;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 
 /** Makes users and tokens for a test. Each call gives a new person. */
 public record People(TestLedger ledger) {

@@ -5,10 +5,10 @@ import org.pitledger.service.access.User;
 import org.pitledger.service.access.Users;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -47,8 +47,8 @@ class PasswordPage {
         try {
             users.changePassword(caller, current, password);
             return Pages.goTo("/sign-in?new-password");
-        } catch (Problem problem) {
-            form.reject(problem.field(), problem.getMessage());
+        } catch (RequestRefused refused) {
+            form.reject(refused.field(), refused.getMessage());
             return Pages.refuse("access/password", page(form, caller));
         }
     }

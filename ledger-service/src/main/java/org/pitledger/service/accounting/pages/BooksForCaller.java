@@ -13,7 +13,7 @@ import org.pitledger.service.accounting.totals.Accounts.AsOf;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 

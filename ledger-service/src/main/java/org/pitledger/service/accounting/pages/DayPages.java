@@ -10,10 +10,10 @@ import org.pitledger.service.accounting.signoff.SignOffs;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.pages.Times;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -79,7 +79,8 @@ class DayPages {
     static LocalDate dayOf(String text) {
         LocalDate day = Form.of(Map.of("day", text)).day("day");
         if (day == null) {
-            throw Problem.notFound(Wording.quote(text) + " is not a day from 2000 to 2099; write it as in 2026-03-07.");
+            throw RequestRefused.notFound(
+                    Wording.quote(text) + " is not a day from 2000 to 2099; write it as in 2026-03-07.");
         }
         return day;
     }

@@ -12,10 +12,10 @@ import org.pitledger.service.accounting.reports.ReportFiles;
 import org.pitledger.service.accounting.reports.ScopeParameters;
 import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -60,7 +60,7 @@ class ExportPages {
         Report<?> report = Report.ALL.stream()
                 .filter(known -> known.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("There is no report " + Wording.quote(id) + "."));
+                .orElseThrow(() -> RequestRefused.notFound("There is no report " + Wording.quote(id) + "."));
         Scope scope = report.equals(Report.SIGN_OFFS)
                 ? ScopeParameters.of(from, to, null, null, null)
                 : ScopeParameters.of(from, to, table, game, null);
@@ -85,7 +85,7 @@ class ExportPages {
                 .read(reader, books -> books.totals().sealed(scope.from(), scope.to()))
                 .value();
         if (!sealed.isEmpty()) {
-            throw Problem.forbidden(
+            throw RequestRefused.forbidden(
                     "This file would show you the first count of %s. Make its second count, or choose other days."
                             .formatted(Collections.min(sealed)));
         }

@@ -16,10 +16,10 @@ import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.pages.Times;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -100,7 +100,7 @@ class OpenerPage {
     }
 
     private void checkIsNew(String stream, ShiftOpened opening, Form form, Caller clerk) {
-        if (!Parameters.isId(stream)) {
+        if (!InputType.ID.accepts(stream)) {
             form.reject("shift", "Shorten the table's or the shift's name.");
         }
         LocalDate day = requireNonNull(opening.day());

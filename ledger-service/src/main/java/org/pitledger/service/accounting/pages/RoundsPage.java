@@ -11,9 +11,9 @@ import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.accounting.totals.RoundsBehind;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -46,7 +46,7 @@ class RoundsPage {
                 form.has("mispaid"));
         String after = form.id("after");
         if (!form.isValid()) {
-            throw Problem.invalidParameter(String.join(" ", form.errors().values()));
+            throw RequestRefused.invalidParameter(String.join(" ", form.errors().values()));
         }
         return Pages.show(
                 "accounting/rounds",

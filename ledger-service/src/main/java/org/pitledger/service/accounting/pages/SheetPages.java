@@ -17,10 +17,10 @@ import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Link;
 import org.pitledger.service.platform.pages.Pages;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -81,8 +81,8 @@ class SheetPages {
                     : page(form)
                             .addObject("receipt", sheets.preview(file, spellings, clerk))
                             .addObject("fingerprint", fingerprint);
-        } catch (Problem problem) {
-            return Pages.refuse(page(form).addObject("faults", faultsOf(problem)));
+        } catch (RequestRefused refused) {
+            return Pages.refuse(page(form).addObject("faults", faultsOf(refused)));
         } catch (Refusal refusal) {
             return Pages.refuse(page(form).addObject("faults", List.of(refusal.getMessage())));
         }
@@ -100,11 +100,10 @@ class SheetPages {
         return Pages.goTo(shifts.href(), notice, request);
     }
 
-    private static List<String> faultsOf(Problem problem) {
-        Map<String, Object> properties = problem.getBody().getProperties();
-        return properties != null && properties.get("problems") instanceof List<?> all
+    private static List<String> faultsOf(RequestRefused refused) {
+        return refused.details().get("problems") instanceof List<?> all
                 ? all.stream().map(String::valueOf).toList()
-                : List.of(problem.getMessage());
+                : List.of(refused.getMessage());
     }
 
     private static ModelAndView page(Form form) {

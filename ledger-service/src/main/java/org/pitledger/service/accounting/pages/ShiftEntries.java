@@ -20,9 +20,9 @@ import org.pitledger.service.log.Histories;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.recording.Appender;
 import org.pitledger.service.recording.Submission;
 import org.springframework.stereotype.Component;
@@ -52,13 +52,13 @@ class ShiftEntries {
         return event.ext() != null && event.ext().startsWith(MARK);
     }
 
-    /** @throws Problem if there is no such shift */
+    /** @throws RequestRefused if there is no such shift */
     History history(String stream) {
         return Optional.of(stream)
-                .filter(Parameters::isId)
+                .filter(InputType.ID::accepts)
                 .flatMap(histories::of)
                 .filter(History::isShift)
-                .orElseThrow(() -> Problem.notFound("The ledger holds no shift " + Wording.quote(stream) + "."));
+                .orElseThrow(() -> RequestRefused.notFound("The ledger holds no shift " + Wording.quote(stream) + "."));
     }
 
     /** From the log itself, and with its counts. */
@@ -103,6 +103,6 @@ class ShiftEntries {
     }
 
     private static @Nullable String markOf(Form form) {
-        return Parameters.isId(form.text("once")) ? MARK + form.text("once") + "\"}" : null;
+        return InputType.ID.accepts(form.text("once")) ? MARK + form.text("once") + "\"}" : null;
     }
 }

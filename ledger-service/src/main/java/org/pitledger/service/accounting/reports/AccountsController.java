@@ -15,12 +15,13 @@ import org.pitledger.service.accounting.totals.RoundsBehind;
 import org.pitledger.service.accounting.totals.Thresholds;
 import org.pitledger.service.corrections.CorrectedEvents;
 import org.pitledger.service.log.Histories;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
-import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -47,10 +48,10 @@ class AccountsController {
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     Shift shift(@PathVariable String id) {
         History history = Optional.of(id)
-                .filter(Parameters::isId)
+                .filter(InputType.ID::accepts)
                 .flatMap(histories::of)
                 .filter(History::isShift)
-                .orElseThrow(() -> Problem.notFound("The ledger holds no shift " + Wording.quote(id) + "."));
+                .orElseThrow(() -> RequestRefused.notFound("The ledger holds no shift " + Wording.quote(id) + "."));
         accounts.awaitCurrent();
         return new Shift(accounts.shift(id).orElseThrow(), CorrectedEvents.of(history));
     }
@@ -70,18 +71,18 @@ class AccountsController {
             @RequestParam(defaultValue = "false") boolean mispaid,
             @RequestParam @Nullable String cursor,
             @RequestParam(defaultValue = "100") int limit) {
-        Parameters.checkLimit(limit);
+        InputChecks.checkLimit(limit);
         var figure = new RoundsBehind(
                 ScopeParameters.of(from, to, table, game, dealer),
-                Parameters.id("shift", shift),
+                InputChecks.id("shift", shift),
                 inNoShift,
-                Parameters.id("wager", wager),
-                Parameters.id("paytable", paytable),
+                InputChecks.id("wager", wager),
+                InputChecks.id("paytable", paytable),
                 mispaid);
         if (figure.paytable() != null && figure.wager() == null) {
-            throw Problem.invalidParameter("A paytable belongs to a wager; give wager too.");
+            throw RequestRefused.invalidParameter("A paytable belongs to a wager; give wager too.");
         }
-        return accounts.rounds(figure, Parameters.id("cursor", cursor), limit);
+        return accounts.rounds(figure, InputChecks.id("cursor", cursor), limit);
     }
 
     @GetMapping("/api/v1/accounts/thresholds")
@@ -97,7 +98,7 @@ class AccountsController {
         Long tolerance = body.cents("toleranceCents");
         Long largePayout = body.cents("largePayoutCents");
         if (tolerance == null && largePayout == null) {
-            throw Problem.invalidParameter("Give toleranceCents, largePayoutCents or both.");
+            throw RequestRefused.invalidParameter("Give toleranceCents, largePayoutCents or both.");
         }
         return thresholds.set(tolerance, largePayout, caller);
     }

@@ -8,10 +8,10 @@ import org.pitledger.books.reports.Report;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -66,11 +66,11 @@ class ReportsController {
                 .orElseThrow();
         Scope scope = ScopeParameters.of(from, to, table, game, dealer);
         if (scope.dealer() != null && !report.byDealer()) {
-            throw Problem.invalidParameter(
+            throw RequestRefused.invalidParameter(
                     report.id() + " is not kept by dealer; leave dealer out, or ask for wager-hold.");
         }
         if (report.equals(Report.SIGN_OFFS) && (scope.table() != null || scope.game() != null)) {
-            throw Problem.invalidParameter("A day is signed off for the whole room; leave table and game out.");
+            throw RequestRefused.invalidParameter("A day is signed off for the whole room; leave table and game out.");
         }
         return ExportFormat.asked(format)
                 .<ResponseEntity<?>>map(file -> exports.download(files.of(report, scope), file, caller))
@@ -84,7 +84,7 @@ class ReportsController {
             @RequestParam @Nullable String format,
             @AuthenticationPrincipal Caller caller) {
         if (day == null || !Scope.ALL.covers(day)) {
-            throw Problem.invalidParameter("day takes the gaming day to report on, as in day=2026-03-07.");
+            throw RequestRefused.invalidParameter("day takes the gaming day to report on, as in day=2026-03-07.");
         }
         return ExportFormat.asked(format)
                 .<ResponseEntity<?>>map(file -> exports.download(files.masterGameReport(day), file, caller))

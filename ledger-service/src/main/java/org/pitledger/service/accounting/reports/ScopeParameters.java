@@ -3,8 +3,8 @@ package org.pitledger.service.accounting.reports;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.Scope;
-import org.pitledger.service.platform.web.DayRange;
-import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.InputChecks;
 
 /** Reads the parameters that narrow a report. */
 public final class ScopeParameters {
@@ -22,8 +22,8 @@ public final class ScopeParameters {
         return new Scope(
                 days.from(),
                 days.to(),
-                Parameters.id("table", table),
-                Parameters.id("game", game),
-                Parameters.id("dealer", dealer));
+                InputChecks.id("table", table),
+                InputChecks.id("game", game),
+                InputChecks.id("dealer", dealer));
     }
 }

@@ -2,8 +2,7 @@ package org.pitledger.service.accounting.sheets;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.Problem;
-import org.springframework.http.HttpStatus;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** Why a sheet, or one cell of it, cannot be read. */
 final class BadSheet extends RuntimeException {
@@ -15,22 +14,18 @@ final class BadSheet extends RuntimeException {
         this.cell = cell;
     }
 
-    static Problem tooLarge(String limit) {
-        return new Problem(
-                HttpStatus.CONTENT_TOO_LARGE, "too-large", "A sheet holds at most " + limit + "; send it in parts.");
+    static RequestRefused tooLarge(String limit) {
+        return RequestRefused.tooLarge("A sheet holds at most " + limit + "; send it in parts.");
     }
 
-    /** The problem that tells of the first of these, and lists them all. */
-    static Problem asProblem(HttpStatus status, String code, List<BadSheet> faults) {
+    /** The refusal that names the first of these, and lists them all. */
+    static RequestRefused refusal(RequestRefused.Kind kind, String code, List<BadSheet> faults) {
         BadSheet first = faults.get(0);
-        Problem problem = new Problem(status, code, String.valueOf(first.getMessage()));
+        var refused = new RequestRefused(kind, code, String.valueOf(first.getMessage()));
         if (first.cell != null) {
-            problem.getBody().setProperty("line", first.cell.row());
-            problem.getBody().setProperty("cell", first.cell.name());
+            refused.with("line", first.cell.row()).with("cell", first.cell.name());
         }
-        problem.getBody()
-                .setProperty(
-                        "problems", faults.stream().map(BadSheet::getMessage).toList());
-        return problem;
+        return refused.with(
+                "problems", faults.stream().map(BadSheet::getMessage).toList());
     }
 }

@@ -15,7 +15,7 @@ import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
-import org.springframework.http.HttpStatus;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** What the ledger already holds of a sheet's shifts. The appender would find most conflicts, but cannot name a cell. */
 final class KnownShifts {
@@ -67,7 +67,7 @@ final class KnownShifts {
                     .ifPresent(conflicts::add);
         }
         if (!conflicts.isEmpty()) {
-            throw BadSheet.asProblem(HttpStatus.CONFLICT, "conflict", conflicts);
+            throw BadSheet.refusal(RequestRefused.Kind.CONFLICT, "conflict", conflicts);
         }
         return distinct.values();
     }

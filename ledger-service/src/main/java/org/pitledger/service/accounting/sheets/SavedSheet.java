@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /**
  * The rows of a file that are not empty, each as its cells that are not empty.
@@ -34,7 +34,7 @@ record SavedSheet(List<List<Cell>> rows, boolean semicolons, LocalDate dayZero) 
         };
     }
 
-    static Problem tooMany() {
+    static RequestRefused tooMany() {
         return BadSheet.tooLarge("20,000 rows and 600,000 cells");
     }
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
 import org.pitledger.schemas.json.EventLimits;
-import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.requests.InputType;
 
 /** Turns the names in a sheet into ids. */
 final class SheetIds {
@@ -56,7 +56,7 @@ final class SheetIds {
         if (number.matches()) {
             return checked(cell, number.group(1), what);
         }
-        if (Parameters.isId(cell.text())
+        if (InputType.ID.accepts(cell.text())
                 || cell.text().length() > 2 * EventLimits.ID_LENGTH
                 || FAILED_FORMULA.matcher(cell.text()).lookingAt()) {
             return checked(cell, cell.text(), what);
@@ -67,7 +67,7 @@ final class SheetIds {
     }
 
     private static String checked(Cell cell, String id, String what) {
-        if (!Parameters.isId(id)) {
+        if (!InputType.ID.accepts(id)) {
             throw cell.refusal("cannot name a " + what
                     + "; use up to 64 letters, digits, dots and dashes, starting with a letter or digit.");
         }

@@ -20,7 +20,7 @@ import org.pitledger.service.log.Histories;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.platform.exports.Export;
 import org.pitledger.service.platform.exports.Grid;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.recording.Appender;
 import org.pitledger.service.recording.Receipt;
 import org.pitledger.service.recording.Submission;

@@ -8,11 +8,11 @@ import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -40,19 +40,19 @@ class SheetsController {
     @OpenTo(Role.ACCOUNTING)
     SheetReceipt record(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
         if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
-            throw Problem.invalidParameter("Send the file itself as the body, not as part of a form.");
+            throw RequestRefused.invalidParameter("Send the file itself as the body, not as part of a form.");
         }
         byte[] file = request.getInputStream().readNBytes(EventLimits.REQUEST_BYTES + 1);
         // A mistyped dryRun must not store for good what was meant only to be tried.
         request.getParameterMap().keySet().forEach(name -> {
             if (!PARAMETERS.contains(name)) {
-                throw Problem.invalidParameter(
+                throw RequestRefused.invalidParameter(
                         Wording.quote(name) + " is no parameter of this route; " + Wording.suggest(name, PARAMETERS));
             }
         });
         Spellings spellings = Spellings.of(request.getParameter("dates"), request.getParameter("decimal"));
         String dryRun = request.getParameter("dryRun");
-        return dryRun == null || "false".equals(Parameters.oneOf("dryRun", dryRun, List.of("true", "false")))
+        return dryRun == null || "false".equals(InputChecks.oneOf("dryRun", dryRun, List.of("true", "false")))
                 ? sheets.record(file, spellings, caller)
                 : sheets.preview(file, spellings, caller);
     }

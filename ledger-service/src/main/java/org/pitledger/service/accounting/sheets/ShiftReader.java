@@ -14,7 +14,7 @@ import org.pitledger.rules.Dollars;
 import org.pitledger.rules.Games;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.json.Wording;
-import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.requests.InputType;
 
 /** Reads the rows of one sheet as shifts, going by how the sheet as a whole spells dates and amounts. */
 final class ShiftReader {
@@ -45,7 +45,7 @@ final class ShiftReader {
         String game = SheetIds.game(row.cell(Column.GAME));
         String name = SheetIds.shift(row.cell(Column.SHIFT));
         String stream = ShiftAccount.sheetStream(table, day, name);
-        if (!Parameters.isId(stream)) {
+        if (!InputType.ID.accepts(stream)) {
             throw row.cell(Column.TABLE)
                     .refusal("and its shift's name have over 52 letters between them; shorten one.");
         }

@@ -3,7 +3,7 @@ package org.pitledger.service.accounting.sheets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.requests.InputChecks;
 
 /** How a sheet writes dates and decimals, for where its own cells leave that open. Null lets the cells decide. */
 public record Spellings(
@@ -11,8 +11,8 @@ public record Spellings(
 
     /** Reads the parameters {@code dates} and {@code decimal}. */
     public static Spellings of(@Nullable String dates, @Nullable String decimal) {
-        String order = Parameters.oneOf("dates", dates, List.of("month-first", "day-first"));
-        String mark = Parameters.oneOf("decimal", decimal, List.of("point", "comma"));
+        String order = InputChecks.oneOf("dates", dates, List.of("month-first", "day-first"));
+        String mark = InputChecks.oneOf("decimal", decimal, List.of("point", "comma"));
         return new Spellings(
                 order == null ? null : order.equals("day-first"), mark == null ? null : mark.equals("comma"));
     }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.pitledger.books.GamingDays;
 import org.pitledger.schemas.json.Wording;
-import org.springframework.http.HttpStatus;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /**
  * A whole sheet, understood.
@@ -32,7 +32,7 @@ record TableSheet(List<SheetShift> shifts, List<String> leftOut) {
         } catch (BadSheet fault) {
             faults.add(fault);
         }
-        throw BadSheet.asProblem(HttpStatus.BAD_REQUEST, "invalid-sheet", faults);
+        throw BadSheet.refusal(RequestRefused.Kind.INVALID, "invalid-sheet", faults);
     }
 
     private static List<SheetRow> rowsOfShifts(SavedSheet saved, Set<String> leftOut) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.accounting.sheets.WorkbookParts.Link;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /**
  * Reads the values of every visible worksheet of a workbook. A formula gives the value that was saved with it. The
@@ -42,7 +42,7 @@ final class XlsxSheet {
     static SavedSheet read(byte[] file) {
         try (var parts = new WorkbookParts(file)) {
             return new XlsxSheet(parts).workbook();
-        } catch (Problem tooLarge) {
+        } catch (RequestRefused tooLarge) {
             throw tooLarge;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw new BadSheet(

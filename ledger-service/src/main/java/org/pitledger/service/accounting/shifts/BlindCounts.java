@@ -13,8 +13,8 @@ import org.pitledger.service.access.OwnerToken;
 import org.pitledger.service.access.User;
 import org.pitledger.service.access.Users;
 import org.pitledger.service.log.Histories;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.Role;
 import org.springframework.stereotype.Component;
 
 /** Says which shifts are sealed from a reader: one other person has counted the drop, and the reader could count it too. */

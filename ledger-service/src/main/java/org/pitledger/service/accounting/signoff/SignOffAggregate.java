@@ -9,8 +9,7 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.AccountingFact.DaySigned;
-import org.pitledger.service.platform.web.Problem;
-import org.springframework.http.HttpStatus;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** The aggregate of one gaming day's signings. A day is signed once, and again only after a late change. */
 final class SignOffAggregate {
@@ -25,8 +24,7 @@ final class SignOffAggregate {
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     void handle(Sign command) {
         if (signings > command.signingsOutdated()) {
-            throw new Problem(
-                    HttpStatus.CONFLICT,
+            throw RequestRefused.conflict(
                     "already-signed",
                     command.signing().day() + " is already signed off, and nothing has changed since.");
         }

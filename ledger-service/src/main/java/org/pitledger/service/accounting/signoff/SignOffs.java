@@ -13,9 +13,8 @@ import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.accounting.totals.Accounts.AsOf;
 import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.Histories;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Problem;
-import org.springframework.http.HttpStatus;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
 
 /** Signs off gaming days. */
@@ -45,7 +44,7 @@ public class SignOffs {
     public SignOff sign(LocalDate day, @Nullable Long reviewedAsOf, Caller signer) {
         LocalDate today = histories.calendar().current().dayOf(clock.instant());
         if (day.isBefore(FIRST_DAY) || day.isAfter(today)) {
-            throw Problem.invalidParameter(
+            throw RequestRefused.invalidParameter(
                     "day takes a gaming day from %s to today, %s, not %s.".formatted(FIRST_DAY, today, day));
         }
         accounts.awaitCurrent();
@@ -66,8 +65,7 @@ public class SignOffs {
 
     private static void requireUnchanged(LocalDate day, List<String> changed) {
         if (!changed.isEmpty()) {
-            throw new Problem(
-                    HttpStatus.CONFLICT,
+            throw RequestRefused.conflict(
                     "day-changed",
                     "%s has changed since you read its report, for one in %s. Read it again, then sign."
                             .formatted(day, changed.get(0)));

@@ -15,7 +15,7 @@ import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.Reports;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.projections.ProjectionReader;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
 
 /** Answers every question of accounting from the stored totals. Each answer is exact for one size of the log. */
@@ -76,7 +76,7 @@ public class Accounts {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (projections.<Long>read(AccountsProjection.NAME, asOf -> asOf) < size) {
             if (deadline - System.nanoTime() <= 0) {
-                throw Problem.unavailable("The reports are still catching up with the log. Try again shortly.");
+                throw RequestRefused.unavailable("The reports are still catching up with the log. Try again shortly.");
             }
             LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
         }

@@ -8,8 +8,8 @@ import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
 
 /** Sets how much unexplained win a shift may have, and what a large payout is. */
@@ -50,8 +50,8 @@ public class Thresholds {
 
     private static void check(String name, @Nullable Long cents, long least) {
         if (cents != null && (cents < least || cents > EventLimits.AMOUNT_CENTS)) {
-            throw Problem.invalidParameter(name + " takes whole cents from " + least + " to " + EventLimits.AMOUNT_CENTS
-                    + ", not " + cents + ".");
+            throw RequestRefused.invalidParameter(name + " takes whole cents from " + least + " to "
+                    + EventLimits.AMOUNT_CENTS + ", not " + cents + ".");
         }
     }
 }

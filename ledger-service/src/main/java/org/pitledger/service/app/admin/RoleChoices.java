@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pitledger.service.platform.pages.Form;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 
 /** The roles as the forms offer them. */
 public final class RoleChoices {

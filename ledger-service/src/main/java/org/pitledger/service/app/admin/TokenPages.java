@@ -12,10 +12,10 @@ import org.pitledger.service.access.Users;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -78,7 +78,8 @@ class TokenPages {
         Instant now = frames.times().now();
         if (tokens.all().stream()
                 .anyMatch(token -> token.worksAt(now) && token.name().equals(wanted.name()))) {
-            throw Problem.invalidField("name", "A token of this name is in use. Revoke it, or choose another name.");
+            throw RequestRefused.invalidField(
+                    "name", "A token of this name is in use. Revoke it, or choose another name.");
         }
         return tokens.issue(wanted, admin);
     }

@@ -8,10 +8,10 @@ import org.pitledger.service.access.User;
 import org.pitledger.service.access.Users;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -126,6 +126,6 @@ class UserPages {
     }
 
     private User user(String id) {
-        return users.find(id).orElseThrow(() -> Problem.notFound("There is no user " + Wording.quote(id) + "."));
+        return users.find(id).orElseThrow(() -> RequestRefused.notFound("There is no user " + Wording.quote(id) + "."));
     }
 }

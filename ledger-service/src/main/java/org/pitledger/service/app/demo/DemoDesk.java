@@ -14,10 +14,10 @@ import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.corrections.Corrections;
 import org.pitledger.service.corrections.Payment;
 import org.pitledger.service.corrections.cases.CaseSubject;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.DayRange;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.pitledger.service.rounds.postings.Postings;
 import org.pitledger.service.rounds.postings.TableTerms;
@@ -87,7 +87,7 @@ class DemoDesk implements ApplicationRunner {
     /** The rounds in which one seat was underpaid, newest first. The newest is left for a newcomer to dispute. */
     private List<QueueItem> underpaid() {
         var mispaid = new QueueFilter(null, CaseSubject.ROUND, Verdict.MISPAID.id(), null, DayRange.of(null, null));
-        return queue.find(mispaid, "", Parameters.MOST_ROWS, OPERATOR).rows().stream()
+        return queue.find(mispaid, "", InputChecks.MAX_ROWS, OPERATOR).rows().stream()
                 .filter(item -> requireNonNull(item.cents()).signum() < 0)
                 .filter(item -> mispaidIn(item).stream()
                                 .map(ReplayedWager::seat)

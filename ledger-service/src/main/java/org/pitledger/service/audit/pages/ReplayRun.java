@@ -1,7 +1,7 @@
 package org.pitledger.service.audit.pages;
 
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** How far one replay has come. Its worker writes it, and any number of pages read it. */
 public final class ReplayRun {
@@ -42,7 +42,7 @@ public final class ReplayRun {
 
     void advance(long nowListed, int nowChosen, int nowReplayed) {
         if (Thread.currentThread().isInterrupted()) {
-            throw Problem.unavailable("The service is stopping. Start the replay again later.");
+            throw RequestRefused.unavailable("The service is stopping. Start the replay again later.");
         }
         listed = nowListed;
         chosen = nowChosen;

@@ -16,8 +16,8 @@ import org.pitledger.books.RoundSummary;
 import org.pitledger.service.audit.Checkpoints;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.platform.pages.Figures;
-import org.pitledger.service.platform.web.DayRange;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.rounds.verdicts.RoundFilter;
 import org.pitledger.service.rounds.verdicts.RoundSearch;
 import org.slf4j.Logger;
@@ -60,7 +60,7 @@ class ReplayRuns implements DisposableBean {
                     .remove(runs.values().stream()
                             .filter(ReplayRun::isOver)
                             .findFirst()
-                            .orElseThrow(() -> Problem.unavailable(
+                            .orElseThrow(() -> RequestRefused.unavailable(
                                     "Too many replays are under way. Try again when one has ended.")));
         }
         ReplayRun run = new ReplayRun();
@@ -84,8 +84,8 @@ class ReplayRuns implements DisposableBean {
                     checkpoints.key().text(),
                     run.listed(),
                     hands));
-        } catch (Problem problem) {
-            run.fail(problem.getMessage());
+        } catch (RequestRefused refused) {
+            run.fail(refused.getMessage());
         } catch (RuntimeException e) {
             LOG.error("A replay for an audit failed.", e);
             run.fail("The replay failed; the service's log tells your administrator why.");
@@ -105,7 +105,7 @@ class ReplayRuns implements DisposableBean {
                 lowest.remove();
             }
             if (lowest.size() > ReplayPlan.MOST_HANDS) {
-                throw Problem.invalidParameter(
+                throw RequestRefused.invalidParameter(
                         "This period has more than %s. Take a sample or fewer days, or use the command below, which has no limit."
                                 .formatted(Figures.count(ReplayPlan.MOST_HANDS, "hand")));
             }
@@ -129,7 +129,7 @@ class ReplayRuns implements DisposableBean {
             for (Drawn one : some) {
                 History history = read.get(one.round());
                 if (history == null) {
-                    throw Problem.notFound(
+                    throw RequestRefused.notFound(
                             "The ledger lists the hand %s, but its log does not hold it. Run the audit command below."
                                     .formatted(one.round()));
                 }

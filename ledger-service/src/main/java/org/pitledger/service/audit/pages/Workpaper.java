@@ -18,7 +18,7 @@ import org.pitledger.service.platform.exports.Export;
 import org.pitledger.service.platform.exports.Grid;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Times;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 
 /**
  * What a replay found.

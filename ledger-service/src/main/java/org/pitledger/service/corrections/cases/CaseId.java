@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pitledger.schemas.json.Wording;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** Names a dispute or a correction: its round or shift, a dot, and its number there, as in {@code T07-000123.1}. */
 public record CaseId(String stream, int number) {
@@ -18,7 +18,7 @@ public record CaseId(String stream, int number) {
     /** Takes any text; {@code what} is "dispute" or "correction", for the problem {@code not-found}. */
     public static CaseId parse(String text, String what) {
         Matcher parts = FORM.matcher(text);
-        if (!parts.matches() || !Parameters.isId(parts.group(1))) {
+        if (!parts.matches() || !InputType.ID.accepts(parts.group(1))) {
             throw notFound(text, what);
         }
         return new CaseId(parts.group(1), Integer.parseInt(parts.group(2)));
@@ -37,7 +37,7 @@ public record CaseId(String stream, int number) {
         return stream + "." + number;
     }
 
-    private static Problem notFound(String id, String what) {
-        return Problem.notFound("The ledger holds no " + what + " " + Wording.quote(id) + ".");
+    private static RequestRefused notFound(String id, String what) {
+        return RequestRefused.notFound("The ledger holds no " + what + " " + Wording.quote(id) + ".");
     }
 }

@@ -4,9 +4,10 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 
 /** What an exception, dispute or correction is about, which decides whose work it is. */
 public enum CaseSubject {
@@ -25,7 +26,7 @@ public enum CaseSubject {
 
     /** Null for text that is empty. */
     public static @Nullable CaseSubject parse(@Nullable String text) {
-        return Typed.choice("subject", text, values());
+        return InputChecks.choice("subject", text, values());
     }
 
     public boolean isWorkedBy(Caller caller) {
@@ -38,7 +39,8 @@ public enum CaseSubject {
 
     public void requireWorker(Caller caller) {
         if (!isWorkedBy(caller)) {
-            throw Problem.forbidden("This is about a %s, which is work for the role %s.".formatted(id(), worker.id()));
+            throw RequestRefused.forbidden(
+                    "This is about a %s, which is work for the role %s.".formatted(id(), worker.id()));
         }
     }
 

@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.pitledger.books.History;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.log.Histories;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
 
 /** Finds the round or shift that a case is about. Nothing here hides live cards. */
@@ -21,10 +21,10 @@ public class CaseSubjects {
     /** Takes any text, and gives the round or shift or the problem {@code not-found}. */
     public History get(String stream) {
         return Optional.of(stream)
-                .filter(Parameters::isId)
+                .filter(InputType.ID::accepts)
                 .flatMap(histories::of)
-                .orElseThrow(
-                        () -> Problem.notFound("The ledger holds no round or shift " + Wording.quote(stream) + "."));
+                .orElseThrow(() ->
+                        RequestRefused.notFound("The ledger holds no round or shift " + Wording.quote(stream) + "."));
     }
 
     /** The same, for a caller whose work it must be. */

@@ -5,7 +5,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.log.ActivityLog;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 
 /** Rebuilds the projections, and tells how far each has come. */

@@ -2,6 +2,7 @@ package org.pitledger.service.log.tree;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -9,12 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.Hash;
 import org.pitledger.proofs.ProofException;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.storage.DataFolder;
-import org.pitledger.service.platform.web.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -82,7 +81,7 @@ public class LogIntegrity {
     }
 
     /** Halts the ledger, and gives the problem to answer with. The first reason stays. */
-    public synchronized Problem halt(String sentence) {
+    public synchronized RequestRefused halt(String sentence) {
         if (reason == null) {
             stop(sentence);
             try {
@@ -168,13 +167,12 @@ public class LogIntegrity {
         LOG.error("{}", refusal(sentence).getMessage());
     }
 
-    private static Problem refusal(String reason) {
-        var problem = new Problem(
-                HttpStatus.SERVICE_UNAVAILABLE,
-                HALTED,
-                "The ledger has halted, and records nothing. " + reason + " Put the right data back, or"
-                        + " after a real loss run bin/ledger accept-restore.");
-        problem.getHeaders().set(HttpHeaders.RETRY_AFTER, "60");
-        return problem;
+    private static RequestRefused refusal(String reason) {
+        return new RequestRefused(
+                        RequestRefused.Kind.UNAVAILABLE,
+                        HALTED,
+                        "The ledger has halted, and records nothing. " + reason + " Put the right data back, or"
+                                + " after a real loss run bin/ledger accept-restore.")
+                .retryAfter(Duration.ofMinutes(1));
     }
 }

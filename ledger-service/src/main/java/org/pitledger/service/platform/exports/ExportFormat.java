@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.requests.InputChecks;
 import org.springframework.http.MediaType;
 
 /** A kind of file. */
@@ -21,7 +21,7 @@ public enum ExportFormat {
 
     /** Reads a {@code format} parameter; empty for JSON, which is the default. */
     public static Optional<ExportFormat> asked(@Nullable String parameter) {
-        String id = Parameters.oneOf("format", parameter, List.of("json", CSV.id(), XLSX.id()));
+        String id = InputChecks.oneOf("format", parameter, List.of("json", CSV.id(), XLSX.id()));
         return Arrays.stream(values()).filter(format -> format.id().equals(id)).findFirst();
     }
 

@@ -1,6 +1,6 @@
 package org.pitledger.service.platform.exports;
 
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 
 /** Keeps a record of who took which file. */
 public interface ExportLog {

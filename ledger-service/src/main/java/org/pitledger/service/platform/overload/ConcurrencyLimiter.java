@@ -7,7 +7,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.web.servlet.HandlerInterceptor;
 
 /** Serves a few requests of one kind at once, lets some more wait their turn, and turns the rest away unread. */
@@ -30,7 +30,7 @@ final class ConcurrencyLimiter implements HandlerInterceptor {
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws InterruptedException {
         if (mustQueue.test(request) && !awaitPlace()) {
-            throw Problem.unavailable("Too many large requests are being served. Send the same request again.");
+            throw RequestRefused.unavailable("Too many large requests are being served. Send the same request again.");
         }
         return true;
     }

@@ -5,8 +5,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.web.DatabaseOutages;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.web.HttpProblems;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
@@ -51,8 +52,8 @@ class ErrorPages implements HandlerExceptionResolver, ErrorViewResolver, Ordered
     }
 
     private static ModelAndView explain(Exception failure) {
-        if (failure instanceof Problem problem) {
-            return page(problem.getStatusCode(), problem.getMessage());
+        if (failure instanceof RequestRefused refused) {
+            return page(HttpProblems.of(refused).getStatusCode(), refused.getMessage());
         }
         if (failure instanceof Refusal refusal) {
             return page(HttpStatus.BAD_REQUEST, refusal.getMessage());

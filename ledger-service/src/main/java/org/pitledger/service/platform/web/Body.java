@@ -1,6 +1,7 @@
 package org.pitledger.service.platform.web;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.pitledger.service.platform.requests.InputChecks.invalid;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -15,7 +16,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.json.Wording;
-import org.springframework.http.HttpStatus;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.DeserializationFeature;
@@ -41,8 +43,7 @@ public final class Body {
     public static Body of(HttpServletRequest request, String... names) throws IOException {
         byte[] json = request.getInputStream().readNBytes(MOST_BYTES + 1);
         if (json.length > MOST_BYTES) {
-            throw new Problem(
-                    HttpStatus.CONTENT_TOO_LARGE, "too-large", "This request holds at most 64 KiB; shorten it.");
+            throw RequestRefused.tooLarge("This request holds at most 64 KiB; shorten it.");
         }
         return only(json.length == 0 ? STRICT.createObjectNode() : parse("body", json), names);
     }
@@ -61,7 +62,7 @@ public final class Body {
     }
 
     public String requiredText(String name) {
-        return Parameters.required(name, text(name));
+        return InputChecks.required(name, text(name));
     }
 
     public @Nullable Long cents(String name) {
@@ -132,16 +133,12 @@ public final class Body {
         if (!fields.hasNonNull(name)) {
             return null;
         }
-        Problem misfit = invalid(name, "takes " + expected + ".");
+        RequestRefused misfit = invalid(name, "takes " + expected + ".");
         try {
             return Optional.of(fields.get(name)).filter(fits).map(reader).orElseThrow(() -> misfit);
         } catch (DateTimeException e) {
             throw misfit;
         }
-    }
-
-    private static Problem invalid(String name, String fault) {
-        return Problem.invalidField(name, name + " " + fault);
     }
 
     private static ObjectNode object(String name, JsonNode value) {
@@ -154,7 +151,7 @@ public final class Body {
     private static Body only(JsonNode object, String... names) {
         for (String name : object.propertyNames()) {
             if (!List.of(names).contains(name)) {
-                throw Problem.invalidParameter(
+                throw RequestRefused.invalidParameter(
                         "There is no field " + Wording.quote(name) + " here; " + Wording.suggest(name, List.of(names)));
             }
         }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.platform.nodes.FailureText;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -14,6 +15,7 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.WebRequest;
@@ -25,21 +27,28 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
 
     @ExceptionHandler
     @Nullable
-    ResponseEntity<Object> refused(Refusal refusal, WebRequest request) {
-        HttpStatus status = switch (refusal.code()) {
-            case INVALID_EVENT -> HttpStatus.BAD_REQUEST;
-            case SEQUENCE_GAP, CONFLICT, STREAM_ENDED -> HttpStatus.CONFLICT;
-            case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
+    ResponseEntity<Object> refused(RequestRefused refused, WebRequest request) {
+        return respond(refused, HttpProblems.of(refused), request);
+    }
+
+    @ExceptionHandler
+    @Nullable
+    ResponseEntity<Object> eventRefused(Refusal refusal, WebRequest request) {
+        RequestRefused.Kind kind = switch (refusal.code()) {
+            case INVALID_EVENT -> RequestRefused.Kind.INVALID;
+            case SEQUENCE_GAP, CONFLICT, STREAM_ENDED -> RequestRefused.Kind.CONFLICT;
+            case TOO_LARGE -> RequestRefused.Kind.TOO_LARGE;
         };
-        Problem problem = new Problem(status, refusal.code().id(), refusal.getMessage());
-        refusal.line().ifPresent(line -> problem.getBody().setProperty("line", line));
-        return tell(problem, request);
+        var refused = new RequestRefused(kind, refusal.code().id(), refusal.getMessage());
+        refusal.line().ifPresent(line -> refused.with("line", line));
+        return refused(refused, request);
     }
 
     private @Nullable ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
         logger.warn("The database cannot serve a request: " + FailureText.fitToLog(failure));
-        return tell(
-                Problem.unavailable("The database is away, or cannot write. Send the same request again."), request);
+        return refused(
+                RequestRefused.unavailable("The database is away, or cannot write. Send the same request again."),
+                request);
     }
 
     @ExceptionHandler
@@ -49,10 +58,11 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
             return databaseAway(failure, request);
         }
         logger.error("A request failed unexpectedly.", failure);
-        return tell(
-                new Problem(
-                        HttpStatus.INTERNAL_SERVER_ERROR, "internal-error", "The service failed; its log says why."),
-                request);
+        ErrorResponse problem = ErrorResponse.builder(
+                        failure, HttpStatus.INTERNAL_SERVER_ERROR, "The service failed; its log says why.")
+                .property("code", "internal-error")
+                .build();
+        return respond(failure, problem, request);
     }
 
     @Override
@@ -62,8 +72,9 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
                 ? "a day; write it as in 2026-03-07"
                 : "a value that it can take";
         String given = Wording.quote(String.valueOf(mismatch.getValue()));
-        return tell(
-                Problem.invalidParameter("%s: %s is not %s.".formatted(mismatch.getPropertyName(), given, expected)),
+        return refused(
+                RequestRefused.invalidParameter(
+                        "%s: %s is not %s.".formatted(mismatch.getPropertyName(), given, expected)),
                 request);
     }
 
@@ -84,8 +95,8 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
                 .body(body);
     }
 
-    private @Nullable ResponseEntity<Object> tell(Problem problem, WebRequest request) {
+    private @Nullable ResponseEntity<Object> respond(Exception cause, ErrorResponse problem, WebRequest request) {
         return handleExceptionInternal(
-                problem, problem.getBody(), problem.getHeaders(), problem.getStatusCode(), request);
+                cause, problem.getBody(), problem.getHeaders(), problem.getStatusCode(), request);
     }
 }

@@ -1,4 +1,4 @@
-/** What every route shares: who is calling, who may call, and how a failure is told. */
+/** HTTP for every route: who may call it, JSON bodies, and the status that each refusal gets. */
 @NullMarked
 package org.pitledger.service.platform.web;
 

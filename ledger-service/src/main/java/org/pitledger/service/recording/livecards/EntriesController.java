@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -36,9 +36,9 @@ class EntriesController {
             HttpServletResponse response)
             throws IOException {
         if (start < 0 || count < 0) {
-            throw Problem.invalidParameter("start and count cannot be negative.");
+            throw RequestRefused.invalidParameter("start and count cannot be negative.");
         }
-        boolean standIns = "hash".equals(Parameters.oneOf("live", live, List.of("stop", "hash")));
+        boolean standIns = "hash".equals(InputChecks.oneOf("live", live, List.of("stop", "hash")));
         List<byte[]> lines = redactedLog.read(start, (int) Math.min(count, MOST_LINES)).stream()
                 .takeWhile(line -> standIns || !line.isStandIn())
                 .map(RedactedLog.Line::bytes)

@@ -7,8 +7,8 @@ import org.pitledger.books.History;
 import org.pitledger.books.LiveCards;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.log.Histories;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
 
 /** Gives rounds fit to show. It reads the log itself, since a projection may be behind. */
@@ -25,7 +25,7 @@ public class RedactedRounds {
     /** Takes any text; only a round's id finds one. */
     public Optional<RedactedRound> find(String id) {
         return Optional.of(id)
-                .filter(Parameters::isId)
+                .filter(InputType.ID::accepts)
                 .flatMap(histories::of)
                 .filter(History::isRound)
                 .map(this::show);
@@ -33,7 +33,8 @@ public class RedactedRounds {
 
     /** The round, or the problem {@code not-found}. */
     public RedactedRound get(String id) {
-        return find(id).orElseThrow(() -> Problem.notFound("The ledger holds no round " + Wording.quote(id) + "."));
+        return find(id).orElseThrow(
+                        () -> RequestRefused.notFound("The ledger holds no round " + Wording.quote(id) + "."));
     }
 
     public RedactedRound show(History history) {

@@ -9,7 +9,7 @@ import org.pitledger.schemas.events.SettingsFact;
 import org.pitledger.schemas.events.SettingsFact.GamingDaySet;
 import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 
 /** Shows and changes when gaming days start. */

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.books.GamingDays;
 import org.pitledger.schemas.events.SettingsFact;
 import org.pitledger.schemas.events.SettingsFact.GamingDaySet;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.storage.StartFailure;
-import org.pitledger.service.platform.web.Problem;
 
 /** The aggregate of the property's settings. */
 final class SettingsAggregate {
@@ -54,7 +54,7 @@ final class SettingsAggregate {
     @CommandHandler
     void handle(ChangeGamingDay change) {
         if (!change.dayStarts().equals(change.dayStarts().truncatedTo(ChronoUnit.MINUTES))) {
-            throw Problem.invalidField("dayStarts", "A gaming day starts on a whole minute, as in 06:00.");
+            throw RequestRefused.invalidField("dayStarts", "A gaming day starts on a whole minute, as in 06:00.");
         }
         var setting = new GamingDaySet(change.zone(), change.dayStarts(), change.fromDay());
         // Moments that have passed must stay on their days, or signed reports would change.
@@ -62,7 +62,7 @@ final class SettingsAggregate {
                 GamingDays.of(gamingDays).dayOf(change.now()),
                 GamingDays.of(List.of(setting)).dayOf(change.now())));
         if (!change.fromDay().isAfter(today) || change.fromDay().getYear() > LAST_YEAR) {
-            throw Problem.invalidField(
+            throw RequestRefused.invalidField(
                     "fromDay",
                     "Only days that have not begun can change; give one from %s to the end of %d."
                             .formatted(today.plusDays(1), LAST_YEAR));

@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.SettingsFact.GamingDaySet;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
-import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -55,7 +55,7 @@ class SettingsController {
         try {
             return parser.apply(body.requiredText(field));
         } catch (DateTimeException e) {
-            throw Problem.invalidField(field, "Write " + field + " as in " + example + ".");
+            throw RequestRefused.invalidField(field, "Write " + field + " as in " + example + ".");
         }
     }
 

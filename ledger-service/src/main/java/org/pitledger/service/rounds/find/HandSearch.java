@@ -23,7 +23,7 @@ import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Times;
-import org.pitledger.service.platform.web.DayRange;
+import org.pitledger.service.platform.requests.DayRange;
 import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.pitledger.service.rounds.verdicts.RoundFilter;
 import org.pitledger.service.rounds.verdicts.RoundSearch;

@@ -8,9 +8,9 @@ import org.pitledger.rules.odds.ExactOdds;
 import org.pitledger.rules.odds.WagerOdds;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -31,7 +31,7 @@ class GamesPage {
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR, Role.ADMIN})
     ModelAndView game(@PathVariable String id) {
         Game game = Games.find(id)
-                .orElseThrow(() -> Problem.notFound("The ledger has no rules for " + Wording.quote(id) + "."));
+                .orElseThrow(() -> RequestRefused.notFound("The ledger has no rules for " + Wording.quote(id) + "."));
         List<WagerOdds> odds = ExactOdds.shipped().all().stream()
                 .filter(wager -> wager.game().equals(game))
                 .toList();

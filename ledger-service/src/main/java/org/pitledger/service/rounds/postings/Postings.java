@@ -23,13 +23,12 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.Source;
 import org.pitledger.schemas.json.EventReader;
 import org.pitledger.schemas.json.EventWriter;
-import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.springframework.stereotype.Component;
 
 /** Records and lists what tables have posted. It reads the log itself. */
@@ -51,10 +50,10 @@ public class Postings {
      */
     public Posting post(String table, TableTerms terms, @Nullable OffsetDateTime holdsFrom, Caller caller) {
         if (!caller.has(Role.ADMIN)) {
-            throw Problem.forbidden("Posting a table's sign is work for the role admin.");
+            throw RequestRefused.forbidden("Posting a table's sign is work for the role admin.");
         }
-        String id = Parameters.required("table", Typed.id("table", table));
-        OffsetDateTime from = Typed.moment(
+        String id = InputChecks.required("table", InputChecks.id("table", table));
+        OffsetDateTime from = InputChecks.moment(
                 "holdsFrom", requireNonNullElse(holdsFrom, clock.instant().atOffset(ZoneOffset.UTC)));
         check(id, terms, from);
         return writer.exclusively(() -> {
@@ -114,7 +113,7 @@ public class Postings {
     private static void check(String table, TableTerms terms, OffsetDateTime from) {
         Limits limits = terms.limits();
         if (limits.minCents() != null && limits.maxCents() != null && limits.minCents() > limits.maxCents()) {
-            throw Typed.invalid("minCents", "is above maxCents; swap them.");
+            throw InputChecks.invalid("minCents", "is above maxCents; swap them.");
         }
         var claim = new RoundOpened(
                 table, table, terms.game(), Games.RULES_VERSION, Source.TABLE, terms.paytables(), limits);

@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.RoundFact.Limits;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
-import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -47,7 +47,7 @@ class PostingsController {
     @GetMapping("/api/v1/postings")
     @OpenTo({Role.ADMIN, Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
     Rows postings(@RequestParam @Nullable String table) {
-        String id = Parameters.id("table", table);
+        String id = InputChecks.id("table", table);
         return new Rows(id == null ? postings.current() : postings.of(id));
     }
 

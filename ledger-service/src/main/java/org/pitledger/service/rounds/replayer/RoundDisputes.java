@@ -1,7 +1,7 @@
 package org.pitledger.service.rounds.replayer;
 
 import java.util.List;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 
 /** Finds the disputes that a round's page links to. */
 public interface RoundDisputes {

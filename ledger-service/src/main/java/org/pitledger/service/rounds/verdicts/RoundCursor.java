@@ -6,8 +6,8 @@ import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pitledger.books.RoundSummary;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** The last round of a page. The next page goes on from it, however many rounds have arrived since. */
 record RoundCursor(LocalDate day, Instant openedAt, String round) {
@@ -20,7 +20,7 @@ record RoundCursor(LocalDate day, Instant openedAt, String round) {
 
     static RoundCursor parse(String text) {
         Matcher parts = FORM.matcher(text);
-        if (!parts.matches() || !Parameters.isId(parts.group(3))) {
+        if (!parts.matches() || !InputType.ID.accepts(parts.group(3))) {
             throw invalid();
         }
         try {
@@ -34,7 +34,7 @@ record RoundCursor(LocalDate day, Instant openedAt, String round) {
         return day + "_" + openedAt + "_" + round;
     }
 
-    private static Problem invalid() {
-        return Problem.invalidParameter("cursor takes the \"next\" of an earlier page, unchanged.");
+    private static RequestRefused invalid() {
+        return RequestRefused.invalidParameter("cursor takes the \"next\" of an earlier page, unchanged.");
     }
 }

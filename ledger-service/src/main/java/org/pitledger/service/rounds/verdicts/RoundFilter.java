@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
 import org.pitledger.schemas.verdicts.Verdict;
-import org.pitledger.service.platform.web.DayRange;
-import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.InputChecks;
 
 /** Which rounds a search wants; null means any. */
 public record RoundFilter(
@@ -18,11 +18,12 @@ public record RoundFilter(
         DayRange days) {
 
     public RoundFilter {
-        table = Parameters.id("table", table);
-        dealer = Parameters.id("dealer", dealer);
-        player = Parameters.id("player", player);
-        game = Parameters.oneOf("game", game, Games.all().stream().map(Game::id).toList());
-        verdict = Parameters.oneOf(
+        table = InputChecks.id("table", table);
+        dealer = InputChecks.id("dealer", dealer);
+        player = InputChecks.id("player", player);
+        game = InputChecks.oneOf(
+                "game", game, Games.all().stream().map(Game::id).toList());
+        verdict = InputChecks.oneOf(
                 "verdict",
                 verdict,
                 Arrays.stream(Verdict.values()).map(Verdict::id).toList());

@@ -12,10 +12,10 @@ import org.pitledger.rules.Replay;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 import org.pitledger.service.corrections.CorrectedEvents;
 import org.pitledger.service.log.Histories;
-import org.pitledger.service.platform.web.DayRange;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.recording.livecards.RedactedRound;
 import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -63,7 +63,7 @@ class RoundsController {
             @RequestParam @Nullable LocalDate to,
             @RequestParam(defaultValue = "") String cursor,
             @RequestParam(defaultValue = "100") int limit) {
-        Parameters.checkLimit(limit);
+        InputChecks.checkLimit(limit);
         var filter = new RoundFilter(table, dealer, player, game, verdict, DayRange.of(from, to));
         return search.find(filter, cursor, limit);
     }

@@ -7,12 +7,12 @@ import java.util.function.Supplier;
 import org.pitledger.books.Correction;
 import org.pitledger.service.corrections.Corrections;
 import org.pitledger.service.corrections.ShownCorrection;
-import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.surveillance.disputes.Disputes;
 import org.pitledger.service.surveillance.queue.CaseList;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -44,7 +44,7 @@ class ApprovalPages {
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView list(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
         Form form = Form.of(typed).suggest("status", Correction.Status.WAITING.id());
-        Correction.Status status = Typed.choice("status", form.text("status"), Correction.Status.values());
+        Correction.Status status = InputChecks.choice("status", form.text("status"), Correction.Status.values());
         return Pages.show(
                 "surveillance/desk/approvals",
                 Map.of("form", form, "found", cases.corrections(status, form.text("cursor"), ROWS, caller)));

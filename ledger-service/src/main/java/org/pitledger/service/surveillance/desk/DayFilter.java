@@ -2,7 +2,7 @@ package org.pitledger.service.surveillance.desk;
 
 import java.time.LocalDate;
 import org.pitledger.service.platform.pages.Form;
-import org.pitledger.service.platform.web.DayRange;
+import org.pitledger.service.platform.requests.DayRange;
 
 /** Reads a filter's two gaming days. */
 final class DayFilter {

@@ -17,14 +17,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pitledger.schemas.events.DisputeFact.Outcome;
 import org.pitledger.service.corrections.ShownCorrection;
-import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.surveillance.disputes.Dispute;
 import org.pitledger.service.surveillance.disputes.DisputeClosing;
 import org.pitledger.service.surveillance.disputes.Disputes;
@@ -59,7 +58,7 @@ class DisputePages {
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView list(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
         Form form = Form.of(typed).suggest("status", Dispute.Status.OPEN.id());
-        Dispute.Status status = Typed.choice("status", form.text("status"), Dispute.Status.values());
+        Dispute.Status status = InputChecks.choice("status", form.text("status"), Dispute.Status.values());
         return Pages.show(
                 "surveillance/desk/disputes",
                 Map.of("form", form, "found", cases.disputes(status, form.text("cursor"), ROWS, caller)));
@@ -127,8 +126,8 @@ class DisputePages {
                 .map(form::text)
                 .toList();
         return attempt(id, form, caller, () -> {
-            Outcome outcome =
-                    Parameters.required("outcome", Typed.choice("outcome", form.text("outcome"), Outcome.values()));
+            Outcome outcome = InputChecks.required(
+                    "outcome", InputChecks.choice("outcome", form.text("outcome"), Outcome.values()));
             return back(
                     disputes.close(id, new DisputeClosing(outcome, null, adjustments), caller),
                     "The dispute is closed.",

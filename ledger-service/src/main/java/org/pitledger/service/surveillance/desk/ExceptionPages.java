@@ -4,14 +4,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.pitledger.service.corrections.cases.CaseSubject;
-import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.pages.SelectOption;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.surveillance.disputes.Disputes;
 import org.pitledger.service.surveillance.queue.ExceptionQueue;
 import org.pitledger.service.surveillance.queue.ExceptionWork;
@@ -47,7 +47,7 @@ class ExceptionPages {
     ModelAndView list(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
         Form form = Form.of(typed);
         var filter = new QueueFilter(
-                Typed.choice("status", form.text("status"), QueueItem.Status.values()),
+                InputChecks.choice("status", form.text("status"), QueueItem.Status.values()),
                 CaseSubject.parse(form.text("subject")),
                 form.oneOf("kind", QueueFilter.kinds()),
                 form.id("table"),

@@ -13,11 +13,11 @@ import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.pages.SelectOption;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
-import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.surveillance.disputes.Disputes;
 import org.pitledger.service.surveillance.disputes.GuestClaim;
 import org.pitledger.service.surveillance.queue.ExceptionQueue;
@@ -61,7 +61,7 @@ class NewDisputePage {
         String stream = form.read(
                 "round",
                 text -> Optional.of(text)
-                        .filter(Parameters::isId)
+                        .filter(InputType.ID::accepts)
                         .flatMap(histories::of)
                         .map(History::stream),
                 "a round in the ledger; check its letter case, or find the hand first");
@@ -103,7 +103,7 @@ class NewDisputePage {
             return disputes.open(stream, claim, caller).id();
         }
         if (!queue.get(form.text("exception"), caller).about().stream().equals(stream)) {
-            throw Problem.invalidParameter("That exception is not about " + stream + "; choose another.");
+            throw RequestRefused.invalidParameter("That exception is not about " + stream + "; choose another.");
         }
         QueueItem disputed = work.dispute(form.text("exception"), null, claim, caller);
         return requireNonNull(requireNonNull(disputed.work()).dispute());

@@ -6,10 +6,10 @@ import java.util.Map;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
-import org.pitledger.service.platform.web.DayRange;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.surveillance.patterns.PairPattern;
 import org.pitledger.service.surveillance.patterns.Patterns;
 import org.springframework.stereotype.Controller;
@@ -41,7 +41,7 @@ class PatternPages {
             form.suggest("from", today.minusDays(DAYS - 1)).suggest("to", today);
         }
         DayRange days = DayFilter.of(form);
-        Patterns.Pairs pairs = patterns.pairs(days, Parameters.MOST_ROWS);
+        Patterns.Pairs pairs = patterns.pairs(days, InputChecks.MAX_ROWS);
         long leads = pairs.rows().stream().filter(PairPattern::raised).count();
         List<PairPattern> shown =
                 pairs.rows().stream().limit(leads + OTHER_PAIRS).toList();

@@ -5,7 +5,7 @@ import org.pitledger.rules.Replay;
 import org.pitledger.service.accounting.shifts.BlindCounts;
 import org.pitledger.service.corrections.cases.CaseSubjects;
 import org.pitledger.service.corrections.cases.PlaceAndTime;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.recording.livecards.RedactedRound;
 import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.springframework.stereotype.Component;

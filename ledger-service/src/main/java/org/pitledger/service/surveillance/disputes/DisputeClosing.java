@@ -7,7 +7,8 @@ import org.pitledger.books.Correction;
 import org.pitledger.rules.Dollars;
 import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 import org.pitledger.schemas.events.DisputeFact.Outcome;
-import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /**
  * How a dispute is to end. It moves no money: it only points to the approved adjustments that did.
@@ -30,12 +31,12 @@ public record DisputeClosing(
                 .map(correction -> (AdjustmentProposed) correction.proposal())
                 .toList();
         if (adjustments != null && adjustments.size() != money.size()) {
-            throw Typed.invalid(
+            throw InputChecks.invalid(
                     "adjustments",
                     "must each be named once, be approved for this round or shift, and have settled no other dispute.");
         }
         if (netCents != null && netCents != sum(money)) {
-            throw Typed.conflict(
+            throw RequestRefused.conflict(
                     "adjustment-needed",
                     "The approved adjustments come to %s, not %s. Propose one for the difference, and have it approved first."
                             .formatted(Dollars.format(sum(money)), Dollars.format(netCents)));
@@ -49,7 +50,7 @@ public record DisputeClosing(
 
     private static void requireDecided(Correction adjustment) {
         if (adjustment.status() == Correction.Status.WAITING) {
-            throw Typed.conflict(
+            throw RequestRefused.conflict(
                     "approval-needed",
                     "Adjustment " + adjustment.id() + " still waits for a second person; have it decided first.");
         }

@@ -14,11 +14,11 @@ import org.pitledger.service.corrections.ShownCorrection;
 import org.pitledger.service.corrections.cases.CaseId;
 import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.corrections.cases.CaseSubjects;
-import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.recording.livecards.RedactedRound;
 import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.pitledger.service.rounds.replayer.RoundDisputes;
@@ -70,9 +70,9 @@ public class Disputes implements RoundDisputes {
             @Nullable String camera,
             @Nullable OffsetDateTime footageAt,
             Caller caller) {
-        String text = Typed.text("note", note, Typed.NOTE_LENGTH);
-        String named = camera == null || camera.isBlank() ? null : Typed.text("camera", camera, CAMERA_LENGTH);
-        OffsetDateTime from = footageAt == null ? null : Typed.moment("footageAt", footageAt);
+        String text = InputChecks.text("note", note, InputChecks.NOTE_LENGTH);
+        String named = camera == null || camera.isBlank() ? null : InputChecks.text("camera", camera, CAMERA_LENGTH);
+        OffsetDateTime from = footageAt == null ? null : InputChecks.moment("footageAt", footageAt);
         return step(
                 id,
                 caller,
@@ -82,7 +82,7 @@ public class Disputes implements RoundDisputes {
 
     /** Records what the review found, in the place of any earlier finding. */
     public Dispute review(String id, @Nullable String finding, Caller caller) {
-        String text = Typed.text("finding", finding, Typed.NOTE_LENGTH);
+        String text = InputChecks.text("finding", finding, InputChecks.NOTE_LENGTH);
         return step(
                 id,
                 caller,

@@ -22,7 +22,7 @@ import org.pitledger.schemas.events.DisputeFact.DisputeOpened;
 import org.pitledger.schemas.events.DisputeFact.DisputeReviewed;
 import org.pitledger.schemas.events.DisputeFact.Outcome;
 import org.pitledger.service.corrections.cases.CaseId;
-import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** The aggregate of the disputes over one round or shift. They share it so that no two can claim the same money. */
 final class DisputesAggregate {
@@ -41,7 +41,7 @@ final class DisputesAggregate {
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     void handle(Open command) {
         if (disputes.size() >= CaseId.MOST) {
-            throw Typed.conflict("too-many", "A round or shift takes at most " + CaseId.MOST + " disputes.");
+            throw RequestRefused.conflict("too-many", "A round or shift takes at most " + CaseId.MOST + " disputes.");
         }
         stream = command.stream();
         GuestClaim claim = command.claim();
@@ -56,7 +56,7 @@ final class DisputesAggregate {
             return;
         }
         if (steps.size() > MOST_STEPS && command.step() instanceof DisputeNoted) {
-            throw Typed.conflict(
+            throw RequestRefused.conflict(
                     "too-many", "A dispute takes at most " + MOST_STEPS + " notes; record its finding and close it.");
         }
         AggregateLifecycle.apply(command.step());
@@ -67,7 +67,8 @@ final class DisputesAggregate {
         List<DisputeFact> steps = open(command.id());
         Outcome outcome = command.closing().outcome();
         if (outcome != Outcome.WITHDRAWN && steps.stream().noneMatch(DisputeReviewed.class::isInstance)) {
-            throw Typed.conflict("finding-needed", "Record what the review found before closing this dispute.");
+            throw RequestRefused.conflict(
+                    "finding-needed", "Record what the review found before closing this dispute.");
         }
         List<AdjustmentProposed> money = command.closing().settledBy(command.corrections(), claimedAdjustments);
         AggregateLifecycle.apply(new DisputeClosed(
@@ -92,7 +93,7 @@ final class DisputesAggregate {
     private List<DisputeFact> open(CaseId id) {
         List<DisputeFact> steps = id.among(disputes, "dispute");
         if (steps.get(steps.size() - 1) instanceof DisputeClosed closed) {
-            throw Typed.conflict(
+            throw RequestRefused.conflict(
                     "already-closed",
                     "Dispute %s was closed by %s; open a new one to go on.".formatted(id, closed.person()));
         }

@@ -3,12 +3,11 @@ package org.pitledger.service.surveillance.disputes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.pitledger.schemas.events.DisputeFact.Outcome;
-import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
-import org.pitledger.service.platform.web.Caller;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -62,7 +61,7 @@ class DisputesController {
             throws IOException {
         Body body = Body.of(request, "outcome", "netCents", "adjustments");
         Outcome outcome =
-                Parameters.required("outcome", Typed.choice("outcome", body.text("outcome"), Outcome.values()));
+                InputChecks.required("outcome", InputChecks.choice("outcome", body.text("outcome"), Outcome.values()));
         return disputes.close(
                 id, new DisputeClosing(outcome, body.cents("netCents"), body.texts("adjustments")), caller);
     }

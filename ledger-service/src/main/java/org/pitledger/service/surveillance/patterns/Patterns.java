@@ -8,10 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.projections.ProjectionReader;
-import org.pitledger.service.platform.web.DayRange;
-import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.InputChecks;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -33,7 +32,7 @@ public class Patterns {
     }
 
     public Pairs pairs(DayRange days, int limit) {
-        Parameters.checkLimit(limit);
+        InputChecks.checkLimit(limit);
         return projections.read(PatternsProjection.NAME, asOf -> {
             var leads = new PairRanking(tallies(days, false));
             return new Pairs(
@@ -46,16 +45,16 @@ public class Patterns {
 
     /** The mispaid rounds behind a dealer's row or, with a player, a pair's. The cursor is empty for the first page. */
     public Rounds rounds(String dealer, @Nullable String player, DayRange days, String cursor, int limit) {
-        Parameters.checkLimit(limit);
+        InputChecks.checkLimit(limit);
         JdbcClient.StatementSpec query = database.sql("""
                         SELECT round, day, opened_at, table_id AS "table", overpaid_cents, underpaid_cents FROM mispay
                         WHERE dealer = :dealer AND player = :player AND day BETWEEN :from AND :to
                           AND (:after = '' OR (opened_at, round) < (
                               SELECT opened_at, round FROM mispay WHERE round = :after AND player = :player))
                         ORDER BY opened_at DESC, round DESC LIMIT :limit""")
-                .param("dealer", Parameters.required("dealer", Typed.id("dealer", dealer)))
-                .param("player", requireNonNullElse(Typed.id("player", player), DealerAndPlayer.ANYONE))
-                .param("after", requireNonNullElse(Typed.id("cursor", cursor), ""))
+                .param("dealer", InputChecks.required("dealer", InputChecks.id("dealer", dealer)))
+                .param("player", requireNonNullElse(InputChecks.id("player", player), DealerAndPlayer.ANYONE))
+                .param("after", requireNonNullElse(InputChecks.id("cursor", cursor), ""))
                 .param("from", days.from())
                 .param("to", days.to())
                 .param("limit", limit + 1);

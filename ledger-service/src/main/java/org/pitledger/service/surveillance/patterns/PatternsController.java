@@ -2,9 +2,9 @@ package org.pitledger.service.surveillance.patterns;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.DayRange;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Role;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;

@@ -11,8 +11,8 @@ import org.pitledger.books.Correction;
 import org.pitledger.service.corrections.Corrections;
 import org.pitledger.service.corrections.ShownCorrection;
 import org.pitledger.service.corrections.cases.CaseSubject;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.surveillance.disputes.Dispute;
 import org.pitledger.service.surveillance.disputes.Disputes;
 import org.springframework.stereotype.Component;
@@ -54,7 +54,7 @@ public class CaseList {
             String cursor,
             int limit,
             Function<String, R> byId) {
-        Parameters.checkLimit(limit);
+        InputChecks.checkLimit(limit);
         if (!cursor.isEmpty() && !CURSOR.matcher(cursor).matches()) {
             throw QueuePage.invalidCursor();
         }

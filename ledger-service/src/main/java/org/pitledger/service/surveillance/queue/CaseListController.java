@@ -3,10 +3,10 @@ package org.pitledger.service.surveillance.queue;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.Correction;
 import org.pitledger.service.corrections.ShownCorrection;
-import org.pitledger.service.corrections.cases.Typed;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.surveillance.disputes.Dispute;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -29,7 +29,7 @@ class CaseListController {
             @RequestParam(defaultValue = "") String cursor,
             @RequestParam(defaultValue = "100") int limit,
             @AuthenticationPrincipal Caller caller) {
-        return cases.disputes(Typed.choice("status", status, Dispute.Status.values()), cursor, limit, caller);
+        return cases.disputes(InputChecks.choice("status", status, Dispute.Status.values()), cursor, limit, caller);
     }
 
     @GetMapping("/api/v1/corrections")
@@ -39,6 +39,7 @@ class CaseListController {
             @RequestParam(defaultValue = "") String cursor,
             @RequestParam(defaultValue = "100") int limit,
             @AuthenticationPrincipal Caller caller) {
-        return cases.corrections(Typed.choice("status", status, Correction.Status.values()), cursor, limit, caller);
+        return cases.corrections(
+                InputChecks.choice("status", status, Correction.Status.values()), cursor, limit, caller);
     }
 }

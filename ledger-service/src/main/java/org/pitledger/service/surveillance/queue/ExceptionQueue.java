@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.corrections.cases.CaseSubjects;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
 
 /** Lists exceptions. A caller sees only those of the rounds or shifts that their role reads. */
@@ -40,7 +40,7 @@ public class ExceptionQueue {
 
     /** The page that follows the one whose {@code next} is the cursor; the first where that is empty. */
     public QueuePage<QueueItem> find(QueueFilter filter, String cursor, int limit, Caller caller) {
-        Parameters.checkLimit(limit);
+        InputChecks.checkLimit(limit);
         QueueCursor after = QueueCursor.parse(cursor);
         List<CaseSubject> readable = filter.subjectsReadBy(caller);
         Findings findings = findings(filter, readable, caller);
@@ -88,7 +88,7 @@ public class ExceptionQueue {
         return candidates.stream()
                 .filter(item -> item.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("There is no exception " + Wording.quote(id)
+                .orElseThrow(() -> RequestRefused.notFound("There is no exception " + Wording.quote(id)
                         + "; a later event or an amendment may have ended it."));
     }
 

@@ -9,10 +9,11 @@ import org.pitledger.schemas.events.ExceptionFact.ExceptionCleared;
 import org.pitledger.schemas.events.ExceptionFact.ExceptionDisputed;
 import org.pitledger.schemas.events.ExceptionFact.ExceptionTaken;
 import org.pitledger.service.corrections.cases.CaseId;
-import org.pitledger.service.corrections.cases.Typed;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.surveillance.disputes.Dispute;
 import org.pitledger.service.surveillance.disputes.Disputes;
 import org.pitledger.service.surveillance.disputes.GuestClaim;
@@ -47,7 +48,7 @@ public class ExceptionWork {
     }
 
     public QueueItem clear(String id, @Nullable String version, @Nullable String reason, Caller caller) {
-        String why = Typed.text("reason", reason, Typed.REASON_LENGTH);
+        String why = InputChecks.text("reason", reason, InputChecks.REASON_LENGTH);
         return work(
                 id,
                 version,
@@ -77,7 +78,8 @@ public class ExceptionWork {
         QueueItem seen = queue.get(id, caller);
         seen.about().subject().requireWorker(caller);
         if (version != null && !version.equals(seen.version())) {
-            throw Typed.conflict("outdated", "Exception " + id + " now shows something new; look at it again.");
+            throw RequestRefused.conflict(
+                    "outdated", "Exception " + id + " now shows something new; look at it again.");
         }
         String stream = ExceptionFact.streamOf(seen.about().stream());
         return writer.exclusively(() -> {
@@ -98,7 +100,7 @@ public class ExceptionWork {
             return false;
         }
         String status = item.status().id();
-        throw Typed.conflict(
+        throw RequestRefused.conflict(
                 "already-" + status, "Exception " + item.id() + " was already " + status + ", by " + by + ".");
     }
 

@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.corrections.cases.CaseSubject;
-import org.pitledger.service.corrections.cases.Typed;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.DayRange;
 import org.pitledger.service.platform.web.OpenTo;
-import org.pitledger.service.platform.web.Role;
 import org.pitledger.service.surveillance.disputes.GuestClaim;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -43,7 +43,7 @@ class ExceptionsController {
             @RequestParam(defaultValue = "100") int limit,
             @AuthenticationPrincipal Caller caller) {
         var filter = new QueueFilter(
-                Typed.choice("status", status, QueueItem.Status.values()),
+                InputChecks.choice("status", status, QueueItem.Status.values()),
                 CaseSubject.parse(subject),
                 kind,
                 table,

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.corrections.cases.CaseSubject;
-import org.pitledger.service.platform.web.Caller;
-import org.pitledger.service.platform.web.DayRange;
-import org.pitledger.service.platform.web.Parameters;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.DayRange;
+import org.pitledger.service.platform.requests.InputChecks;
 
 /**
  * Which exceptions are wanted; null means any that the caller may read.
@@ -24,8 +24,8 @@ public record QueueFilter(
     public static final QueueFilter WAITING = new QueueFilter(null, null, null, null, DayRange.of(null, null));
 
     public QueueFilter {
-        kind = Parameters.oneOf("kind", kind, kinds());
-        table = Parameters.id("table", table);
+        kind = InputChecks.oneOf("kind", kind, kinds());
+        table = InputChecks.id("table", table);
     }
 
     /** Every kind of exception. */

@@ -3,7 +3,7 @@ package org.pitledger.service.surveillance.queue;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /** Some rows, newest first, that reflect at least the log's first {@code asOf} entries. {@code next} is null on the last page. */
 public record QueuePage<R>(
@@ -16,7 +16,7 @@ public record QueuePage<R>(
                 : new QueuePage<>(asOf, found, null);
     }
 
-    static Problem invalidCursor() {
-        return Problem.invalidParameter("cursor takes the \"next\" of an earlier page, unchanged.");
+    static RequestRefused invalidCursor() {
+        return RequestRefused.invalidParameter("cursor takes the \"next\" of an earlier page, unchanged.");
     }
 }

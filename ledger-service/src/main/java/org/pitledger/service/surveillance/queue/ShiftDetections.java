@@ -19,7 +19,7 @@ import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.accounting.totals.FlaggedShifts;
 import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.corrections.cases.PlaceAndTime;
-import org.pitledger.service.platform.web.Caller;
+import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 
 /** Takes shifts' findings from the drop and hold report itself, so that the queue and the report cannot differ. */

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.People;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pitledger.schemas.events.ShiftFact.DropCounted;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.People;

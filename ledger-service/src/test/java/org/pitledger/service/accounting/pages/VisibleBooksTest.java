@@ -3,7 +3,7 @@ package org.pitledger.service.accounting.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
 

@@ -11,7 +11,7 @@ import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventReader;
 import org.pitledger.schemas.json.EventWriter;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 /**
  * Any bytes, as a table sheet. A shift that is read is one that a table could have sent. Changed bytes seldom unzip, so
@@ -30,8 +30,8 @@ public final class SheetsFuzzer {
         TableSheet sheet;
         try {
             sheet = TableSheet.read(file, SPELLINGS.get(input.length % SPELLINGS.size()), GamingDays.of(List.of()));
-        } catch (Problem refused) {
-            assertThat(refused.getBody().getStatus()).isIn(400, 413);
+        } catch (RequestRefused refused) {
+            assertThat(refused.kind()).isIn(RequestRefused.Kind.INVALID, RequestRefused.Kind.TOO_LARGE);
             assertThat(refused.getMessage()).contains("; ").hasSizeLessThan(4_000);
             return;
         }

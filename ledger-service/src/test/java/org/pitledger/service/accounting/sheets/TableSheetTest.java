@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitledger.books.GamingDays;
 import org.pitledger.schemas.events.Event;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 class TableSheetTest {
     private static final String HEADER = "Day,Table,Game,Shift,Opener,Fills,Credits,Closer,Drop";
@@ -208,7 +208,7 @@ class TableSheetTest {
             """)
     void aRowThatCannotBeReadIsRefusedWithItsCellAndCause(String row, String message) {
         assertThatThrownBy(() -> read(HEADER + ",Opened,Closed,All hands,Win\n" + row))
-                .isInstanceOf(Problem.class)
+                .isInstanceOf(RequestRefused.class)
                 .hasMessageContaining(message);
     }
 
@@ -249,8 +249,8 @@ class TableSheetTest {
         file[Math.floorMod(place * 7919, file.length)] = typed;
         try {
             assertThat(read(file).shifts()).isNotEmpty();
-        } catch (Problem refused) {
-            assertThat(refused.getBody().getProperties()).containsEntry("code", "invalid-sheet");
+        } catch (RequestRefused refused) {
+            assertThat(refused.code()).isEqualTo("invalid-sheet");
         }
     }
 

@@ -16,7 +16,7 @@ import org.pitledger.service.access.User;
 import org.pitledger.service.access.Users;
 import org.pitledger.service.accounting.totals.Thresholds;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.rounds.postings.Posting;
 import org.pitledger.service.rounds.postings.Postings;
 import org.pitledger.service.rounds.postings.TableTerms;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.VerifierKey;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Reply;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pitledger.service.platform.web.Problem;
+import org.pitledger.service.platform.requests.RequestRefused;
 
 class FormTest {
 
@@ -69,7 +69,7 @@ class FormTest {
         Form form = Form.of(Map.of("name", "x"));
 
         assertThat(form.attempt(() -> {
-                    throw Problem.invalidField("other", "No.");
+                    throw RequestRefused.invalidField("other", "No.");
                 }))
                 .isFalse();
         assertThat(form.errors()).isEqualTo(Map.of("", "No."));

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pitledger.rules.Games;
 import org.pitledger.schemas.verdicts.Finding;
 import org.pitledger.service.platform.pages.Form;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.rounds.replayer.ExplainedRound;
 import org.pitledger.service.rounds.replayer.WagerLine;
 import org.pitledger.service.testing.Browser;

@@ -13,7 +13,7 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.schemas.json.EventWriter;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.People;

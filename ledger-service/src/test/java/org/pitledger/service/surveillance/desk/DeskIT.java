@@ -13,7 +13,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.DisputeFact;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.platform.web.Role;
+import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.People;

@@ -1,4 +1,4 @@
-package org.pitledger.service.platform.web;
+package org.pitledger.service.platform.requests;
 
 import java.util.Set;
 

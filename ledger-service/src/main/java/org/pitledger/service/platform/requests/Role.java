@@ -1,4 +1,4 @@
-package org.pitledger.service.platform.web;
+package org.pitledger.service.platform.requests;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;

@@ -1,20 +1,21 @@
-package org.pitledger.service.corrections.cases;
+package org.pitledger.service.platform.requests;
 
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.json.EventLimits;
-import org.pitledger.service.platform.web.Parameters;
-import org.pitledger.service.platform.web.Problem;
-import org.springframework.http.HttpStatus;
 
-/** Checks what people type. Each problem names its {@code field}, so that a form can point at it. */
-public final class Typed {
+/**
+ * Checks the values of a request. Each refusal names its {@code field}, so that a form can point at it. Text that is
+ * empty counts as not given.
+ */
+public final class InputChecks {
+
+    /** The most rows on a page of any list. */
+    public static final int MAX_ROWS = 1_000;
 
     /** The most characters in a reason. */
     public static final int REASON_LENGTH = 1_000;
@@ -22,7 +23,20 @@ public final class Typed {
     /** The most characters in a claim, note or finding. */
     public static final int NOTE_LENGTH = 2_000;
 
-    private Typed() {}
+    private InputChecks() {}
+
+    public static <T> T required(String field, @Nullable T value) {
+        if (value == null) {
+            throw invalid(field, "is missing; give it.");
+        }
+        return value;
+    }
+
+    public static void checkLimit(int limit) {
+        if (limit < 1 || limit > MAX_ROWS) {
+            throw invalid("limit", "takes a number from 1 to " + MAX_ROWS + ".");
+        }
+    }
 
     /** The text without the space around it, and with one kind of line break. */
     public static String text(String field, @Nullable String typed, int longest) {
@@ -34,7 +48,7 @@ public final class Typed {
         if (length > longest) {
             throw invalid(field, "has " + length + " characters; shorten it to " + longest + ".");
         }
-        if (text.codePoints().anyMatch(Typed::isUnprintable)) {
+        if (text.codePoints().anyMatch(InputChecks::isUnprintable)) {
             throw invalid(field, "holds a character that cannot be printed; type it again as plain text.");
         }
         return text;
@@ -47,46 +61,43 @@ public final class Typed {
         return seat;
     }
 
-    /** Null for text that is empty. */
     public static @Nullable String id(String field, @Nullable String typed) {
-        return inField(field, () -> Optional.ofNullable(Parameters.id(field, typed)))
-                .orElse(null);
+        return read(field, typed, InputType.ID);
     }
 
-    /** One of these, spelt as in {@code partly-upheld}; null for text that is empty. */
+    public static @Nullable String oneOf(String field, @Nullable String typed, List<String> choices) {
+        return read(field, typed, InputType.oneOf(choices));
+    }
+
+    /** One of these, spelt as in {@code partly-upheld}. */
     public static <E extends Enum<E>> @Nullable E choice(String field, @Nullable String typed, E[] choices) {
         List<String> spellings = Arrays.stream(choices)
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
-        return inField(field, () -> Optional.ofNullable(Parameters.oneOf(field, typed, spellings)))
-                .map(spelling -> choices[spellings.indexOf(spelling)])
-                .orElse(null);
+        String spelling = oneOf(field, typed, spellings);
+        return spelling == null ? null : choices[spellings.indexOf(spelling)];
     }
 
     /** A moment in the years that an event may have. */
     public static OffsetDateTime moment(String field, OffsetDateTime moment) {
-        if (moment.getYear() < 2000 || moment.getYear() > 2099) {
+        if (!InputType.isEventYear(moment.getYear())) {
             throw invalid(field, "takes a time in the years 2000 to 2099.");
         }
         return moment.truncatedTo(ChronoUnit.MICROS);
     }
 
     /** The fault goes on from the field's name, as in "is missing; give it." */
-    public static Problem invalid(String field, String fault) {
-        return Problem.invalidField(field, field + " " + fault);
+    public static RequestRefused invalid(String field, String fault) {
+        return RequestRefused.invalidField(field, field + " " + fault);
     }
 
-    /** A request that was well formed, and that the state of its case does not allow. */
-    public static Problem conflict(String code, String detail) {
-        return new Problem(HttpStatus.CONFLICT, code, detail);
-    }
-
-    private static <T> Optional<T> inField(String field, Supplier<Optional<T>> check) {
-        try {
-            return check.get();
-        } catch (Problem problem) {
-            throw problem.atField(field);
+    private static <T> @Nullable T read(String field, @Nullable String typed, InputType<T> type) {
+        if (typed == null || typed.isBlank()) {
+            return null;
         }
+        return type.parser()
+                .apply(typed.strip())
+                .orElseThrow(() -> RequestRefused.invalidField(field, field + ": " + type.faultIn(typed)));
     }
 
     private static boolean isUnprintable(int point) {

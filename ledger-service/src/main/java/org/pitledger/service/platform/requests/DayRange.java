@@ -1,4 +1,4 @@
-package org.pitledger.service.platform.web;
+package org.pitledger.service.platform.requests;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +11,10 @@ public record DayRange(LocalDate from, LocalDate to) {
 
     public DayRange {
         if (from.isBefore(EARLIEST) || to.isAfter(LATEST)) {
-            throw Problem.invalidParameter("from and to take a day with a four-digit year, as in 2026-03-07.");
+            throw RequestRefused.invalidParameter("from and to take a day with a four-digit year, as in 2026-03-07.");
         }
         if (from.isAfter(to)) {
-            throw Problem.invalidParameter("from (%s) is after to (%s); swap them.".formatted(from, to));
+            throw RequestRefused.invalidParameter("from (%s) is after to (%s); swap them.".formatted(from, to));
         }
     }
 
