@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 public final class MockLedger implements AutoCloseable {
     static final String TOKEN = "s3cret";
 
-    private static final int LONGEST_PAGE = 1_500;
+    private static final int MAX_PAGE_SIZE = 1_500;
 
     final List<String> log = new CopyOnWriteArrayList<>();
     final List<String> requests = new CopyOnWriteArrayList<>();
@@ -84,7 +84,7 @@ public final class MockLedger implements AutoCloseable {
                         200,
                         log.stream()
                                 .skip(Long.parseLong(query[1]))
-                                .limit(Math.min(LONGEST_PAGE, Long.parseLong(query[3])))
+                                .limit(Math.min(MAX_PAGE_SIZE, Long.parseLong(query[3])))
                                 .map(entry -> entry + "\n")
                                 .collect(Collectors.joining()));
             }

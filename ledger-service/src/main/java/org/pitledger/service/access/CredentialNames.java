@@ -13,7 +13,7 @@ import org.pitledger.service.platform.requests.RequestRefused;
 final class CredentialNames {
     static final String TOKEN_PREFIX = "token-";
     static final String PROVIDER_PREFIX = "oidc-";
-    static final int LONGEST = 100;
+    static final int MAX_LENGTH = 100;
 
     /** The senders, and the one counter, that the service itself writes into the log. */
     private static final Set<String> RESERVED =
@@ -44,8 +44,8 @@ final class CredentialNames {
 
     static String label(String typed) {
         String name = typed.strip();
-        if (name.isEmpty() || name.length() > LONGEST || !name.codePoints().allMatch(CredentialNames::isPrintable)) {
-            throw RequestRefused.invalidField("name", "Give 1 to " + LONGEST + " printable characters on one line.");
+        if (name.isEmpty() || name.length() > MAX_LENGTH || !name.codePoints().allMatch(CredentialNames::isPrintable)) {
+            throw RequestRefused.invalidField("name", "Give 1 to " + MAX_LENGTH + " printable characters on one line.");
         }
         return name;
     }

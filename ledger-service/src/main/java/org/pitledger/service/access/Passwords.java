@@ -15,9 +15,9 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class Passwords {
-    private static final int SHORTEST = 12;
-    private static final int LONGEST = 256;
-    private static final int FEWEST_DIFFERENT = 5;
+    private static final int MIN_LENGTH = 12;
+    private static final int MAX_LENGTH = 256;
+    private static final int MIN_DISTINCT_CHARACTERS = 5;
 
     private final AccessKey key;
     private final BCryptPasswordEncoder bcrypt;
@@ -30,11 +30,12 @@ class Passwords {
     /** The hash of a password that is good enough for this user. */
     String hashNew(String user, String password) {
         int length = password.codePointCount(0, password.length());
-        if (length < SHORTEST || length > LONGEST) {
+        if (length < MIN_LENGTH || length > MAX_LENGTH) {
             throw RequestRefused.invalidField(
-                    "password", "Use %d to %d characters; a few unrelated words do well.".formatted(SHORTEST, LONGEST));
+                    "password",
+                    "Use %d to %d characters; a few unrelated words do well.".formatted(MIN_LENGTH, MAX_LENGTH));
         }
-        if (password.codePoints().distinct().count() < FEWEST_DIFFERENT
+        if (password.codePoints().distinct().count() < MIN_DISTINCT_CHARACTERS
                 || CredentialNames.folded(password).equals(CredentialNames.folded(user))) {
             throw RequestRefused.invalidField("password", "That is too easy to guess; a few unrelated words do well.");
         }

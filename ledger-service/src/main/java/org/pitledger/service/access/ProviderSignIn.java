@@ -122,7 +122,7 @@ class ProviderSignIn {
                 .orElse(id)
                 .codePoints()
                 .filter(CredentialNames::isPrintable)
-                .limit(CredentialNames.LONGEST)
+                .limit(CredentialNames.MAX_LENGTH)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
         return new User(id, name, settings.rolesIn(claims.getClaims()), User.SignIn.OIDC, true);

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 class SignInThrottle {
     private static final int FREE = 5;
-    private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+    private static final Duration MAX_BACKOFF = Duration.ofMinutes(5);
     private static final Duration MEMORY = Duration.ofDays(1);
 
     private final JdbcClient database;
@@ -69,7 +69,7 @@ class SignInThrottle {
                         .param("subject", subject)
                         .param("now", now())
                         .param("free", FREE)
-                        .param("longest", LONGEST_WAIT.toSeconds())
+                        .param("longest", MAX_BACKOFF.toSeconds())
                         .update()
                 == 1;
     }

@@ -26,7 +26,7 @@ import org.springframework.web.util.WebUtils;
 public class SignIns {
     private static final String TICKET = "ticket";
     private static final String TYPED_NAME = "typedName";
-    private static final Duration LONGEST_SESSION = Duration.ofHours(12);
+    private static final Duration MAX_SESSION_AGE = Duration.ofHours(12);
 
     private final Credentials credentials;
     private final OwnerToken owner;
@@ -85,7 +85,7 @@ public class SignIns {
     void refuse(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
         String typed = request.getParameter("username");
-        if (typed != null && typed.length() <= CredentialNames.LONGEST) {
+        if (typed != null && typed.length() <= CredentialNames.MAX_LENGTH) {
             request.getSession().setAttribute(TYPED_NAME, typed);
         }
         response.sendRedirect(
@@ -94,7 +94,7 @@ public class SignIns {
 
     Optional<Caller> callerOf(HttpServletRequest request) {
         if (!(WebUtils.getSessionAttribute(request, TICKET) instanceof Ticket ticket)
-                || clock.instant().isAfter(ticket.issuedAt().plus(LONGEST_SESSION))) {
+                || clock.instant().isAfter(ticket.issuedAt().plus(MAX_SESSION_AGE))) {
             return Optional.empty();
         }
         if (ticket.user().equals(OwnerToken.OWNER.id())) {

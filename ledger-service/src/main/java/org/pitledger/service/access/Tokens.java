@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 /** Issues, lists and revokes API tokens. Bad input is a {@link RequestRefused} that names its field. */
 @Component
 public class Tokens {
-    private static final int MOST_TABLES = 200;
+    private static final int MAX_TABLES = 200;
     private static final Instant LATEST = Instant.parse("2100-01-01T00:00:00Z");
 
     private final Credentials credentials;
@@ -103,8 +103,8 @@ public class Tokens {
         if (!request.tables().isEmpty() && request.role() != Role.TABLE) {
             throw RequestRefused.invalidField("tables", "Only a token with the role table can be bound to tables.");
         }
-        if (request.tables().size() > MOST_TABLES || !request.tables().stream().allMatch(InputType.ID::accepts)) {
-            throw RequestRefused.invalidField("tables", "Give up to " + MOST_TABLES + " ids of tables, as in T07.");
+        if (request.tables().size() > MAX_TABLES || !request.tables().stream().allMatch(InputType.ID::accepts)) {
+            throw RequestRefused.invalidField("tables", "Give up to " + MAX_TABLES + " ids of tables, as in T07.");
         }
         return request.tables().stream().distinct().sorted().toList();
     }

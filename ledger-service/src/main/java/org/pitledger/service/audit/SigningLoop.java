@@ -17,7 +17,7 @@ class SigningLoop implements InitializingBean, SmartLifecycle {
     private static final Logger LOG = LoggerFactory.getLogger(SigningLoop.class);
 
     /** Each checkpoint costs a write to disk, which a busy log should not wait behind. */
-    private static final Duration REST = Duration.ofMillis(150);
+    private static final Duration INTERVAL = Duration.ofMillis(150);
 
     /** How soon another node's append, or a change behind the ledger's back, is noticed. */
     private static final Duration POLL = Duration.ofMillis(200);
@@ -43,7 +43,7 @@ class SigningLoop implements InitializingBean, SmartLifecycle {
     @SuppressWarnings("FutureReturnValueIgnored") // The task catches what it throws.
     public void start() {
         running = true;
-        thread.scheduleWithFixedDelay(this::signNext, 0, REST.toMillis(), TimeUnit.MILLISECONDS);
+        thread.scheduleWithFixedDelay(this::signNext, 0, INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     @Override

@@ -44,9 +44,9 @@ final class CorrectionsAggregate {
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     void handle(Propose command) {
-        if (proposals.size() >= CaseId.MOST) {
+        if (proposals.size() >= CaseId.MAX_CASES) {
             throw RequestRefused.conflict(
-                    "too-many", "A round or shift takes at most " + CaseId.MOST + " corrections.");
+                    "too-many", "A round or shift takes at most " + CaseId.MAX_CASES + " corrections.");
         }
         if (command.proposal() instanceof AmendmentProposed amendment
                 && Amendments.apply(command.events(), amendment.edits()).equals(command.events())) {

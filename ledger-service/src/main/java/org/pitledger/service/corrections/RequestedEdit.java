@@ -24,7 +24,7 @@ public record RequestedEdit(
         Edit.Action action, @Nullable Integer seq, @Nullable String event) {
 
     /** The most edits in one amendment. */
-    public static final int MOST = 50;
+    public static final int MAX_EDITS = 50;
 
     /** Ends an abandoned round as played. */
     public static RequestedEdit closing() {
@@ -38,8 +38,8 @@ public record RequestedEdit(
     }
 
     static List<Edit> toEdits(List<RequestedEdit> wanted, List<Event> events) {
-        if (wanted.isEmpty() || wanted.size() > MOST) {
-            throw InputChecks.invalid("edits", "takes from 1 to " + MOST + " edits.");
+        if (wanted.isEmpty() || wanted.size() > MAX_EDITS) {
+            throw InputChecks.invalid("edits", "takes from 1 to " + MAX_EDITS + " edits.");
         }
         return wanted.stream().map(edit -> edit.toEdit(events)).toList();
     }

@@ -9,7 +9,7 @@ import org.pitledger.service.log.Histories.Change;
 public record Batch(List<Entry> entries, List<Change> changes, GamingCalendar calendar) {
 
     /** A batch ends at a multiple of this, if not sooner, so that followers who start apart fall into step. */
-    public static final int MOST_ENTRIES = 8_000;
+    public static final int MAX_ENTRIES = 8_000;
 
     public long start() {
         return entries.get(0).index();

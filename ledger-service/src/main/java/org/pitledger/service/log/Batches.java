@@ -16,15 +16,15 @@ import org.springframework.stereotype.Component;
 class Batches {
 
     /** Counting the next one, which is not yet read. A follower that trails further reads for itself. */
-    private static final int KEPT = 5;
+    private static final int CACHED_BATCHES = 5;
 
-    private static final int LONGEST_GATHERING_MILLIS = 250;
+    private static final int MAX_LINGER_MILLIS = 250;
 
     private final Log log;
     private final Histories histories;
     private final LogGrowth growth;
     private final RecentEntries fresh;
-    private final Map<Long, Reading> leastUsedFirst = new LinkedHashMap<>(KEPT, 1, true);
+    private final Map<Long, Reading> leastUsedFirst = new LinkedHashMap<>(CACHED_BATCHES, 1, true);
 
     Batches(Log log, Histories histories, LogGrowth growth, RecentEntries fresh) {
         this.log = log;
@@ -47,7 +47,7 @@ class Batches {
 
     private synchronized Reading readingFrom(long start) {
         Reading reading = leastUsedFirst.computeIfAbsent(start, Reading::new);
-        if (leastUsedFirst.size() > KEPT) {
+        if (leastUsedFirst.size() > CACHED_BATCHES) {
             leastUsedFirst.remove(leastUsedFirst.keySet().iterator().next());
         }
         return reading;
@@ -80,7 +80,7 @@ class Batches {
 
         Reading(long start) {
             this.start = start;
-            this.furthestEnd = (start / Batch.MOST_ENTRIES + 1) * Batch.MOST_ENTRIES;
+            this.furthestEnd = (start / Batch.MAX_ENTRIES + 1) * Batch.MAX_ENTRIES;
         }
 
         synchronized @Nullable Batch batch() throws InterruptedException {
@@ -100,7 +100,7 @@ class Batches {
          * millisecond for each entry in the last. A quiet log is followed at once.
          */
         private void follows(Batch last) {
-            int millis = Math.min(last.entries().size(), LONGEST_GATHERING_MILLIS);
+            int millis = Math.min(last.entries().size(), MAX_LINGER_MILLIS);
             gatherUntilNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
         }
 

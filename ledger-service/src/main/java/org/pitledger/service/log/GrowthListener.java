@@ -14,10 +14,10 @@ import org.springframework.stereotype.Component;
 @Component
 class GrowthListener extends BackgroundWorker {
     private static final int LISTEN_MILLIS = 500;
-    private static final int SILENCE_MILLIS = 30_000;
+    private static final int IDLE_TIMEOUT_MILLIS = 30_000;
 
     /** So that on a busy log one query answers many commits. */
-    private static final Duration BREATH = Duration.ofMillis(50);
+    private static final Duration DEBOUNCE = Duration.ofMillis(50);
 
     private final Database database;
     private final LogGrowth growth;
@@ -37,7 +37,7 @@ class GrowthListener extends BackgroundWorker {
     protected void work() throws SQLException, InterruptedException {
         try (Connection connection = database.runtime().connections().getConnection();
                 Statement statement = connection.createStatement()) {
-            connection.setNetworkTimeout(Runnable::run, SILENCE_MILLIS);
+            connection.setNetworkTimeout(Runnable::run, IDLE_TIMEOUT_MILLIS);
             statement.execute("LISTEN log_growth");
             while (isRunning()) {
                 // Also after a silence: only a query shows that the connection still lives.
@@ -46,7 +46,7 @@ class GrowthListener extends BackgroundWorker {
                     growth.reached(head.getLong(1));
                 }
                 wentWell();
-                rest(BREATH);
+                rest(DEBOUNCE);
                 connection.unwrap(PGConnection.class).getNotifications(LISTEN_MILLIS);
             }
         }

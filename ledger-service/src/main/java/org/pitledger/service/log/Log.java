@@ -16,7 +16,7 @@ import org.springframework.stereotype.Repository;
 public class Log {
 
     /** Room for a full batch of ordinary entries. A reading stops at the end of the slice that passes it. */
-    static final int ENOUGH_BYTES = 4 * 1024 * 1024;
+    static final int SOFT_MAX_BYTES = 4 * 1024 * 1024;
 
     static final int SLICE = 500;
 
@@ -51,7 +51,7 @@ public class Log {
     public List<byte[]> sealedLeaves(long start, int count) {
         List<byte[]> leaves = new ArrayList<>();
         long bytes = 0;
-        while (leaves.size() < count && bytes < ENOUGH_BYTES) {
+        while (leaves.size() < count && bytes < SOFT_MAX_BYTES) {
             int wanted = Math.min(SLICE, count - leaves.size());
             List<byte[]> slice = leaves(start + leaves.size(), wanted);
             leaves.addAll(slice);

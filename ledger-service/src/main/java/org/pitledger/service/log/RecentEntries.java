@@ -12,13 +12,13 @@ import org.springframework.stereotype.Component;
 class RecentEntries {
 
     /** Newer entries overwrite those that nobody took in time. */
-    static final int KEPT = 2 * Batch.MOST_ENTRIES;
+    static final int CAPACITY = 2 * Batch.MAX_ENTRIES;
 
-    private final @Nullable Entry[] ring = new Entry[KEPT];
+    private final @Nullable Entry[] ring = new Entry[CAPACITY];
 
     /** Leaves large entries to the database, whose readings are bounded in bytes. */
     synchronized void put(List<Entry> committed, long bytes) {
-        if (bytes > (long) committed.size() * Log.ENOUGH_BYTES / Batch.MOST_ENTRIES) {
+        if (bytes > (long) committed.size() * Log.SOFT_MAX_BYTES / Batch.MAX_ENTRIES) {
             return;
         }
         for (Entry entry : committed) {
@@ -45,6 +45,6 @@ class RecentEntries {
     }
 
     private static int placeOf(long index) {
-        return (int) (index % KEPT);
+        return (int) (index % CAPACITY);
     }
 }

@@ -27,14 +27,14 @@ import org.springframework.stereotype.Component;
 @Component
 public class Appender implements DisposableBean {
 
-    private static final int MOST_WAITING = 128;
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
+    private static final int MAX_WAITING = 128;
+    private static final Duration MAX_WAIT = Duration.ofSeconds(20);
 
     private final Log log;
     private final LogWriter writer;
     private final AppendMeters meters;
     private final Clock clock;
-    private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>(MOST_WAITING);
+    private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>(MAX_WAITING);
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "appender"));
 
     Appender(Log log, LogWriter writer, AppendMeters meters, Clock clock) {
@@ -76,7 +76,7 @@ public class Appender implements DisposableBean {
     private void giveUpIfNotBegun(Waiting waiting) {
         boolean answered = waiting.answer()
                 .handle((receipt, failure) -> true)
-                .completeOnTimeout(false, LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)
+                .completeOnTimeout(false, MAX_WAIT.toSeconds(), TimeUnit.SECONDS)
                 .join();
         if (!answered && queue.remove(waiting)) {
             throw RequestRefused.unavailable("The database is slow to answer. Send the same request again.");

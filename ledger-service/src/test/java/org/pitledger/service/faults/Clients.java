@@ -22,10 +22,10 @@ import org.pitledger.service.testing.ServiceProcess;
 
 /** All who use the ledger while faults strike, each on a thread of its own, and what the ledger has told them. */
 final class Clients implements AutoCloseable {
-    private static final int HTTP_LANES = 2;
-    private static final int MOST_REST_MILLIS = 400;
-    private static final Duration BETWEEN_CHECKPOINTS = Duration.ofSeconds(1);
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final int HTTP_SENDERS = 2;
+    private static final int MAX_PAUSE_MILLIS = 400;
+    private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(4);
 
     private final Cluster cluster;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -40,13 +40,13 @@ final class Clients implements AutoCloseable {
         this.cluster = cluster;
         this.owner = new Retrier(
                 cluster.nodes().stream().map(ServiceProcess::owner).toList(), new Random(random.nextLong()), threads);
-        for (int lane = 0; lane < HTTP_LANES; lane++) {
+        for (int lane = 0; lane < HTTP_SENDERS; lane++) {
             Random own = new Random(random.nextLong());
             var table = new HttpTable("sim-lane" + lane, table(own), own, overHttp::add);
-            deal(new SenderShare(seed, lane, HTTP_LANES + 1), own, table::send);
+            deal(new SenderShare(seed, lane, HTTP_SENDERS + 1), own, table::send);
         }
         Random own = new Random(random.nextLong());
-        deal(new SenderShare(seed, HTTP_LANES, HTTP_LANES + 1), own, events -> produce(events, own));
+        deal(new SenderShare(seed, HTTP_SENDERS, HTTP_SENDERS + 1), own, events -> produce(events, own));
         running.add(CompletableFuture.runAsync(this::collectCheckpoints, threads));
     }
 
@@ -71,7 +71,7 @@ final class Clients implements AutoCloseable {
 
     /** Returns once each lane could have finished the request that it had in hand, and another. */
     void awaitService() {
-        int wanted = overHttp.size() + 2 * HTTP_LANES;
+        int wanted = overHttp.size() + 2 * HTTP_SENDERS;
         await("service to resume", () -> overHttp.size() >= wanted);
     }
 
@@ -89,7 +89,7 @@ final class Clients implements AutoCloseable {
     /** Fails at once with the complaint of any client. */
     void await(String what, Callable<Boolean> condition) {
         Awaitility.await(what)
-                .atMost(PATIENCE)
+                .atMost(TIMEOUT)
                 .pollInterval(Duration.ofMillis(50))
                 .until(() -> {
                     running.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
@@ -117,7 +117,7 @@ final class Clients implements AutoCloseable {
             for (List<Event> next = lane.next(own, closing); !next.isEmpty(); next = lane.next(own, closing)) {
                 send.accept(next);
                 LockSupport.parkNanos(
-                        Duration.ofMillis(own.nextInt(MOST_REST_MILLIS)).toNanos());
+                        Duration.ofMillis(own.nextInt(MAX_PAUSE_MILLIS)).toNanos());
             }
         };
         running.add(CompletableFuture.runAsync(dealing, threads));
@@ -136,7 +136,7 @@ final class Clients implements AutoCloseable {
         while (!closing) {
             checkpoints.add(
                     owner.untilAnswered(node -> node.get("/log/checkpoint")).text());
-            LockSupport.parkNanos(BETWEEN_CHECKPOINTS.toNanos());
+            LockSupport.parkNanos(CHECKPOINT_INTERVAL.toNanos());
         }
     }
 }

@@ -78,7 +78,7 @@ final class FaultInjector {
     private void killInMidRebuild(Moment moment, double howFar) {
         clients.await("the last rebuild's end", () -> number("count(*) FROM projection WHERE state = 'building'") == 0);
         long newest = number("max(generation) FROM projection");
-        var batchesLeft = new AtomicLong((long) (howFar * number("size FROM log_head") / Batch.MOST_ENTRIES));
+        var batchesLeft = new AtomicLong((long) (howFar * number("size FROM log_head") / Batch.MAX_ENTRIES));
         Predicate<String> rebuilding = PROJECTION.and(sql -> {
             Matcher generation = GENERATION.matcher(sql);
             return generation.find()

@@ -20,7 +20,7 @@ class FaultSimulationIT {
     private static final boolean IS_LONG = FAULTS > KINDS;
     private static final long SEED = Long.getLong("seed", IS_LONG ? new Random().nextInt(1_000_000) : 1);
     /** A long run's outlast the ten seconds after which a node's duties and partitions go to the other. */
-    private static final Duration LONGEST_STALL = Duration.ofSeconds(IS_LONG ? 14 : 2);
+    private static final Duration MAX_STALL = Duration.ofSeconds(IS_LONG ? 14 : 2);
 
     private final Random random = new Random(SEED);
     private final List<FaultKind> plan = FaultKind.plan(FAULTS, random);
@@ -45,7 +45,7 @@ class FaultSimulationIT {
     private void simulate(Cluster cluster) throws Exception {
         cluster.nodes().forEach(ServiceProcess::awaitReady);
         try (var clients = new Clients(cluster, SEED, random)) {
-            var saboteur = new FaultInjector(cluster, clients, random, LONGEST_STALL);
+            var saboteur = new FaultInjector(cluster, clients, random, MAX_STALL);
             clients.awaitService();
             for (int i = 0; i < plan.size(); i++) {
                 stage = "at fault %d, %s".formatted(i + 1, plan.get(i));

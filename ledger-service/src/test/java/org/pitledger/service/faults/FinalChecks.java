@@ -32,7 +32,7 @@ import org.pitledger.simulator.Floor;
 
 /** What must hold once the faults are over. It goes by the database's rows and by what the clients were told. */
 final class FinalChecks {
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final Duration TIMEOUT = Duration.ofMinutes(4);
     private static final int EXAMPLES = 5;
 
     private final Cluster cluster;
@@ -118,7 +118,7 @@ final class FinalChecks {
                 rows.stream().map(row -> new String(row.leaf(), UTF_8)).toList();
         try (TopicReader entries = cluster.kafka().read(Topics.ENTRIES);
                 TopicReader refused = cluster.kafka().read(Topics.REFUSED)) {
-            await().atMost(PATIENCE).pollInterval(Duration.ofMillis(500)).untilAsserted(() -> {
+            await().atMost(TIMEOUT).pollInterval(Duration.ofMillis(500)).untilAsserted(() -> {
                 List<String> published =
                         entries.all().stream().map(TopicReader.Message::value).toList();
                 assertThat(someOf(log, published)).as("never published").isEmpty();

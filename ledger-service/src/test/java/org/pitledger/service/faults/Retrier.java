@@ -17,7 +17,7 @@ import org.pitledger.service.testing.Reply;
 
 /** Calls as the manual tells a sender to: after no answer or a 503, the same again, at any node. */
 record Retrier(List<Api> nodes, Random random, Executor threads) {
-    private static final Duration BETWEEN_TRIES = Duration.ofMillis(100);
+    private static final Duration RETRY_DELAY = Duration.ofMillis(100);
 
     Api anyNode() {
         return nodes.get(random.nextInt(nodes.size()));
@@ -29,7 +29,7 @@ record Retrier(List<Api> nodes, Random random, Executor threads) {
             if (answer.isPresent()) {
                 return answer.get();
             }
-            LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
+            LockSupport.parkNanos(RETRY_DELAY.toNanos());
         }
         throw new CancellationException();
     }

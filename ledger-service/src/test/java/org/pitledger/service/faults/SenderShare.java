@@ -19,7 +19,7 @@ final class SenderShare {
     private static final OffsetDateTime START = OffsetDateTime.parse("2026-03-07T05:40:00-08:00");
 
     private static final int DAYS = 3_650;
-    private static final int MOST_EVENTS = 24;
+    private static final int MAX_EVENTS = 24;
 
     private final Iterator<Event> floor;
     private final Set<String> inPlay = new HashSet<>();
@@ -36,7 +36,7 @@ final class SenderShare {
 
     /** At closing time it gives only the rest of the rounds in play, and then nothing. */
     List<Event> next(Random random, boolean closing) {
-        int size = 1 + random.nextInt(MOST_EVENTS);
+        int size = 1 + random.nextInt(MAX_EVENTS);
         List<Event> request = new ArrayList<>();
         while (request.size() < size && !(closing && inPlay.isEmpty())) {
             Event event = floor.next();

@@ -53,7 +53,7 @@ class BatchesTest {
         Batch first = batches.from(0);
         Batch late = batches.from(1_234);
 
-        assertThat(late.end()).isEqualTo(first.end()).isEqualTo(Batch.MOST_ENTRIES);
+        assertThat(late.end()).isEqualTo(first.end()).isEqualTo(Batch.MAX_ENTRIES);
         assertThat(batches.from(late.end())).isNotNull().isSameAs(batches.from(first.end()));
     }
 
@@ -100,9 +100,10 @@ class BatchesTest {
     @Test
     void anEntryThatWasOverwrittenInMemoryComesFromTheDatabase() throws InterruptedException {
         Entry first = EntryReader.read(log.leaves(0, 1).get(0));
-        fresh.put(List.of(first, new Entry(RecentEntries.KEPT, first.recordedAt(), "later", first.event(), null)), 0);
+        fresh.put(
+                List.of(first, new Entry(RecentEntries.CAPACITY, first.recordedAt(), "later", first.event(), null)), 0);
 
-        assertThat(batches.from(0).entries()).hasSize(Batch.MOST_ENTRIES).startsWith(first);
+        assertThat(batches.from(0).entries()).hasSize(Batch.MAX_ENTRIES).startsWith(first);
     }
 
     @Test

@@ -26,7 +26,7 @@ import org.pitledger.service.platform.storage.Ports;
 
 /** {@code bin/ledger serve} as a process of its own, which can be killed and started again on the same port. */
 public final class ServiceProcess implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(6);
+    private static final Duration TIMEOUT = Duration.ofMinutes(6);
 
     private final DataFolder folder;
     private final Map<String, String> environment;
@@ -87,7 +87,7 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     public ServiceProcess awaitReady() {
-        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(250)).until(() -> !process.isAlive() || isReady());
+        await().atMost(TIMEOUT).pollInterval(Duration.ofMillis(250)).until(() -> !process.isAlive() || isReady());
         assertThat(process.isAlive()).as(this::log).isTrue();
         return this;
     }
@@ -112,7 +112,7 @@ public final class ServiceProcess implements AutoCloseable {
 
     /** Returns once the projections and the checkpoint have all of the log. */
     public void awaitCurrent() {
-        await().atMost(PATIENCE)
+        await().atMost(TIMEOUT)
                 .until(() -> owner().get("/status").json().path("behind").asLong(-1) == 0);
     }
 
@@ -133,7 +133,7 @@ public final class ServiceProcess implements AutoCloseable {
                 .orElseThrow();
         ProcessHandle server = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
         server.destroyForcibly();
-        await().atMost(PATIENCE).until(() -> server.info().command().isEmpty());
+        await().atMost(TIMEOUT).until(() -> server.info().command().isEmpty());
     }
 
     public URI address() {
@@ -169,7 +169,7 @@ public final class ServiceProcess implements AutoCloseable {
 
     /** Gives the exit status. */
     public int awaitExit() {
-        await().atMost(PATIENCE).until(() -> !process.isAlive());
+        await().atMost(TIMEOUT).until(() -> !process.isAlive());
         return process.exitValue();
     }
 

@@ -28,7 +28,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** The real service, in this process, on a database of its own with the two roles that production has. */
 public final class TestLedger implements AutoCloseable {
     private static final AtomicInteger DATABASES = new AtomicInteger();
-    private static final int EVENTS_AT_ONCE = 5_000;
+    private static final int EVENTS_PER_BATCH = 5_000;
     private static TestLedger shared;
 
     private final DataFolder folder = DataFolder.at(TestPostgres.newFolder());
@@ -146,8 +146,8 @@ public final class TestLedger implements AutoCloseable {
     }
 
     public void record(List<Event> events) {
-        for (int from = 0; from < events.size(); from += EVENTS_AT_ONCE) {
-            owner().send(events.subList(from, Math.min(events.size(), from + EVENTS_AT_ONCE)))
+        for (int from = 0; from < events.size(); from += EVENTS_PER_BATCH) {
+            owner().send(events.subList(from, Math.min(events.size(), from + EVENTS_PER_BATCH)))
                     .ok();
         }
         awaitCurrent();

@@ -19,7 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Reads a topic from its start, as another department's system would. */
 public final class TopicReader implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final Duration TIMEOUT = Duration.ofMinutes(4);
 
     private final Consumer<String, String> consumer;
     private final List<Message> messages = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class TopicReader implements AutoCloseable {
                 Map.of("bootstrap.servers", broker, "auto.offset.reset", "earliest", "allow.auto.create.topics", false),
                 new StringDeserializer(),
                 new StringDeserializer());
-        await().atMost(PATIENCE).until(() -> !consumer.partitionsFor(topic).isEmpty());
+        await().atMost(TIMEOUT).until(() -> !consumer.partitionsFor(topic).isEmpty());
         consumer.assign(consumer.partitionsFor(topic).stream()
                 .map(partition -> new TopicPartition(topic, partition.partition()))
                 .toList());
@@ -37,8 +37,8 @@ public final class TopicReader implements AutoCloseable {
 
     /** All that the topic holds now. */
     public List<Message> all() {
-        consumer.endOffsets(consumer.assignment(), PATIENCE).forEach((partition, end) -> {
-            while (consumer.position(partition, PATIENCE) < end) {
+        consumer.endOffsets(consumer.assignment(), TIMEOUT).forEach((partition, end) -> {
+            while (consumer.position(partition, TIMEOUT) < end) {
                 consumer.poll(Duration.ofMillis(100)).forEach(record -> messages.add(Message.of(record)));
             }
         });
@@ -51,7 +51,7 @@ public final class TopicReader implements AutoCloseable {
 
     /** Waits until there are at least so many with this key. */
     public List<Message> awaitOf(String key, int count) {
-        return await().atMost(PATIENCE).until(() -> of(key), found -> found.size() >= count);
+        return await().atMost(TIMEOUT).until(() -> of(key), found -> found.size() >= count);
     }
 
     public List<Message> matching(Predicate<Message> wanted) {

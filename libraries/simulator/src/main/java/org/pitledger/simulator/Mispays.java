@@ -19,7 +19,7 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 record Mispays(RoundRecord round, List<Payout> owed) {
 
     /** Nobody overlooks a bigger win than this, least of all its owner. */
-    private static final int MOST_MISSABLE_ODDS = 10;
+    private static final int MAX_MISSABLE_ODDS = 10;
 
     List<Payout> useAnotherPaytable() {
         RoundOpened posted = round.opened();
@@ -78,7 +78,7 @@ record Mispays(RoundRecord round, List<Payout> owed) {
 
     List<Payout> missASideBet(int seat) {
         Predicate<Payout> smallWin =
-                due -> due.netCents() > 0 && due.netCents() <= MOST_MISSABLE_ODDS * due.stakeCents();
+                due -> due.netCents() > 0 && due.netCents() <= MAX_MISSABLE_ODDS * due.stakeCents();
         return changeFirst(
                 smallWin.and(due -> due.seat() == seat && !due.wager().isMain()), Payout::swept);
     }

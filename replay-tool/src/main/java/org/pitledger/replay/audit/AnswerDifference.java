@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Finds the first place where an answer is not what the log gives. Fields that a later release adds are let by. */
 final class AnswerDifference {
-    private static final int LONGEST_VALUE = 300;
+    private static final int MAX_VALUE_LENGTH = 300;
     private static final List<String> NAMING_FIELDS =
             List.of("day", "table", "game", "shift", "wager", "paytable", "round");
 
@@ -70,6 +70,6 @@ final class AnswerDifference {
 
     private static String shown(JsonNode value) {
         String text = value.isMissingNode() ? "nothing" : value.toString();
-        return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text;
+        return text.length() > MAX_VALUE_LENGTH ? text.substring(0, MAX_VALUE_LENGTH) + "..." : text;
     }
 }

@@ -13,7 +13,7 @@ import org.pitledger.schemas.json.Wording;
 
 /** What an audit has to say: what it confirmed, what the reader should know, and what is wrong. */
 final class AuditFindings {
-    private static final int FAULTS_TOLD = 10;
+    private static final int MAX_FAULTS_SHOWN = 10;
 
     private final List<String> confirmed = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -32,7 +32,7 @@ final class AuditFindings {
 
     /** Only the first few are put into words. */
     void fault(Supplier<String> sentence) {
-        if (faultCount++ < FAULTS_TOLD) {
+        if (faultCount++ < MAX_FAULTS_SHOWN) {
             faults.add(sentence.get());
         }
     }

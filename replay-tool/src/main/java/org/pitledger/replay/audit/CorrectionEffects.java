@@ -9,7 +9,7 @@ import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 
 /** Tells what approved corrections did to each round and shift, since the totals show only how things stand now. */
 final class CorrectionEffects {
-    private static final int MOST_TOLD = 100;
+    private static final int MAX_SHOWN = 100;
 
     private final List<String> told = new ArrayList<>();
     private long amendedRounds;
@@ -25,7 +25,7 @@ final class CorrectionEffects {
         if (changes.isEmpty()) {
             return;
         }
-        if (told.size() < MOST_TOLD) {
+        if (told.size() < MAX_SHOWN) {
             told.add((history.isRound() ? "Round " : "Shift ") + history.stream() + " " + String.join(", and ", changes)
                     + ".");
         } else {

@@ -16,7 +16,7 @@ import org.pitledger.schemas.json.SavedText;
 
 /** An export's lines, without what saving may have put around them: a byte-order mark, white space, empty lines. */
 final class ExportLines implements AutoCloseable {
-    private static final int LONGEST_LINE = 16 << 20;
+    private static final int MAX_LINE_LENGTH = 16 << 20;
     private static final byte[] MARK = "\uFEFF".getBytes(UTF_8);
 
     private final String name;
@@ -71,7 +71,7 @@ final class ExportLines implements AutoCloseable {
 
     private boolean readLine() throws IOException {
         line.reset();
-        while (line.size() <= LONGEST_LINE) {
+        while (line.size() <= MAX_LINE_LENGTH) {
             if (at == end) {
                 at = 0;
                 end = in.readNBytes(buffer, 0, buffer.length);

@@ -15,8 +15,8 @@ import org.pitledger.replay.terminal.Failure;
  * audit will pass on its way.
  */
 record ServiceAnswers(ServedRows rows, ServedReports reports, long logSize, AuditFindings findings) {
-    private static final Duration PAUSE = Duration.ofMillis(100);
-    private static final int MOST_PAUSES = 50;
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
+    private static final int MAX_POLLS = 50;
 
     static ServiceAnswers of(LedgerClient ledger, long logSize) {
         awaitProjections(ledger, logSize);
@@ -50,7 +50,7 @@ record ServiceAnswers(ServedRows rows, ServedReports reports, long logSize, Audi
     /** Waits for as long as the projections keep moving. */
     private static void awaitProjections(LedgerClient ledger, long size) {
         long covered = -1;
-        for (int pauses = 0; pauses < MOST_PAUSES; pauses++) {
+        for (int pauses = 0; pauses < MAX_POLLS; pauses++) {
             Answer status = ledger.get("/status");
             long now =
                     status.number("events").orElse(0L) - status.number("behind").orElse(0L);
@@ -59,7 +59,7 @@ record ServiceAnswers(ServedRows rows, ServedReports reports, long logSize, Audi
             }
             pauses = now > covered ? 0 : pauses;
             covered = Math.max(covered, now);
-            LockSupport.parkNanos(PAUSE.toNanos());
+            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
         }
     }
 }

@@ -12,12 +12,12 @@ import org.pitledger.replay.terminal.Terminal;
 
 /** A signed checkpoint that the auditor kept, and the name of its file. */
 public record CheckpointFile(String name, String note, Checkpoint checkpoint) {
-    private static final int MOST_BYTES = 1 << 17;
+    private static final int MAX_BYTES = 1 << 17;
 
     /** Reads one that any of the keys signed. Mail and editors change the space around lines, so that is put back. */
     public static CheckpointFile read(String name, List<VerifierKey> keys, Terminal terminal) {
         EventFile file = SmallFile.named(name, terminal);
-        String note = SmallFile.read(file, "a checkpoint", MOST_BYTES)
+        String note = SmallFile.read(file, "a checkpoint", MAX_BYTES)
                 .strip()
                 .lines()
                 .map(line -> line.strip() + "\n")

@@ -14,7 +14,7 @@ import org.pitledger.replay.terminal.Failure;
 final class Exchange {
     private static final int CONNECT_MILLIS = 10_000;
     private static final int READ_MILLIS = 60_000;
-    private static final int LONGEST_ANSWER = 128 << 20;
+    private static final int MAX_RESPONSE_BYTES = 128 << 20;
 
     private Exchange() {}
 
@@ -42,8 +42,8 @@ final class Exchange {
 
     private static byte[] body(HttpURLConnection connection, int status) throws IOException {
         try (InputStream in = status >= 400 ? connection.getErrorStream() : connection.getInputStream()) {
-            byte[] body = in == null ? new byte[0] : in.readNBytes(LONGEST_ANSWER + 1);
-            if (body.length > LONGEST_ANSWER) {
+            byte[] body = in == null ? new byte[0] : in.readNBytes(MAX_RESPONSE_BYTES + 1);
+            if (body.length > MAX_RESPONSE_BYTES) {
                 throw Failure.of(connection.getURL() + " answered with over 128 MiB; check that it is a ledger");
             }
             if (in != null && body.length < connection.getContentLengthLong()) {

@@ -15,8 +15,8 @@ import org.pitledger.replay.terminal.Terminal;
 public final class LedgerClient {
     static final String TOKEN_VARIABLE = "PITLEDGER_TOKEN";
 
-    private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
+    private static final Duration FIRST_BACKOFF = Duration.ofMillis(100);
+    private static final Duration MAX_BACKOFF = Duration.ofSeconds(5);
     private static final Pattern TOKEN = Pattern.compile("[!-~]+");
 
     private final LedgerAddress address;
@@ -93,7 +93,7 @@ public final class LedgerClient {
 
     private Answer exchange(String route, byte @Nullable [] lines) {
         long deadline = System.nanoTime() + patience.toNanos();
-        for (Duration pause = FIRST_PAUSE; ; pause = shorter(pause.multipliedBy(2), LONGEST_PAUSE)) {
+        for (Duration pause = FIRST_BACKOFF; ; pause = shorter(pause.multipliedBy(2), MAX_BACKOFF)) {
             String trouble;
             Duration wait = pause;
             try {
@@ -112,7 +112,7 @@ public final class LedgerClient {
                 throw failure("is still not serving after " + CountText.of(patience.toSeconds(), "second")
                         + "; try again later. It last " + trouble);
             }
-            if (pause.equals(FIRST_PAUSE)) {
+            if (pause.equals(FIRST_BACKOFF)) {
                 terminal.tell("Trying again, since " + address.base() + " " + trouble);
             }
             sleep(shorter(wait, left));

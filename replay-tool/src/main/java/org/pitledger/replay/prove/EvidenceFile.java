@@ -21,19 +21,19 @@ import tools.jackson.core.json.JsonFactory;
 /** Reads an evidence file as a stream of JSON, since Jackson's mapper would slow a cold start. */
 final class EvidenceFile {
     /** Room for the longest round that the ledger takes. */
-    static final int MOST_BYTES = 32 << 20;
+    static final int MAX_BYTES = 32 << 20;
 
     /** Tiny values would fill far more memory than they do of the file. The longest round has under 100,000. */
-    private static final int MOST_TOKENS = 500_000;
+    private static final int MAX_TOKENS = 500_000;
 
-    private static final int DEEPEST = 64;
+    private static final int MAX_DEPTH = 64;
 
     // Were a field given twice, a person could read one value while the proof is of the other.
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxTokenCount(MOST_TOKENS)
-                    .maxNestingDepth(DEEPEST)
+                    .maxTokenCount(MAX_TOKENS)
+                    .maxNestingDepth(MAX_DEPTH)
                     .build())
             .build();
 
@@ -46,7 +46,7 @@ final class EvidenceFile {
     }
 
     static Evidence read(EventFile file) {
-        String text = SmallFile.read(file, "an evidence file", MOST_BYTES);
+        String text = SmallFile.read(file, "an evidence file", MAX_BYTES);
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text)) {
             return new EvidenceFile(file.name(), parser).evidence();
         } catch (StreamConstraintsException e) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Progress implements AutoCloseable {
     public static final long UNKNOWN = -1;
 
-    private static final Duration LONG_WORK = Duration.ofMillis(700);
+    private static final Duration SHOW_AFTER = Duration.ofMillis(700);
     private static final int REDRAW_MILLIS = 200;
     private static final int COLUMNS = 79;
 
@@ -41,7 +41,7 @@ public final class Progress implements AutoCloseable {
         done += steps;
         if (bar != null) {
             bar.stepTo(done);
-        } else if (watched && nanos.getAsLong() - started > LONG_WORK.toNanos()) {
+        } else if (watched && nanos.getAsLong() - started > SHOW_AFTER.toNanos()) {
             bar = new ProgressBarBuilder()
                     .setTaskName(task)
                     .setInitialMax(total)

@@ -14,7 +14,7 @@ import org.pitledger.schemas.verdicts.WagerVerdict;
 
 /** How many rounds got each verdict, and the money that was mispaid in them. */
 public final class VerdictCounts {
-    private static final List<Verdict> TOLD_IN_ORDER = List.of(
+    private static final List<Verdict> PRINT_ORDER = List.of(
             Verdict.CORRECT,
             Verdict.VOID,
             Verdict.MISPAID,
@@ -63,7 +63,7 @@ public final class VerdictCounts {
         if (counts.isEmpty()) {
             return "0 rounds.\n";
         }
-        String verdicts = TOLD_IN_ORDER.stream()
+        String verdicts = PRINT_ORDER.stream()
                 .filter(counts::containsKey)
                 .map(verdict -> CountText.of(counts.getOrDefault(verdict, 0L)) + " " + verdict.id())
                 .collect(Collectors.joining(", "));

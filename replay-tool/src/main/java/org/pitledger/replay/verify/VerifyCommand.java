@@ -43,7 +43,7 @@ import picocli.CommandLine.Parameters;
             "Exit status: 0 if every round is correct or void, 1 if not, 2 on bad input."
         })
 public final class VerifyCommand implements ReplayCommand {
-    private static final int MOST_THREADS = 256;
+    private static final int MAX_THREADS = 256;
 
     @Parameters(paramLabel = "FILE", description = "Events, or an export of a log; - is standard input.")
     List<String> files = new ArrayList<>();
@@ -77,12 +77,12 @@ public final class VerifyCommand implements ReplayCommand {
             names = "--threads",
             paramLabel = "N",
             description = "How many threads replay (default: one a core). The output is the same.")
-    int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
 
     @Override
     public ExitStatus run(Terminal terminal) {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw Failure.of("--threads takes 1 to " + MOST_THREADS + ", not " + threads);
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw Failure.of("--threads takes 1 to " + MAX_THREADS + ", not " + threads);
         }
         var selection = new Selection(round, table, from, to);
         RoundSource source = RoundSource.of(files, "one or more files (- is standard input)", server, terminal);

@@ -13,8 +13,8 @@ final class Timestamps {
     private static final int DAY_LENGTH = "2026-03-07".length();
     private static final int SECONDS_END = "2026-03-07T21:14:05".length();
     private static final int NANO_DIGITS = 9;
-    private static final int MOST_HOURS = 18;
-    private static final ZoneOffset[] WHOLE_HOURS = IntStream.rangeClosed(-MOST_HOURS, MOST_HOURS)
+    private static final int MAX_HOURS = 18;
+    private static final ZoneOffset[] WHOLE_HOURS = IntStream.rangeClosed(-MAX_HOURS, MAX_HOURS)
             .mapToObj(ZoneOffset::ofHours)
             .toArray(ZoneOffset[]::new);
 
@@ -76,8 +76,8 @@ final class Timestamps {
         int way = sign == '+' ? 1 : -1;
         int hours = way * twoDigits(place + 1);
         int minutes = way * twoDigits(place + 4);
-        return minutes == 0 && Math.abs(hours) <= MOST_HOURS
-                ? WHOLE_HOURS[hours + MOST_HOURS]
+        return minutes == 0 && Math.abs(hours) <= MAX_HOURS
+                ? WHOLE_HOURS[hours + MAX_HOURS]
                 : ZoneOffset.ofHoursMinutes(hours, minutes);
     }
 

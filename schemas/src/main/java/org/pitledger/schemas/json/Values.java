@@ -17,8 +17,8 @@ import tools.jackson.core.JsonToken;
 final class Values {
     private static final int FIRST_YEAR = 2000;
     private static final int LAST_YEAR = 2099;
-    private static final int LONGEST_CARD = "10s".length();
-    private static final int USUAL_MOST_CARDS = 6;
+    private static final int MAX_CARD_LENGTH = "10s".length();
+    private static final int USUAL_MAX_CARDS = 6;
 
     private Values() {}
 
@@ -169,7 +169,7 @@ final class Values {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
             throw misshapen("cards", parser, "a list in [ ], with each card in its own quotes");
         }
-        var cards = new Card[USUAL_MOST_CARDS];
+        var cards = new Card[USUAL_MAX_CARDS];
         int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (count == cards.length) {
@@ -187,7 +187,7 @@ final class Values {
         } catch (IllegalArgumentException e) {
             // Longer text, or a card with a space, may give real cards away.
             boolean telling =
-                    word.text.length() > LONGEST_CARD || word.text.strip().length() < word.text.length();
+                    word.text.length() > MAX_CARD_LENGTH || word.text.strip().length() < word.text.length();
             throw Refusal.invalid((telling ? "item " + place + " of cards" : Wording.quote(word.text))
                     + " is not a card; write a rank and a suit, as in Td");
         }

@@ -9,20 +9,20 @@ import org.pitledger.service.platform.storage.DatabaseLogin;
  * is given its median, since a machine's speed drifts.
  */
 record AppendBenchmark(RunningLedger ledger, SimulatedRequests feed, DatabaseLogin spareDatabase, Scoreboard scores) {
-    private static final int HEATS = 5;
-    private static final int EVENTS_A_HEAT = 100_000;
-    private static final int ROUNDS_A_HEAT = 3_000;
-    private static final int WARM_UP_HEATS = 3;
+    private static final int RUNS = 5;
+    private static final int EVENTS_PER_RUN = 100_000;
+    private static final int ROUNDS_PER_RUN = 3_000;
+    private static final int WARM_UP_RUNS = 3;
     private static final int CLIENTS = 8;
 
     /** What a race of batches adds to the log. */
-    static final int BATCHED_EVENTS = HEATS * EVENTS_A_HEAT;
+    static final int BATCHED_EVENTS = RUNS * EVENTS_PER_RUN;
 
     /** Gives the ledger's rate. The batches that grew it to this size have warmed it up. */
     double ofBatches() throws Exception {
         try (var plain = new PlainSql(spareDatabase)) {
             plain.emptyTable();
-            Rates rates = heats(HEATS, 1, () -> feed.batches(EVENTS_A_HEAT), plain::insert);
+            Rates rates = heats(RUNS, 1, () -> feed.batches(EVENTS_PER_RUN), plain::insert);
             scores.race("events a second, 1,000 a request, beside INSERTs", rates.ours(), rates.baseline(), 1.0 / 3);
             scores.note("  the same, until every projection has caught up", rates.settled());
             return rates.ours();
@@ -31,8 +31,8 @@ record AppendBenchmark(RunningLedger ledger, SimulatedRequests feed, DatabaseLog
 
     void ofRounds() throws Exception {
         try (var axon = new StockAxon(spareDatabase)) {
-            heats(WARM_UP_HEATS, CLIENTS, () -> feed.rounds(ROUNDS_A_HEAT), axon::store);
-            Rates rates = heats(HEATS, CLIENTS, () -> feed.rounds(ROUNDS_A_HEAT), axon::store);
+            heats(WARM_UP_RUNS, CLIENTS, () -> feed.rounds(ROUNDS_PER_RUN), axon::store);
+            Rates rates = heats(RUNS, CLIENTS, () -> feed.rounds(ROUNDS_PER_RUN), axon::store);
             scores.race("events a second, a round a request, beside stock Axon", rates.ours(), rates.baseline(), 1);
             scores.note("  the same, until every projection has caught up", rates.settled());
         }

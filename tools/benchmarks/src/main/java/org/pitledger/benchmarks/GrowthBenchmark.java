@@ -9,7 +9,7 @@ import org.pitledger.service.platform.storage.EmbeddedPostgres;
 
 /** Grows one ledger to each size in turn, and measures it there. Later sizes are held to the first. */
 record GrowthBenchmark(RunningLedger ledger, PlainSql database, SimulatedRequests feed, Scoreboard scores) {
-    private static final int EVENTS_MADE_AT_ONCE = 100_000;
+    private static final int EVENTS_PER_BATCH = 100_000;
 
     static void run(Programs programs, Scoreboard scores, List<Long> sizes) throws Exception {
         DataFolder folder = DataFolder.at(programs.scratch().resolve("database"));
@@ -61,8 +61,8 @@ record GrowthBenchmark(RunningLedger ledger, PlainSql database, SimulatedRequest
     }
 
     private void growTo(long size) throws Exception {
-        for (long lacking = size - ledger.size(); lacking > 0; lacking -= EVENTS_MADE_AT_ONCE) {
-            Senders.rate(1, feed.batches(Math.min(lacking, EVENTS_MADE_AT_ONCE)), ledger::append);
+        for (long lacking = size - ledger.size(); lacking > 0; lacking -= EVENTS_PER_BATCH) {
+            Senders.rate(1, feed.batches(Math.min(lacking, EVENTS_PER_BATCH)), ledger::append);
         }
     }
 }

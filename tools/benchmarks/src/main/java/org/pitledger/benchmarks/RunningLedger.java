@@ -17,7 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** {@code bin/ledger serve} in a heap of 512 MB. Its client is the JDK's blocking one, which leaves it most of the machine. */
 final class RunningLedger implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 3_600;
+    private static final int TIMEOUT_SECONDS = 3_600;
 
     private final Programs programs;
     private final Path folder;
@@ -74,7 +74,7 @@ final class RunningLedger implements AutoCloseable {
     void awaitCaughtUp() throws IOException, InterruptedException {
         long start = System.nanoTime();
         while (figure("/status", "behind") > 0) {
-            if (Stopwatch.since(start) > PATIENCE_SECONDS) {
+            if (Stopwatch.since(start) > TIMEOUT_SECONDS) {
                 throw new IllegalStateException("The projections have not caught up in an hour.");
             }
             Thread.sleep(50);

@@ -22,7 +22,7 @@ import org.springframework.web.servlet.ModelAndView;
 class SignInPage {
 
     /** Each role's own work. Someone with several roles lands on the first. */
-    private static final List<Map.Entry<Role, String>> DESKS = List.of(
+    private static final List<Map.Entry<Role, String>> HOME_PAGES = List.of(
             Map.entry(Role.SURVEILLANCE, "/floor"),
             Map.entry(Role.ACCOUNTING, "/accounting"),
             Map.entry(Role.AUDITOR, "/audit"),
@@ -59,7 +59,7 @@ class SignInPage {
     @GetMapping("/")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR, Role.ADMIN})
     ModelAndView land(@AuthenticationPrincipal Caller caller) {
-        return DESKS.stream()
+        return HOME_PAGES.stream()
                 .filter(desk -> caller.has(desk.getKey()) && frames.mayOpen(caller, desk.getValue()))
                 .map(desk -> Pages.goTo(desk.getValue()))
                 .findFirst()

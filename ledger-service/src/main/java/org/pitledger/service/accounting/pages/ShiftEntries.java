@@ -31,7 +31,7 @@ import org.springframework.stereotype.Component;
 @Component
 class ShiftEntries {
 
-    private static final int MOST_ATTEMPTS = 5;
+    private static final int MAX_ATTEMPTS = 5;
     private static final String MARK = "{\"form\":\"";
 
     private final Log log;
@@ -88,7 +88,7 @@ class ShiftEntries {
                 return;
             } catch (Refusal refusal) {
                 // Someone else took that place in the stream meanwhile.
-                if (refusal.code() != Refusal.Code.CONFLICT || attempt == MOST_ATTEMPTS) {
+                if (refusal.code() != Refusal.Code.CONFLICT || attempt == MAX_ATTEMPTS) {
                     throw refusal;
                 }
             }

@@ -32,7 +32,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class ShiftPages {
 
-    private static final int HIGHEST_SLIP = 999_999_999;
+    private static final int MAX_SLIP = 999_999_999;
 
     private final BooksForCaller booksForCaller;
     private final ShiftEntries entries;
@@ -61,7 +61,7 @@ class ShiftPages {
             HttpServletRequest request) {
         Form form = Form.of(typed).require("kind", "amount");
         String kind = form.oneOf("kind", List.of("fill", "credit"));
-        Integer number = form.number("slip", 0, HIGHEST_SLIP);
+        Integer number = form.number("slip", 0, MAX_SLIP);
         Long cents = form.cents("amount");
         Instant at = TypedTime.read(form, "time", entries.account(id).openedAt(), frames.times());
         if (kind != null && cents != null && at != null) {

@@ -7,7 +7,7 @@ import org.pitledger.service.platform.pages.Figures;
 /** The way from theoretical to counted win, laid out as floating bars. */
 public record Waterfall(ChartAxis axis, List<Bar> bars) {
 
-    private static final double THINNEST_BAR = 0.8;
+    private static final double MIN_BAR_HEIGHT = 0.8;
 
     public static Waterfall of(ShiftGroup shifts) {
         List<ShiftFigure> figures = ShiftFigure.AGAINST_THEORY.stream()
@@ -30,7 +30,7 @@ public record Waterfall(ChartAxis axis, List<Bar> bars) {
         Bar on(ChartAxis axis) {
             double from = axis.place((double) start);
             double to = axis.place((double) end);
-            double height = start == end ? 0 : Math.max(ChartAxis.rounded(Math.abs(to - from)), THINNEST_BAR);
+            double height = start == end ? 0 : Math.max(ChartAxis.rounded(Math.abs(to - from)), MIN_BAR_HEIGHT);
             return new Bar(figure, end - start, Math.min(from, to), height, to);
         }
     }

@@ -27,7 +27,7 @@ final class AmountReader {
     /** A spreadsheet's sums are off by about this much, since it counts in binary fractions. */
     private static final BigDecimal NOISE_CENTS = new BigDecimal("0.001");
 
-    private static final int LONGEST = 60;
+    private static final int MAX_LENGTH = 60;
 
     private final @Nullable Boolean decimalComma;
 
@@ -99,7 +99,7 @@ final class AmountReader {
 
     private static Optional<BigDecimal> reading(String text, boolean decimalComma) {
         Matcher figure = (decimalComma ? WITH_COMMA : WITH_POINT).matcher(text);
-        return text.length() <= LONGEST && figure.matches()
+        return text.length() <= MAX_LENGTH && figure.matches()
                 ? Optional.of(new BigDecimal(
                         "0" + figure.group(1).replaceAll("\\D", "") + "." + requireNonNullElse(figure.group(2), "")))
                 : Optional.empty();

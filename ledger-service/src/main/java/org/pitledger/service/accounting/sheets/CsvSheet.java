@@ -22,7 +22,7 @@ final class CsvSheet {
 
     private static final String SEPARATORS = ",;\t|";
     private static final int LINES_TO_THE_HEADER = 200;
-    private static final int LONGEST_LINE = 1 << 16;
+    private static final int MAX_LINE_LENGTH = 1 << 16;
 
     private static final Pattern CUT_AMOUNT =
             Pattern.compile("[($-]*[1-9](?:\\d{0,2},\\d{3}(?:\\.\\d\\d)?|[\\d.]*,\\d\\d)\\)?");
@@ -34,7 +34,7 @@ final class CsvSheet {
         if (text.indexOf('\0') >= 0) {
             throw new BadSheet(null, "This is neither text nor a workbook; save the sheet as XLSX or as CSV.");
         }
-        if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+        if (text.lines().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
             throw BadSheet.tooLarge("65,536 characters in a line");
         }
         char separator = SEPARATORS
@@ -132,7 +132,7 @@ final class CsvSheet {
             for (int i = 0; i < count; i++) {
                 separators += into[offset + i] == separator ? 1 : 0;
             }
-            if (separators > SavedSheet.MOST_CELLS) {
+            if (separators > SavedSheet.MAX_CELLS) {
                 throw SavedSheet.tooMany();
             }
             return count;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 final class Header {
 
     /** A row with this many known headings is meant as a header. */
-    private static final int TELLING = 4;
+    private static final int MIN_MATCHES = 4;
 
     private final Map<Column, Cell> headings = new EnumMap<>(Column.class);
     private final List<Cell> cells;
@@ -39,7 +39,7 @@ final class Header {
                         .flatMap(cell -> Column.headed(cell.text()).stream())
                         .distinct()
                         .count()
-                >= TELLING;
+                >= MIN_MATCHES;
     }
 
     boolean isAbove(List<Cell> row) {

@@ -63,7 +63,7 @@ final class KnownShifts {
                             above.events(),
                             "in the row of cell " + above.row().cell(Column.DAY).name(),
                             "Keep one row for each shift.");
-            conflict.filter(any -> conflicts.size() < TableSheet.MOST_FAULTS_TOLD)
+            conflict.filter(any -> conflicts.size() < TableSheet.MAX_FAULTS_SHOWN)
                     .ifPresent(conflicts::add);
         }
         if (!conflicts.isEmpty()) {

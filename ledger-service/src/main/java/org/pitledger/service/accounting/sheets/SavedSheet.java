@@ -16,9 +16,9 @@ record SavedSheet(List<List<Cell>> rows, boolean semicolons, LocalDate dayZero) 
 
     static final LocalDate USUAL_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
-    static final int MOST_CELLS = 600_000;
+    static final int MAX_CELLS = 600_000;
 
-    private static final int MOST_ROWS = 20_000;
+    private static final int MAX_ROWS = 20_000;
 
     /** Tells a workbook from text by its first bytes. */
     static SavedSheet of(byte[] file) {
@@ -49,7 +49,7 @@ record SavedSheet(List<List<Cell>> rows, boolean semicolons, LocalDate dayZero) 
             if (!filled.isEmpty()) {
                 rows.add(filled);
             }
-            if (rows.size() > MOST_ROWS || cells > MOST_CELLS) {
+            if (rows.size() > MAX_ROWS || cells > MAX_CELLS) {
                 throw tooMany();
             }
         }

@@ -16,7 +16,7 @@ import org.pitledger.service.platform.requests.RequestRefused;
  */
 record TableSheet(List<SheetShift> shifts, List<String> leftOut) {
 
-    static final int MOST_FAULTS_TOLD = 20;
+    static final int MAX_FAULTS_SHOWN = 20;
 
     /** Throws a {@link Problem} that lists the first faults, if there is any. */
     static TableSheet read(byte[] file, Spellings spellings, GamingDays days) {
@@ -64,7 +64,7 @@ record TableSheet(List<SheetShift> shifts, List<String> leftOut) {
 
     private static List<SheetShift> shifts(List<SheetRow> rows, ShiftReader reader, List<BadSheet> faults) {
         List<SheetShift> shifts = new ArrayList<>();
-        for (int i = 0; i < rows.size() && faults.size() < MOST_FAULTS_TOLD; i++) {
+        for (int i = 0; i < rows.size() && faults.size() < MAX_FAULTS_SHOWN; i++) {
             try {
                 shifts.add(reader.read(rows.get(i)));
             } catch (BadSheet fault) {

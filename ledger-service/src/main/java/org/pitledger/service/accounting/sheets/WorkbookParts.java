@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that are zipped into a workbook, and the links between them (ECMA-376, part 2). */
 final class WorkbookParts implements AutoCloseable {
-    private static final int MOST_UNZIPPED = 32 << 20;
-    private static final int MOST_PARTS = 10_000;
+    private static final int MAX_UNZIPPED_BYTES = 32 << 20;
+    private static final int MAX_PARTS = 10_000;
     private static final Pattern LISTED_PART = Pattern.compile("PK\1\2", Pattern.LITERAL);
 
     private final ZipFile zip;
@@ -26,7 +26,7 @@ final class WorkbookParts implements AutoCloseable {
 
     WorkbookParts(byte[] file) throws IOException {
         // Counted first, since opening a zip file keeps a record of each.
-        if (LISTED_PART.matcher(new String(file, ISO_8859_1)).results().count() > MOST_PARTS) {
+        if (LISTED_PART.matcher(new String(file, ISO_8859_1)).results().count() > MAX_PARTS) {
             throw BadSheet.tooLarge("10,000 files once unzipped");
         }
         zip = ZipFile.builder().setByteArray(file).get();
@@ -81,7 +81,7 @@ final class WorkbookParts implements AutoCloseable {
     }
 
     private static long withinLimit(long sum, ZipArchiveEntry entry) {
-        if (entry.getSize() > MOST_UNZIPPED - sum) {
+        if (entry.getSize() > MAX_UNZIPPED_BYTES - sum) {
             throw BadSheet.tooLarge("32 MiB once unzipped");
         }
         return sum + entry.getSize();

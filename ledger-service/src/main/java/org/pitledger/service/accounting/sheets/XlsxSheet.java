@@ -20,13 +20,13 @@ import org.pitledger.service.platform.requests.RequestRefused;
  */
 final class XlsxSheet {
     private static final int COLUMNS = 16_384;
-    private static final int LONGEST_NAME = 255;
+    private static final int MAX_NAME_LENGTH = 255;
 
     /** Reading a number takes time by the square of its length. A longer one is taken for text. */
-    private static final int LONGEST_NUMBER = 100;
+    private static final int MAX_NUMBER_LENGTH = 100;
 
     /** Many cells may name one long string, so a small file can hold far more text than its size. */
-    private static final int MOST_CHARACTERS = 32 << 20;
+    private static final int MAX_CHARACTERS = 32 << 20;
 
     private static final LocalDate MAC_DAY_ZERO = LocalDate.of(1904, 1, 1);
 
@@ -77,7 +77,7 @@ final class XlsxSheet {
         try (XmlPart part = parts.open(name)) {
             while (part.findInside(0, "si")) {
                 strings.add(part.richText());
-                if (strings.size() > SavedSheet.MOST_CELLS) {
+                if (strings.size() > SavedSheet.MAX_CELLS) {
                     throw SavedSheet.tooMany();
                 }
             }
@@ -85,7 +85,7 @@ final class XlsxSheet {
     }
 
     private void readWorksheet(String name, Link link) throws IOException, XMLStreamException {
-        require(name.length() <= LONGEST_NAME);
+        require(name.length() <= MAX_NAME_LENGTH);
         try (XmlPart part = parts.open(link.part())) {
             int row = 0;
             int data = part.findInside(0, "sheetData") ? part.depth() : 0;
@@ -109,7 +109,7 @@ final class XlsxSheet {
             String type = requireNonNullElse(part.attribute("t"), "n");
             String text = text(part, type);
             characters += text.length();
-            if (characters > MOST_CHARACTERS) {
+            if (characters > MAX_CHARACTERS) {
                 throw BadSheet.tooLarge("32 MiB once unzipped");
             }
             BigDecimal number = type.equals("n") ? number(text) : null;
@@ -146,11 +146,11 @@ final class XlsxSheet {
     }
 
     private static @Nullable BigDecimal number(String text) {
-        if (text.isBlank() || text.startsWith("=") || text.length() > LONGEST_NUMBER) {
+        if (text.isBlank() || text.startsWith("=") || text.length() > MAX_NUMBER_LENGTH) {
             return null;
         }
         var number = new BigDecimal(text.strip());
-        return Math.abs((long) number.scale()) < LONGEST_NUMBER ? number.stripTrailingZeros() : null;
+        return Math.abs((long) number.scale()) < MAX_NUMBER_LENGTH ? number.stripTrailingZeros() : null;
     }
 
     /** From a cell's name, as in {@code AB7}. */

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One XML file of a workbook, read once from start to end in bounded memory. Names are taken without their prefixes. */
 final class XmlPart implements AutoCloseable {
-    private static final int DEEPEST = 64;
-    private static final int LONGEST_TAG = 1 << 20;
+    private static final int MAX_DEPTH = 64;
+    private static final int MAX_TAG_LENGTH = 1 << 20;
 
     /** Excel's own limit on a cell. */
-    private static final int LONGEST_TEXT = 32_767;
+    private static final int MAX_TEXT_LENGTH = 32_767;
 
     private final InputStream bytes;
     private final XMLStreamReader xml;
@@ -30,7 +30,7 @@ final class XmlPart implements AutoCloseable {
             @Override
             protected void afterRead(int count) throws IOException {
                 read += Math.max(count, 0);
-                if (read > size || read - readBeforeThisTag > LONGEST_TAG) {
+                if (read > size || read - readBeforeThisTag > MAX_TAG_LENGTH) {
                     throw new IOException("a part is longer than it claims, or has a tag with no end");
                 }
             }
@@ -120,7 +120,7 @@ final class XmlPart implements AutoCloseable {
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
-            if (text.length() > LONGEST_TEXT) {
+            if (text.length() > MAX_TEXT_LENGTH) {
                 throw BadSheet.tooLarge("32,767 characters in a cell");
             }
         }
@@ -132,7 +132,7 @@ final class XmlPart implements AutoCloseable {
         int event = xml.next();
         if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;
-        } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > DEEPEST) {
+        } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH) {
             throw BadSheet.tooLarge("64 levels of XML");
         }
         return event;

@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class Accounts {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
     private final ProjectionReader projections;
     private final AccountTables tables;
@@ -73,7 +73,7 @@ public class Accounts {
     /** Returns once the totals cover all that the log holds now, so that a person sees what they have just entered. */
     public void awaitCurrent() {
         long size = log.size();
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
         while (projections.<Long>read(AccountsProjection.NAME, asOf -> asOf) < size) {
             if (deadline - System.nanoTime() <= 0) {
                 throw RequestRefused.unavailable("The reports are still catching up with the log. Try again shortly.");

@@ -29,7 +29,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class FlaggedShifts {
     /** Past this many new entries, they are not read to see whether they matter. */
-    private static final int MOST_READ = 10_000;
+    private static final int MAX_READ = 10_000;
 
     private final ProjectionReader projections;
     private final AccountTables tables;
@@ -60,7 +60,7 @@ public class FlaggedShifts {
     }
 
     private boolean mayHaveChanged(long from, long until) {
-        if (until < from || until - from > MOST_READ) {
+        if (until < from || until - from > MAX_READ) {
             return true;
         }
         Set<String> played = new HashSet<>();

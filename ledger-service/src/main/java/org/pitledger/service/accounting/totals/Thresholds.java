@@ -35,7 +35,7 @@ public class Thresholds {
     /** One that is not given stays as it is. Nothing is recorded where nothing changes. */
     public ThresholdsSet set(@Nullable Long toleranceCents, @Nullable Long largePayoutCents, Caller caller) {
         check("toleranceCents", toleranceCents, 0);
-        check("largePayoutCents", largePayoutCents, SeatPayout.LEAST_CENTS);
+        check("largePayoutCents", largePayoutCents, SeatPayout.MIN_CENTS);
         return writer.exclusively(() -> {
             ThresholdsSet old = current();
             var wanted = new ThresholdsSet(

@@ -91,8 +91,8 @@ class SettingsPages {
         Form form = Form.of(typed).require("tolerance", "large");
         Long tolerance = form.cents("tolerance");
         Long large = form.cents("large");
-        if (large != null && large < SeatPayout.LEAST_CENTS) {
-            form.reject("large", "Give " + Figures.brief(SeatPayout.LEAST_CENTS) + " or more.");
+        if (large != null && large < SeatPayout.MIN_CENTS) {
+            form.reject("large", "Give " + Figures.brief(SeatPayout.MIN_CENTS) + " or more.");
         }
         return form.attempt(() -> thresholds.set(tolerance, large, admin))
                 ? Pages.goTo("/admin/thresholds", "The thresholds are saved.", request)

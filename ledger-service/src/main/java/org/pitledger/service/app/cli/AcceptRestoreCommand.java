@@ -32,8 +32,8 @@ import picocli.CommandLine.Spec;
         },
         footer = {"", "An outside PostgreSQL is named by the same variables as for serve."})
 final class AcceptRestoreCommand implements Runnable {
-    private static final int LONGEST_REASON = 2_000;
-    private static final int LOOKS_FOR_NODES = 20;
+    private static final int MAX_REASON_LENGTH = 2_000;
+    private static final int NODE_POLLS = 20;
 
     @Option(names = "--data", paramLabel = "DIR", description = "The ledger's data folder, as for serve.")
     @Nullable
@@ -51,9 +51,9 @@ final class AcceptRestoreCommand implements Runnable {
 
     @Override
     public void run() {
-        if (reason.isBlank() || reason.length() > LONGEST_REASON) {
+        if (reason.isBlank() || reason.length() > MAX_REASON_LENGTH) {
             throw new StartFailure(
-                    "--reason takes 1 to %,d characters that say what happened.".formatted(LONGEST_REASON));
+                    "--reason takes 1 to %,d characters that say what happened.".formatted(MAX_REASON_LENGTH));
         }
         var settings = new StandardEnvironment();
         boolean outside = !settings.getProperty("spring.datasource.url", "").isBlank();
@@ -80,7 +80,7 @@ final class AcceptRestoreCommand implements Runnable {
     /** A connection that was just closed lingers for a moment, so this looks more than once. */
     private static void requireNoNode(Database database) {
         JdbcClient runtime = JdbcClient.create(database.runtime().connections());
-        for (int look = 0; look < LOOKS_FOR_NODES; look++) {
+        for (int look = 0; look < NODE_POLLS; look++) {
             if (runtime.sql("""
                             SELECT count(*) = 0 FROM pg_sleep(0.1), pg_stat_activity
                             WHERE usename = current_user AND datname = current_database() AND pid <> pg_backend_pid()""").query(Boolean.class).single()) {

@@ -28,7 +28,7 @@ import org.springframework.stereotype.Component;
 class DemoRoom implements ApplicationRunner {
     private static final String DONE = "demo.recorded";
     private static final String SENDER = "simulator";
-    private static final int EVENTS_AT_ONCE = 5_000;
+    private static final int EVENTS_PER_BATCH = 5_000;
 
     private final Appender appender;
     private final LedgerStatus status;
@@ -57,7 +57,7 @@ class DemoRoom implements ApplicationRunner {
     private void send(Iterator<Event> events) {
         while (events.hasNext()) {
             List<Submission.Line> lines = new ArrayList<>();
-            while (events.hasNext() && lines.size() < EVENTS_AT_ONCE) {
+            while (events.hasNext() && lines.size() < EVENTS_PER_BATCH) {
                 lines.add(new Submission.Line(lines.size() + 1L, events.next()));
             }
             appender.append(new Submission(lines, SENDER));

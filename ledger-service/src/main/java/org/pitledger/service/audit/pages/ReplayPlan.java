@@ -22,14 +22,14 @@ public record ReplayPlan(
         LocalDate from, LocalDate to, @Nullable Integer sample, String seed, String run) {
 
     /** The most hands in one workpaper. The replay tool has no such limit. */
-    static final int MOST_HANDS = 50_000;
+    static final int MAX_HANDS = 50_000;
 
     /** Null where the form is wrong, which then says why. */
     static @Nullable ReplayPlan read(Form form) {
         form.require("from", "to", "run");
         LocalDate from = form.day("from");
         LocalDate to = form.day("to");
-        Integer sample = form.number("sample", 1, MOST_HANDS);
+        Integer sample = form.number("sample", 1, MAX_HANDS);
         String seed = sample == null ? "" : form.require("seed").id("seed");
         String run = form.id("run");
         if (from != null && to != null && from.isAfter(to)) {

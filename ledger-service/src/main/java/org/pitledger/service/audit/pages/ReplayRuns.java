@@ -33,8 +33,8 @@ import org.springframework.stereotype.Component;
 class ReplayRuns implements DisposableBean {
 
     private static final Logger LOG = LoggerFactory.getLogger(ReplayRuns.class);
-    private static final int MOST_KEPT = 6;
-    private static final int HANDS_AT_ONCE = 500;
+    private static final int MAX_KEPT = 6;
+    private static final int HANDS_PER_BATCH = 500;
 
     private final RoundSearch search;
     private final Histories histories;
@@ -55,7 +55,7 @@ class ReplayRuns implements DisposableBean {
         if (known != null) {
             return known;
         }
-        if (runs.size() == MOST_KEPT) {
+        if (runs.size() == MAX_KEPT) {
             runs.values()
                     .remove(runs.values().stream()
                             .filter(ReplayRun::isOver)
@@ -99,15 +99,15 @@ class ReplayRuns implements DisposableBean {
         Queue<Drawn> lowest =
                 new PriorityQueue<>(Comparator.comparing(Drawn::lot).reversed());
         for (String cursor = ""; cursor != null; ) {
-            RoundSearch.Page page = search.find(period, cursor, 2 * HANDS_AT_ONCE);
+            RoundSearch.Page page = search.find(period, cursor, 2 * HANDS_PER_BATCH);
             page.rows().forEach(round -> lowest.add(new Drawn(plan.lot(round.round()), round, page.asOf())));
             while (sample != null && lowest.size() > sample) {
                 lowest.remove();
             }
-            if (lowest.size() > ReplayPlan.MOST_HANDS) {
+            if (lowest.size() > ReplayPlan.MAX_HANDS) {
                 throw RequestRefused.invalidParameter(
                         "This period has more than %s. Take a sample or fewer days, or use the command below, which has no limit."
-                                .formatted(Figures.count(ReplayPlan.MOST_HANDS, "hand")));
+                                .formatted(Figures.count(ReplayPlan.MAX_HANDS, "hand")));
             }
             run.advance(run.listed() + page.rows().size(), 0, 0);
             cursor = page.next();
@@ -123,7 +123,7 @@ class ReplayRuns implements DisposableBean {
         List<CheckedHand> hands = new ArrayList<>();
         while (hands.size() < drawn.size()) {
             run.advance(run.listed(), drawn.size(), hands.size());
-            List<Drawn> some = drawn.subList(hands.size(), Math.min(drawn.size(), hands.size() + HANDS_AT_ONCE));
+            List<Drawn> some = drawn.subList(hands.size(), Math.min(drawn.size(), hands.size() + HANDS_PER_BATCH));
             Map<String, History> read =
                     histories.all(some.stream().map(Drawn::round).toList());
             for (Drawn one : some) {

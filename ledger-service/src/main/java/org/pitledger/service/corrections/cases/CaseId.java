@@ -11,7 +11,7 @@ import org.pitledger.service.platform.requests.RequestRefused;
 public record CaseId(String stream, int number) {
 
     /** The most disputes, and the most corrections, of one round or shift. */
-    public static final int MOST = 100;
+    public static final int MAX_CASES = 100;
 
     private static final Pattern FORM = Pattern.compile("(.{1,64})\\.([1-9][0-9]{0,2})");
 

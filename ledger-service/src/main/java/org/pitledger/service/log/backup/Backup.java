@@ -104,7 +104,7 @@ public final class Backup {
                 String name = file.getFileName().toString();
                 if (BackupManifest.isKey(name)
                         && Files.isRegularFile(file)
-                        && Files.size(file) <= BackupManifest.LARGEST_KEY_BYTES) {
+                        && Files.size(file) <= BackupManifest.MAX_KEY_BYTES) {
                     keys.put(name, Files.readAllBytes(file));
                 }
             }

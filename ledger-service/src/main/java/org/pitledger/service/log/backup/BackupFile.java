@@ -56,8 +56,8 @@ final class BackupFile implements AutoCloseable {
     }
 
     private byte[] small(String name) throws IOException {
-        byte[] bytes = next(name).readNBytes(BackupManifest.LARGEST_KEY_BYTES + 1);
-        if (bytes.length > BackupManifest.LARGEST_KEY_BYTES) {
+        byte[] bytes = next(name).readNBytes(BackupManifest.MAX_KEY_BYTES + 1);
+        if (bytes.length > BackupManifest.MAX_KEY_BYTES) {
             throw new ZipException(name + " is too large");
         }
         return bytes;

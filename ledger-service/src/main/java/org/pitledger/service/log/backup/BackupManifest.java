@@ -19,7 +19,7 @@ public record BackupManifest(
         List<String> tables,
         Map<String, Long> sequences) {
     static final String NAME = "pit-ledger-backup.json";
-    static final int LARGEST_KEY_BYTES = 64 * 1024;
+    static final int MAX_KEY_BYTES = 64 * 1024;
 
     static String placeOfKey(String name) {
         return "keys/" + name;

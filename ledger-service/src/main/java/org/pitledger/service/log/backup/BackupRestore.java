@@ -132,7 +132,7 @@ public final class BackupRestore {
     /** Mail and editors change a checkpoint's encoding, and the space around its lines. */
     private static String asServed(Path file) throws IOException {
         try (InputStream saved = Files.newInputStream(file)) {
-            String text = new String(SavedText.ofFile(saved).readNBytes(BackupManifest.LARGEST_KEY_BYTES), UTF_8);
+            String text = new String(SavedText.ofFile(saved).readNBytes(BackupManifest.MAX_KEY_BYTES), UTF_8);
             return text.replace("\uFEFF", "")
                     .strip()
                     .lines()
@@ -145,7 +145,7 @@ public final class BackupRestore {
 
     private static String text(Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
-            return new String(bytes.readNBytes(BackupManifest.LARGEST_KEY_BYTES), UTF_8);
+            return new String(bytes.readNBytes(BackupManifest.MAX_KEY_BYTES), UTF_8);
         }
     }
 

@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 public class BackgroundVerifier {
     static final int PAGE = 4_096;
 
-    private static final int PAGES_IN_A_HURRY = 100;
+    private static final int PAGES_WHILE_HALTED = 100;
 
     private final LogIntegrity integrity;
     private final StoredTree tree;
@@ -43,7 +43,7 @@ public class BackgroundVerifier {
         try {
             Checkpoint head = integrity.inspect().checkpoint();
             long pages = (head.size() + PAGE - 1) / PAGE;
-            long due = Math.min(pages, halt.isPresent() ? PAGES_IN_A_HURRY : 1);
+            long due = Math.min(pages, halt.isPresent() ? PAGES_WHILE_HALTED : 1);
             for (long done = 0; done < due; done++) {
                 page %= pages;
                 check(page * PAGE, Math.min(head.size(), (page + 1) * PAGE), head);

@@ -22,7 +22,7 @@ final class XlsxFile {
 
     private static final String TWO_PLACES = "#,##0.00;-#,##0.00";
     private static final String GENERAL = "General";
-    private static final int WIDEST = 60;
+    private static final int MAX_COLUMN_WIDTH = 60;
 
     private final Worksheet sheet;
     private final Grid grid;
@@ -96,7 +96,8 @@ final class XlsxFile {
         }
         // An amount needs room for its separators, and shows as ### without it.
         sheet.width(
-                column, Math.min(WIDEST, kind.dollars() ? Math.max(width, total.precision()) * 1.25 + 4 : width + 4));
+                column,
+                Math.min(MAX_COLUMN_WIDTH, kind.dollars() ? Math.max(width, total.precision()) * 1.25 + 4 : width + 4));
     }
 
     /** A note that stands below the rows is not printed again in each of them. */
@@ -138,7 +139,7 @@ final class XlsxFile {
             sheet.value(row, column, moment);
         } else if (cell instanceof String text && !text.isEmpty()) {
             sheet.value(row, column, text);
-            if (text.length() > WIDEST) {
+            if (text.length() > MAX_COLUMN_WIDTH) {
                 sheet.style(row, column).wrapText(true).set();
             }
         }

@@ -11,8 +11,8 @@ import org.springframework.context.SmartLifecycle;
 
 /** Standing work on a thread of its own, which is begun again after any failure for as long as the node runs. */
 public abstract class BackgroundWorker implements SmartLifecycle {
-    private static final Duration REST_AFTER_FAILURE = Duration.ofSeconds(2);
-    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(5);
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(5);
 
     private final Logger log = LoggerFactory.getLogger(getClass());
     private final String task;
@@ -93,7 +93,7 @@ public abstract class BackgroundWorker implements SmartLifecycle {
             log.warn("{} is held up, and will be tried until it works: {}", task, cause);
         }
         trouble = cause;
-        rest(REST_AFTER_FAILURE);
+        rest(RETRY_DELAY);
     }
 
     /** Only an {@link Error} ends the thread early, and only a new start mends that. */
@@ -128,7 +128,7 @@ public abstract class BackgroundWorker implements SmartLifecycle {
 
     private static boolean awaitEnd(Thread running) {
         try {
-            running.join(TIME_TO_FINISH.toMillis());
+            running.join(STOP_TIMEOUT.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 class DatabaseSupervisor extends BackgroundWorker {
 
     private static final Logger LOG = LoggerFactory.getLogger(DatabaseSupervisor.class);
-    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+    private static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
 
     private final Database database;
 
@@ -32,6 +32,6 @@ class DatabaseSupervisor extends BackgroundWorker {
             LOG.warn("The embedded database had died, and runs again; postgres.log in the data folder may say why.");
         }
         wentWell();
-        rest(BETWEEN_LOOKS);
+        rest(POLL_INTERVAL);
     }
 }

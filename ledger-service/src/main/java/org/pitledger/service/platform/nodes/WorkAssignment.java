@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class WorkAssignment extends BackgroundWorker {
     private static final Logger LOG = LoggerFactory.getLogger(WorkAssignment.class);
-    private static final Duration BEAT = Duration.ofSeconds(1);
+    private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(1);
 
     private final JdbcClient database;
     private final String node;
@@ -79,7 +79,7 @@ public class WorkAssignment extends BackgroundWorker {
     protected void work() throws InterruptedException {
         report();
         wentWell();
-        rest(BEAT);
+        rest(HEARTBEAT_INTERVAL);
     }
 
     private Set<String> mine() {

@@ -14,9 +14,9 @@ import org.springframework.web.servlet.HandlerInterceptor;
 final class ConcurrencyLimiter implements HandlerInterceptor {
 
     /** Each holds one of the web server's 200 threads, of which small requests need their share. */
-    private static final int MOST_WAITING = 48;
+    private static final int MAX_WAITING = 48;
 
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final Semaphore places;
     private final Predicate<HttpServletRequest> mustQueue;
@@ -45,6 +45,6 @@ final class ConcurrencyLimiter implements HandlerInterceptor {
     }
 
     private boolean awaitPlace() throws InterruptedException {
-        return places.getQueueLength() < MOST_WAITING && places.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        return places.getQueueLength() < MAX_WAITING && places.tryAcquire(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
     }
 }

@@ -12,15 +12,15 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class LargeRequestLimits implements WebMvcConfigurer {
 
     private static final long SMALL_BODY_BYTES = 64 * 1024;
-    private static final long HEAP_FOR_EACH = 128L * 1024 * 1024;
+    private static final long HEAP_PER_REQUEST = 128L * 1024 * 1024;
 
     /** More would gain nothing from one appender, and bulk reads would leave it no connection. */
-    private static final int MOST_AT_ONCE = 8;
+    private static final int MAX_CONCURRENT = 8;
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         int atOnce =
-                (int) Math.max(2, Math.min(MOST_AT_ONCE, Runtime.getRuntime().maxMemory() / HEAP_FOR_EACH));
+                (int) Math.max(2, Math.min(MAX_CONCURRENT, Runtime.getRuntime().maxMemory() / HEAP_PER_REQUEST));
         // Last, so that a caller without the role takes no place.
         registry.addInterceptor(new ConcurrencyLimiter(atOnce, LargeRequestLimits::mayHaveLargeBody))
                 .excludePathPatterns("/error")

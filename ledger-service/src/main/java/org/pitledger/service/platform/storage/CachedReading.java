@@ -10,11 +10,11 @@ import org.springframework.transaction.TransactionException;
 
 /** One reading of the database that several gauges share. While the database is away they show no number. */
 public final class CachedReading<T> {
-    private static final Duration FRESH = Duration.ofSeconds(1);
+    private static final Duration MAX_AGE = Duration.ofSeconds(1);
 
     private final Supplier<T> reading;
     private Optional<T> last = Optional.empty();
-    private long takenAt = System.nanoTime() - FRESH.toNanos();
+    private long takenAt = System.nanoTime() - MAX_AGE.toNanos();
 
     public CachedReading(Supplier<T> reading) {
         this.reading = reading;
@@ -26,7 +26,7 @@ public final class CachedReading<T> {
     }
 
     private synchronized Optional<T> take() {
-        if (System.nanoTime() - takenAt >= FRESH.toNanos()) {
+        if (System.nanoTime() - takenAt >= MAX_AGE.toNanos()) {
             try {
                 last = Optional.of(reading.get());
             } catch (DataAccessException | TransactionException databaseAway) {

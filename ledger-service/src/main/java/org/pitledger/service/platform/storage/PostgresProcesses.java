@@ -8,8 +8,8 @@ import java.util.concurrent.locks.LockSupport;
 /** The processes that run one data folder's own copy of PostgreSQL. A process id alone might since be another's. */
 record PostgresProcesses(String programsPrefix) {
 
-    private static final int LOOKS = 600;
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
+    private static final int MAX_POLLS = 600;
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
 
     static PostgresProcesses of(DataFolder folder) throws IOException {
         return new PostgresProcesses(folder.path().toRealPath() + "/postgres-");
@@ -22,14 +22,14 @@ record PostgresProcesses(String programsPrefix) {
 
     /** Only for whoever holds the folder's lock. The next start recovers from the write-ahead log. */
     void endAll() throws IOException {
-        for (int look = 0; look < LOOKS; look++) {
+        for (int look = 0; look < MAX_POLLS; look++) {
             List<ProcessHandle> left =
                     ProcessHandle.allProcesses().filter(this::isOne).toList();
             if (left.isEmpty()) {
                 return;
             }
             left.forEach(ProcessHandle::destroyForcibly);
-            LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
         }
         throw new IOException("processes of its last run do not end");
     }

@@ -27,7 +27,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A small JSON object from a request, read strictly: a mistyped field must not pass for one that was left out. */
 public final class Body {
-    private static final int MOST_BYTES = 64 * 1024;
+    private static final int MAX_BYTES = 64 * 1024;
     private static final JsonMapper STRICT = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -41,8 +41,8 @@ public final class Body {
 
     /** An object with no fields but these. An empty request counts as an empty object. */
     public static Body of(HttpServletRequest request, String... names) throws IOException {
-        byte[] json = request.getInputStream().readNBytes(MOST_BYTES + 1);
-        if (json.length > MOST_BYTES) {
+        byte[] json = request.getInputStream().readNBytes(MAX_BYTES + 1);
+        if (json.length > MAX_BYTES) {
             throw RequestRefused.tooLarge("This request holds at most 64 KiB; shorten it.");
         }
         return only(json.length == 0 ? STRICT.createObjectNode() : parse("body", json), names);

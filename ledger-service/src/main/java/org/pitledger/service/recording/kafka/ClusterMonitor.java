@@ -26,8 +26,8 @@ import org.springframework.stereotype.Component;
 @ConditionalOnKafka
 class ClusterMonitor extends BackgroundWorker {
     private static final int PARTITIONS = 6;
-    private static final int PATIENCE_MILLIS = 15_000;
-    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
+    private static final int TIMEOUT_MILLIS = 15_000;
+    private static final Duration POLL_INTERVAL = Duration.ofSeconds(5);
 
     private final KafkaSettings settings;
     private volatile double lag = Double.NaN;
@@ -49,15 +49,15 @@ class ClusterMonitor extends BackgroundWorker {
     @Override
     protected void work() throws ExecutionException, InterruptedException {
         Map<String, Object> impatient = settings.admin();
-        impatient.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
-        impatient.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
+        impatient.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+        impatient.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
         Admin admin = Admin.create(impatient);
         try {
             createMissingTopics(admin);
             while (isRunning()) {
                 lag = (double) measureLag(admin);
                 wentWell();
-                rest(BETWEEN_LOOKS);
+                rest(POLL_INTERVAL);
             }
         } finally {
             lag = Double.NaN;

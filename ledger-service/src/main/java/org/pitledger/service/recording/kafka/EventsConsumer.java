@@ -24,8 +24,8 @@ import org.springframework.stereotype.Component;
 @ConditionalOnKafka
 class EventsConsumer extends BackgroundWorker {
     private static final Duration POLL = Duration.ofMillis(500);
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
-    private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(3);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(3);
 
     private final KafkaSettings settings;
     private final KafkaIngest ingest;
@@ -46,7 +46,7 @@ class EventsConsumer extends BackgroundWorker {
                 take(consumer, ordered);
             }
         } finally {
-            consumer.close(CloseOptions.timeout(TIME_TO_LEAVE));
+            consumer.close(CloseOptions.timeout(CLOSE_TIMEOUT));
         }
     }
 
@@ -75,7 +75,7 @@ class EventsConsumer extends BackgroundWorker {
 
     private void commit(Consumer<byte[], byte[]> consumer, ConsumerRecords<byte[], byte[]> batch) {
         try {
-            consumer.commitSync(batch.nextOffsets(), PATIENCE);
+            consumer.commitSync(batch.nextOffsets(), TIMEOUT);
         } catch (CommitFailedException | RebalanceInProgressException partitionsAreMoving) {
             // Whoever gets them reads the batch again.
             return;

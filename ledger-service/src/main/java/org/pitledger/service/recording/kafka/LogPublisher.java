@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 @Component
 @ConditionalOnKafka
 class LogPublisher extends BackgroundWorker {
-    private static final String DUTY = "kafka publishing";
+    private static final String TASK = "kafka publishing";
     private static final int PAGE = 2_000;
     private static final Duration IDLE = Duration.ofMillis(500);
 
@@ -56,18 +56,18 @@ class LogPublisher extends BackgroundWorker {
         this.verdictChanges = verdictChanges;
         this.position = position;
         this.clock = clock;
-        assignment.offer(DUTY);
+        assignment.offer(TASK);
     }
 
     @Override
     protected void work() throws InterruptedException {
-        if (!assignment.isMine(DUTY)) {
+        if (!assignment.isMine(TASK)) {
             wentWell();
             rest(IDLE);
             return;
         }
         try (var ordered = new OrderedProducer(settings)) {
-            while (isRunning() && assignment.isMine(DUTY)) {
+            while (isRunning() && assignment.isMine(TASK)) {
                 publishNextPage(ordered);
                 wentWell();
             }

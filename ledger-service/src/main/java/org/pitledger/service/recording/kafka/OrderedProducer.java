@@ -15,7 +15,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** Delivers records in order. After one failure it is spent, so that no later record can pass the failed one. */
 public final class OrderedProducer implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private final Producer<byte[], byte[]> producer;
 
@@ -43,12 +43,12 @@ public final class OrderedProducer implements AutoCloseable {
             });
         }
         try {
-            delivered.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            delivered.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException e) {
             throw new KafkaException(e);
         } catch (TimeoutException e) {
             close();
-            throw new KafkaException("Kafka confirmed no delivery in %d seconds.".formatted(PATIENCE.toSeconds()));
+            throw new KafkaException("Kafka confirmed no delivery in %d seconds.".formatted(TIMEOUT.toSeconds()));
         }
     }
 

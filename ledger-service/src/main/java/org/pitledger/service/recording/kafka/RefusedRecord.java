@@ -16,7 +16,7 @@ final class RefusedRecord {
     static final String ORIGIN_OFFSET = "origin-offset";
 
     /** Far more than an event may hold. A record at the broker's own limit would not fit with the headers added. */
-    private static final int MOST_BYTES = 64 * 1024;
+    private static final int MAX_BYTES = 64 * 1024;
 
     private RefusedRecord() {}
 
@@ -28,14 +28,14 @@ final class RefusedRecord {
                 .add("origin-topic", bytes(sent.topic()))
                 .add(ORIGIN_PARTITION, bytes(sent.partition()))
                 .add(ORIGIN_OFFSET, bytes(sent.offset()));
-        if (sent.serializedValueSize() > MOST_BYTES) {
+        if (sent.serializedValueSize() > MAX_BYTES) {
             record.headers().add("cut-from-bytes", bytes(sent.serializedValueSize()));
         }
         return record;
     }
 
     private static byte @Nullable [] cut(byte @Nullable [] bytes) {
-        return bytes == null || bytes.length <= MOST_BYTES ? bytes : Arrays.copyOf(bytes, MOST_BYTES);
+        return bytes == null || bytes.length <= MAX_BYTES ? bytes : Arrays.copyOf(bytes, MAX_BYTES);
     }
 
     private static byte[] bytes(Object value) {

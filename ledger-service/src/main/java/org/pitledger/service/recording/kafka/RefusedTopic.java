@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the refused topic for whoever mends a stream. It joins no group and moves no offset. */
 public final class RefusedTopic {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private RefusedTopic() {}
 
@@ -28,14 +28,14 @@ public final class RefusedTopic {
         Map<String, Object> alone = settings.consumer();
         alone.remove(ConsumerConfig.GROUP_ID_CONFIG);
         try (var consumer = new KafkaConsumer<>(alone, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
-            List<TopicPartition> partitions = consumer.partitionsFor(Topics.REFUSED, PATIENCE).stream()
+            List<TopicPartition> partitions = consumer.partitionsFor(Topics.REFUSED, TIMEOUT).stream()
                     .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                     .toList();
             consumer.assign(partitions);
             Set<String> seen = new HashSet<>();
-            for (var end : consumer.endOffsets(partitions, PATIENCE).entrySet()) {
-                while (consumer.position(end.getKey(), PATIENCE) < end.getValue()) {
-                    var records = consumer.poll(PATIENCE);
+            for (var end : consumer.endOffsets(partitions, TIMEOUT).entrySet()) {
+                while (consumer.position(end.getKey(), TIMEOUT) < end.getValue()) {
+                    var records = consumer.poll(TIMEOUT);
                     if (records.nextOffsets().isEmpty()) {
                         throw new KafkaException("Kafka stopped answering.");
                     }

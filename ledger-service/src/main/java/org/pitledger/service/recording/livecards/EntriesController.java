@@ -18,7 +18,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** Serves the log byte for byte, live cards aside. */
 @RestController
 class EntriesController {
-    private static final int MOST_LINES = 4_000;
+    private static final int MAX_LINES = 4_000;
     private static final int WRITE_BYTES = 64 * 1024;
 
     private final RedactedLog redactedLog;
@@ -39,7 +39,7 @@ class EntriesController {
             throw RequestRefused.invalidParameter("start and count cannot be negative.");
         }
         boolean standIns = "hash".equals(InputChecks.oneOf("live", live, List.of("stop", "hash")));
-        List<byte[]> lines = redactedLog.read(start, (int) Math.min(count, MOST_LINES)).stream()
+        List<byte[]> lines = redactedLog.read(start, (int) Math.min(count, MAX_LINES)).stream()
                 .takeWhile(line -> standIns || !line.isStandIn())
                 .map(RedactedLog.Line::bytes)
                 .toList();

@@ -40,7 +40,7 @@ import org.springframework.web.servlet.ModelAndView;
 class CheckPage {
 
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT);
-    private static final int LONGEST_TABLE = 40;
+    private static final int MAX_TABLE_LENGTH = 40;
     private static final String UNNAMED = "video";
 
     private final Appender appender;
@@ -90,7 +90,7 @@ class CheckPage {
         // The same seat at the same moment is the same hand, so saving it twice stores it once.
         String round = "video-%s-%s-%s"
                 .formatted(
-                        table.substring(Math.max(0, table.length() - LONGEST_TABLE)),
+                        table.substring(Math.max(0, table.length() - MAX_TABLE_LENGTH)),
                         STAMP.format(at),
                         form.seat("seat"));
         try {

@@ -10,7 +10,7 @@ public record CardFace(Card card) {
 
     private static final List<String> RANKS = List.of("2 3 4 5 6 7 8 9 10 J Q K A".split(" "));
     private static final List<String> SUITS = List.of("clubs", "diamonds", "hearts", "spades");
-    private static final String SIGNS = "♣♦♥♠";
+    private static final String SUIT_SYMBOLS = "♣♦♥♠";
 
     /** For a two to a ten: the heights of the pips in each outer column, and of those in the middle one. */
     private static final int[][][] PIPS = {
@@ -54,7 +54,7 @@ public record CardFace(Card card) {
 
     /** As in {@code 10♦}, or {@code ??}. */
     public String text() {
-        return card.isSeen() ? rank() + SIGNS.charAt(card.code() & 3) : card.toString();
+        return card.isSeen() ? rank() + SUIT_SYMBOLS.charAt(card.code() & 3) : card.toString();
     }
 
     /** A pip below the middle is printed upside down. */

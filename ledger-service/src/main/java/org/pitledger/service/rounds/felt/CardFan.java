@@ -9,7 +9,7 @@ import org.pitledger.schemas.events.Card;
 public final class CardFan {
 
     private static final int CARD_WIDTH = 60;
-    private static final int LOOSEST = 66;
+    private static final int MAX_SPACING = 66;
 
     private final int due;
     private final List<Laid> cards = new ArrayList<>();
@@ -32,7 +32,7 @@ public final class CardFan {
         int gaps = Math.max(due, cards.size()) - 1;
         return gaps < 1
                 ? 0
-                : (int) Math.round((index - gaps / 2.0) * Math.min(LOOSEST, (room - CARD_WIDTH) / (double) gaps));
+                : (int) Math.round((index - gaps / 2.0) * Math.min(MAX_SPACING, (room - CARD_WIDTH) / (double) gaps));
     }
 
     void deal(List<Card> dealt, int step, boolean faceUp) {

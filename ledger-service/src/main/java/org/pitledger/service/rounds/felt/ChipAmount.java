@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 public record ChipAmount(long cents, int from, @Nullable Integer until) {
 
     private static final long[] CHIP_DOLLARS = {1000, 500, 100, 25, 5, 1};
-    private static final int TALLEST_STACK = 5;
+    private static final int MAX_STACK_HEIGHT = 5;
 
     /** The chips' values in dollars, from the bottom up. A stack is only a picture: its top chip bears the amount. */
     public List<Long> chips() {
         List<Long> chips = new ArrayList<>();
         long dollars = Math.max(1, cents / 100);
         for (long chip : CHIP_DOLLARS) {
-            for (; dollars >= chip && chips.size() < TALLEST_STACK; dollars -= chip) {
+            for (; dollars >= chip && chips.size() < MAX_STACK_HEIGHT; dollars -= chip) {
                 chips.add(chip);
             }
         }

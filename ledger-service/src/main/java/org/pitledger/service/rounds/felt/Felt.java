@@ -30,7 +30,7 @@ public final class Felt {
     private static final int MIDDLE = 500;
     private static final double ROOM_FOR_SEATS = 920;
     private static final double SEAT_WIDTH = 170;
-    private static final double WIDEST_SEAT = 290;
+    private static final double MAX_SEAT_WIDTH = 290;
 
     private final Replay replay;
     private final Predicate<ReplayedWager> mispaid;
@@ -97,7 +97,7 @@ public final class Felt {
     }
 
     private double seatWidth() {
-        return Math.min(WIDEST_SEAT, ROOM_FOR_SEATS / seats.size());
+        return Math.min(MAX_SEAT_WIDTH, ROOM_FOR_SEATS / seats.size());
     }
 
     private double scale() {

@@ -15,7 +15,7 @@ import org.pitledger.rules.Wager;
 /** One player's place at the table. */
 public final class FeltSeat {
 
-    private static final int LONGEST_NAME = 14;
+    private static final int MAX_NAME_LENGTH = 14;
 
     private final int number;
     private final CardFan cards;
@@ -75,7 +75,9 @@ public final class FeltSeat {
     /** The end of a long id, which is where ids differ. */
     public String playerOnPlate() {
         String player = players().stream().findFirst().orElse("");
-        return player.length() <= LONGEST_NAME ? player : "…" + player.substring(player.length() - LONGEST_NAME + 1);
+        return player.length() <= MAX_NAME_LENGTH
+                ? player
+                : "…" + player.substring(player.length() - MAX_NAME_LENGTH + 1);
     }
 
     FeltSpot spot(String wager) {

@@ -9,11 +9,11 @@ import org.pitledger.rules.Wager;
 public record FeltSpot(
         Wager wager, int x, int y, List<ChipAmount> stakes, List<ChipAmount> settlements, boolean mispaid) {
 
-    private static final int MOST_IN_FRONT = 3;
+    private static final int MAX_IN_FRONT = 3;
 
     /** Main wagers lie nearest the player, and the rest in a row behind them. */
     static FeltSpot of(Game game, Wager wager, boolean mispaid) {
-        int inFront = Math.min(MOST_IN_FRONT, game.mainWagers().size());
+        int inFront = Math.min(MAX_IN_FRONT, game.mainWagers().size());
         int index = game.wagers().indexOf(wager);
         boolean front = index < inFront;
         int inRow = front ? inFront : game.wagers().size() - inFront;

@@ -42,8 +42,8 @@ class FindPage {
         }
         Times times = frames.times();
         String passedOver = "";
-        if (words.length() > SearchPhrase.LONGEST) {
-            form.reject("q", "Say it in %d characters or fewer.".formatted(SearchPhrase.LONGEST));
+        if (words.length() > SearchPhrase.MAX_LENGTH) {
+            form.reject("q", "Say it in %d characters or fewer.".formatted(SearchPhrase.MAX_LENGTH));
         } else if (!words.isEmpty()) {
             SearchPhrase phrase = new SearchPhrase(words, times);
             phrase.fields().forEach(form::suggest);

@@ -38,7 +38,7 @@ class HandSearch {
     static final int DAYS_BACK = 14;
 
     private static final int PAGE = 50;
-    private static final int MOST_AROUND = 100;
+    private static final int MAX_AROUND = 100;
 
     private final RoundSearch search;
     private final Histories histories;
@@ -110,10 +110,10 @@ class HandSearch {
         RoundFilter onThoseDays =
                 filter.on(DayRange.of(times.days().dayOf(from), times.days().dayOf(until)));
         List<RoundSummary> nearest =
-                search.find(onThoseDays, criteria.between(from, until), "", 10 * MOST_AROUND).rows().stream()
+                search.find(onThoseDays, criteria.between(from, until), "", 10 * MAX_AROUND).rows().stream()
                         .sorted(Comparator.comparing(round ->
                                 Duration.between(round.openedAt(), moment).abs()))
-                        .limit(MOST_AROUND)
+                        .limit(MAX_AROUND)
                         .toList();
         List<RoundSummary> inOrder = nearest.stream()
                 .sorted(Comparator.comparing(RoundSummary::openedAt))

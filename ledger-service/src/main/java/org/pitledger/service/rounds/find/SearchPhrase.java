@@ -19,7 +19,7 @@ import org.pitledger.service.platform.pages.Times;
 /** A call to the desk, as in "table 7, about ten past nine, seat 3", read into the fields of the search. */
 final class SearchPhrase {
 
-    static final int LONGEST = 200;
+    static final int MAX_LENGTH = 200;
 
     private static final String ID = "([a-z0-9](?:[\\w.-]*\\w)?)";
     private static final Pattern FILLER = Pattern.compile(

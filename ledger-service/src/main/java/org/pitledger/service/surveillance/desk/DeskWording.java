@@ -10,7 +10,7 @@ import org.pitledger.service.platform.pages.Figures;
 
 /** How the desk's pages say things. */
 public final class DeskWording {
-    private static final double RAREST_TOLD = 1e-6;
+    private static final double MIN_CHANCE_SHOWN = 1e-6;
 
     private DeskWording() {}
 
@@ -34,7 +34,7 @@ public final class DeskWording {
         if (chance > 0.5) {
             return "Ordinary";
         }
-        return chance < RAREST_TOLD
+        return chance < MIN_CHANCE_SHOWN
                 ? "Under 1 in a million"
                 : "1 in "
                         + Figures.count(BigDecimal.valueOf(1 / chance)

@@ -29,7 +29,7 @@ public enum EventField {
     SLIP("slip", "Slip"),
     COUNTER("counter", "Counter");
 
-    private static final int MOST_SLIP = 999_999_999;
+    private static final int MAX_SLIP = 999_999_999;
 
     /** Cards may be set apart by spaces or commas, or by nothing. */
     private static final Pattern CARD = Pattern.compile("(?:10|[^\\s,])[^\\s,]?");
@@ -79,7 +79,7 @@ public enum EventField {
             case OPENER, CLOSER, AMOUNT -> form.cents(field);
             case NET -> form.signedCents(field);
             case SEAT -> form.seat(field);
-            case SLIP -> form.number(field, 0, MOST_SLIP);
+            case SLIP -> form.number(field, 0, MAX_SLIP);
             case CARDS ->
                 form.read(
                         field,

@@ -26,7 +26,7 @@ import org.pitledger.service.platform.requests.RequestRefused;
 
 /** The aggregate of the disputes over one round or shift. They share it so that no two can claim the same money. */
 final class DisputesAggregate {
-    private static final int MOST_STEPS = 200;
+    private static final int MAX_STEPS = 200;
 
     @AggregateIdentifier
     @Nullable
@@ -40,8 +40,9 @@ final class DisputesAggregate {
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     void handle(Open command) {
-        if (disputes.size() >= CaseId.MOST) {
-            throw RequestRefused.conflict("too-many", "A round or shift takes at most " + CaseId.MOST + " disputes.");
+        if (disputes.size() >= CaseId.MAX_CASES) {
+            throw RequestRefused.conflict(
+                    "too-many", "A round or shift takes at most " + CaseId.MAX_CASES + " disputes.");
         }
         stream = command.stream();
         GuestClaim claim = command.claim();
@@ -55,9 +56,9 @@ final class DisputesAggregate {
         if (steps.get(steps.size() - 1).equals(command.step())) {
             return;
         }
-        if (steps.size() > MOST_STEPS && command.step() instanceof DisputeNoted) {
+        if (steps.size() > MAX_STEPS && command.step() instanceof DisputeNoted) {
             throw RequestRefused.conflict(
-                    "too-many", "A dispute takes at most " + MOST_STEPS + " notes; record its finding and close it.");
+                    "too-many", "A dispute takes at most " + MAX_STEPS + " notes; record its finding and close it.");
         }
         AggregateLifecycle.apply(command.step());
     }

@@ -39,7 +39,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class FloorPage {
 
-    private static final int MOST_LISTED = 7;
+    private static final int MAX_LISTED = 7;
 
     private final Accounts accounts;
     private final RoundSearch search;
@@ -110,9 +110,9 @@ class FloorPage {
     /** Of any day: mispaid hands first, since a guest may be waiting on one. */
     private List<QueueItem> mostPressing(Caller caller) {
         return Stream.of(waiting(Verdict.MISPAID.id(), DayRange.of(null, null)), QueueFilter.WAITING)
-                .flatMap(filter -> queue.find(filter, "", MOST_LISTED, caller).rows().stream())
+                .flatMap(filter -> queue.find(filter, "", MAX_LISTED, caller).rows().stream())
                 .distinct()
-                .limit(MOST_LISTED)
+                .limit(MAX_LISTED)
                 .toList();
     }
 

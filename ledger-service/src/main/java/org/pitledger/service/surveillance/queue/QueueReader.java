@@ -11,8 +11,8 @@ import org.springframework.stereotype.Component;
 /** Reads the queue's tables after giving them a moment to catch up, so that people see what they have just done. */
 @Component
 class QueueReader {
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
-    private static final Duration PAUSE = Duration.ofMillis(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(1);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(10);
 
     private final ProjectionReader projections;
     private final Log log;
@@ -30,10 +30,10 @@ class QueueReader {
     /** Gives how far a projection has come once it covers the log as it is now, or the moment is over. */
     long await(LongSupplier progress) {
         long size = log.size();
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
         long asOf = progress.getAsLong();
         while (asOf < size && deadline - System.nanoTime() > 0) {
-            LockSupport.parkNanos(PAUSE.toNanos());
+            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
             asOf = progress.getAsLong();
         }
         return asOf;

@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 /** Takes shifts' findings from the drop and hold report itself, so that the queue and the report cannot differ. */
 @Component
 class ShiftDetections {
-    private static final Set<ShiftFinding.Code> TELL_THE_COUNT = Set.of(
+    private static final Set<ShiftFinding.Code> REVEAL_THE_COUNT = Set.of(
             ShiftFinding.Code.UNEXPLAINED_WIN, ShiftFinding.Code.BUY_IN_MISMATCH, ShiftFinding.Code.COUNT_MISMATCH);
 
     private final Accounts accounts;
@@ -79,7 +79,7 @@ class ShiftDetections {
     }
 
     private static boolean tellsTheCount(ShiftFinding finding) {
-        return TELL_THE_COUNT.contains(finding.code());
+        return REVEAL_THE_COUNT.contains(finding.code());
     }
 
     private static Stream<Detection> of(DropAndHold shift, boolean sealed) {

@@ -22,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Whatever the ledger accepts, the books take. Recording waits for them, so it fails if they stall. */
 class ExtremeFiguresTest {
-    private static final long MOST = EventLimits.AMOUNT_CENTS;
+    private static final long MAX_CENTS = EventLimits.AMOUNT_CENTS;
 
     private final TestLedger ledger = TestLedger.shared();
     private final String table = Hands.newId("T");
@@ -56,13 +56,13 @@ class ExtremeFiguresTest {
         String last = "2099-12-31T23:59:59.999999999-12:00";
         Shifts century = Shifts.open(table + "-century", table, first);
         for (long slip : new long[] {(1L << 53) - 4, (1L << 53) - 1, (1L << 53) - 1}) {
-            century.then(new FillIssued(slip, MOST))
+            century.then(new FillIssued(slip, MAX_CENTS))
                     .then(new CreditIssued(null, 0))
-                    .then(new BuyInRecorded(MOST, null));
+                    .then(new BuyInRecorded(MAX_CENTS, null));
         }
         ledger.record(century.close(last, 0).drop(1).events());
         ledger.record(Shifts.open(table + "-backwards", table, last)
-                .close(first, MOST)
+                .close(first, MAX_CENTS)
                 .drop(0)
                 .events());
         ledger.record(Hands.round(table + "-first").table(table).at(first).events());

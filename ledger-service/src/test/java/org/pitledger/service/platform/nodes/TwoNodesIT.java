@@ -44,7 +44,7 @@ import tools.jackson.databind.json.JsonMapper;
 class TwoNodesIT {
 
     private static final int ROUNDS = 150;
-    private static final int EVENTS_AT_ONCE = 25;
+    private static final int EVENTS_PER_BATCH = 25;
 
     private final List<Event> floor =
             Floor.seeded(8).withShifts(false).withErrorRate(0.1).rounds(ROUNDS).toList();
@@ -136,9 +136,9 @@ class TwoNodesIT {
     }
 
     private void send(List<Event> events) {
-        for (int from = 0; from < events.size(); from += EVENTS_AT_ONCE) {
+        for (int from = 0; from < events.size(); from += EVENTS_PER_BATCH) {
             Map<Boolean, List<Event>> byKafka =
-                    events.subList(from, Math.min(events.size(), from + EVENTS_AT_ONCE)).stream()
+                    events.subList(from, Math.min(events.size(), from + EVENTS_PER_BATCH)).stream()
                             .collect(Collectors.partitioningBy(
                                     event -> event.stream().hashCode() % 2 == 0));
             // Apart, since a producer may wait for its broker.

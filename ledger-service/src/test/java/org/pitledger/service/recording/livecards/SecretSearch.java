@@ -25,7 +25,7 @@ final class SecretSearch {
 
     private static final Map<Character, String> RANKS = Map.of(
             '2', "two", '4', "four", '5', "five", '7', "seven", '9', "nine", 'J', "jack", 'Q', "queen", 'K', "king");
-    private static final Map<Character, String> SIGNS = Map.of('s', "♠", 'h', "♥", 'd', "♦", 'c', "♣");
+    private static final Map<Character, String> SUIT_SYMBOLS = Map.of('s', "♠", 'h', "♥", 'd', "♦", 'c', "♣");
 
     /** Hashes, salts and form tokens spell every card sooner or later. */
     private static final Pattern RANDOM = Pattern.compile("[\\w+/=-]{40,}");
@@ -38,7 +38,7 @@ final class SecretSearch {
         Stream<String> spellings = cards.stream()
                 .flatMap(card -> Stream.of(
                         card,
-                        card.charAt(0) + SIGNS.get(card.charAt(1)),
+                        card.charAt(0) + SUIT_SYMBOLS.get(card.charAt(1)),
                         "(?i:" + RANKS.get(card.charAt(0)) + "(s| of [shdc]\\w+s))"));
         this.secrets = Pattern.compile("(?<![\\w.-])(%s)(?![\\w-])|%s|%s"
                 .formatted(

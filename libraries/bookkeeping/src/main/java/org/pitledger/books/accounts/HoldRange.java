@@ -15,7 +15,7 @@ public record HoldRange(double lowPercent, double highPercent) {
     private static final double SURPRISE = StrictMath.log(200);
 
     private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
-    private static final int NARROWINGS = 20;
+    private static final int SEARCH_STEPS = 20;
 
     /** Needs at least one wager. */
     public static HoldRange of(Theory theory, WagerSums sums) {
@@ -44,7 +44,7 @@ public record HoldRange(double lowPercent, double highPercent) {
         double far = to;
         double best = near + GOLDEN_SECTION * (far - near);
         double least = curve.applyAsDouble(best);
-        for (int i = 0; i < NARROWINGS; i++) {
+        for (int i = 0; i < SEARCH_STEPS; i++) {
             double tried = near + far - best;
             double value = curve.applyAsDouble(tried);
             if (value < least) {

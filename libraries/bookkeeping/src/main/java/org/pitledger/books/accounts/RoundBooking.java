@@ -64,7 +64,7 @@ public record RoundBooking(RoundAccount account, Map<WagerKey, WagerSums> wagers
                 underpaid,
                 theoryCents(wagers),
                 lastIndex);
-        return new RoundBooking(account, wagers, SeatPayout.over(SeatPayout.LEAST_CENTS, replay, day));
+        return new RoundBooking(account, wagers, SeatPayout.over(SeatPayout.MIN_CENTS, replay, day));
     }
 
     /** Where the amount owed is unknown, it is taken as recorded. */

@@ -31,7 +31,7 @@ public record SeatPayout(
         @Nullable Long owedCents) {
 
     /** The books keep each payout over this, so no threshold for large payouts may be lower. */
-    public static final long LEAST_CENTS = 500_00;
+    public static final long MIN_CENTS = 500_00;
 
     /** The round's payouts of more than this amount, by seat. */
     public static List<SeatPayout> over(long cents, Replay replay, LocalDate day) {

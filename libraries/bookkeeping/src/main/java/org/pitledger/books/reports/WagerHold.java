@@ -38,7 +38,7 @@ public record WagerHold(
         @Nullable String note) {
 
     /** Fewer wagers than this raise no alert. */
-    public static final int LEAST_SAMPLE = 200;
+    public static final int MIN_SAMPLE = 200;
 
     static List<WagerHold> rows(Totals totals, Scope scope) {
         return totals.wagersInAll(scope).entrySet().stream()
@@ -68,7 +68,7 @@ public record WagerHold(
                 low,
                 high,
                 theory.map(known -> ReportFigures.rounded(known.z(sums))).orElse(null),
-                hold == null || low == null || high == null || sums.count() < LEAST_SAMPLE
+                hold == null || low == null || high == null || sums.count() < MIN_SAMPLE
                         ? null
                         : alert(key, hold, low, high),
                 key.wager().equals(WagerKey.MAIN)

@@ -30,7 +30,7 @@ class HoldAlertTest {
     private static final long[] STAKES = {5_00, 5_00, 5_00, 5_00, 5_00, 10_00, 10_00, 15_00, 25_00};
 
     @ParameterizedTest
-    @ValueSource(ints = {WagerHold.LEAST_SAMPLE, 3_000})
+    @ValueSource(ints = {WagerHold.MIN_SAMPLE, 3_000})
     void overAThousandHonestMonthsNoWagerFiresMoreOftenThanStated(int wagersAMonth) {
         IntSummaryStatistics alerts = ExactOdds.shipped().all().stream()
                 .mapToInt(odds -> alerts(odds, wagersAMonth, 1))
@@ -55,9 +55,9 @@ class HoldAlertTest {
     void aSmallSampleRaisesNoAlertAndPoorPlayNoneOnTheMainGame() {
         WagerKey bonus = new WagerKey("premium-holdem", "hole-card-bonus", null);
 
-        assertThat(WagerHold.of(bonus, allLost(WagerHold.LEAST_SAMPLE - 1)).alert())
+        assertThat(WagerHold.of(bonus, allLost(WagerHold.MIN_SAMPLE - 1)).alert())
                 .isNull();
-        assertThat(WagerHold.of(bonus, allLost(WagerHold.LEAST_SAMPLE)).alert()).isEqualTo(WagerHold.Alert.HIGH);
+        assertThat(WagerHold.of(bonus, allLost(WagerHold.MIN_SAMPLE)).alert()).isEqualTo(WagerHold.Alert.HIGH);
         assertThat(WagerHold.of(new WagerKey("premium-holdem", "main", null), allLost(10_000))
                         .alert())
                 .isNull();
@@ -85,7 +85,7 @@ class HoldAlertTest {
         System.out.printf(
                 "Real cards: %d alerts in %d rows of %d wagers%n",
                 alerts, rows.size(), rows.stream().mapToLong(WagerHold::count).sum());
-        assertThat(rows).hasSizeGreaterThan(10).allMatch(row -> row.count() >= WagerHold.LEAST_SAMPLE);
+        assertThat(rows).hasSizeGreaterThan(10).allMatch(row -> row.count() >= WagerHold.MIN_SAMPLE);
         assertThat(alerts).isLessThanOrEqualTo(rows.size() / 100);
     }
 

@@ -9,11 +9,11 @@ import org.pitledger.rules.hands.Cards;
  * less those that hold each one of the other's cards, plus those that hold each two, and so on.
  */
 final class DisjointHands {
-    private static final int MOST_CARDS = 6;
+    private static final int MAX_CARDS = 6;
 
     /** Sets are numbered by size, then in colex order. Adding a higher card to a set of some size adds this. */
     private static final int[][] STEP =
-            IntStream.range(0, MOST_CARDS).mapToObj(DisjointHands::steps).toArray(int[][]::new);
+            IntStream.range(0, MAX_CARDS).mapToObj(DisjointHands::steps).toArray(int[][]::new);
 
     private final int[] holding;
     private final int[] subsets;

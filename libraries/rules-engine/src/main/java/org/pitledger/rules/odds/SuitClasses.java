@@ -11,7 +11,7 @@ import org.pitledger.rules.hands.Cards;
  * its class: that whose suits' sets of ranks, read as numbers, never rise from clubs to spades.
  */
 final class SuitClasses {
-    private static final int RENAMINGS = 24;
+    private static final int SUIT_PERMUTATIONS = 24;
     private static final int[][] RANK_SETS_BY_SIZE = IntStream.rangeClosed(0, Cards.RANKS)
             .mapToObj(size -> IntStream.range(0, 1 << Cards.RANKS)
                     .filter(ranks -> Integer.bitCount(ranks) == size)
@@ -64,7 +64,7 @@ final class SuitClasses {
 
     /** How many hands this one stands for. */
     static int size(long standing) {
-        int size = RENAMINGS;
+        int size = SUIT_PERMUTATIONS;
         int alike = 1;
         for (int suit = 1; suit < Cards.SUITS; suit++) {
             alike = Cards.ranksIn(standing, suit) == Cards.ranksIn(standing, suit - 1) ? alike + 1 : 1;

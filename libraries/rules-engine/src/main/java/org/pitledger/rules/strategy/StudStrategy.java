@@ -9,9 +9,9 @@ import org.pitledger.rules.hands.Ranking;
 /** Raises while the dealer shows little, and folds only where a win is too rare for what it pays. */
 final class StudStrategy implements Strategy {
     /** The most that two cards may add up to, from 2 for a two to 13 for a king, and still be worth a raise. */
-    private static final int MOST_PIPS_SUITED = 17;
+    private static final int MAX_PIPS_SUITED = 17;
 
-    private static final int MOST_PIPS = 18;
+    private static final int MAX_PIPS = 18;
 
     @Override
     public int raise(long own, long faceUp) {
@@ -28,7 +28,7 @@ final class StudStrategy implements Strategy {
         int pips = pips(Integer.highestOneBit(ranks)) + pips(Integer.lowestOneBit(ranks));
         return Integer.bitCount(ranks) == 2
                 && ranks < Rank.ACE.bit()
-                && pips <= (Cards.areSuited(dealer) ? MOST_PIPS_SUITED : MOST_PIPS);
+                && pips <= (Cards.areSuited(dealer) ? MAX_PIPS_SUITED : MAX_PIPS);
     }
 
     private static int pips(int rank) {

@@ -6,11 +6,11 @@ import org.pitledger.rules.hands.Ranking;
 
 /** Sets the best two cards, and calls with a suited queen-six or better. */
 record TwoCardStrategy(Game game) implements Strategy {
-    private static final int LEAST_CALLED = Ranking.TWO_CARDS.strength(Cards.parse("Qs 6s"));
+    private static final int WEAKEST_CALL = Ranking.TWO_CARDS.strength(Cards.parse("Qs 6s"));
 
     @Override
     public int raise(long own, long faceUp) {
-        return Ranking.TWO_CARDS.strength(set(own)) >= LEAST_CALLED ? 1 : 0;
+        return Ranking.TWO_CARDS.strength(set(own)) >= WEAKEST_CALL ? 1 : 0;
     }
 
     @Override
