@@ -75,8 +75,8 @@ paths:
       operationId: signOffDay
       summary: Pin a gaming day's totals and the log's size
       description: >-
-        Answers 409 already-signed where nothing has changed since the last signing, and 409 day-changed where the day
-        has changed since asOf.
+        Answers 409 already-signed where nothing has changed since the last signing, 409 day-changed where the day
+        has changed since asOf, and 409 count-due where a count of that day is blind to the signer.
       tags: [Accounting]
       parameters:
         - {name: day, in: path, required: true, schema: {type: string, format: date}}

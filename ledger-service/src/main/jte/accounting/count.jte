@@ -1,4 +1,6 @@
-@import org.pitledger.service.accounting.pages.DropBox
+@import org.pitledger.service.accounting.pages.AccountingWording
+@import org.pitledger.service.accounting.pages.StatusBadge
+@import org.pitledger.service.accounting.shifts.DropBox
 @import org.pitledger.service.accounting.pages.ReportLinks
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
@@ -7,12 +9,13 @@
 @param Frame frame
 @param Form form
 @param DropBox box
-@template.accounting.part.page(frame = frame, title = "Count the drop", tab = "/counts", lead = @`${box.title()} · ${Figures.game(box.game())} · ${Times.day(box.day())}`, content = @`
+!{StatusBadge status = StatusBadge.on(box.stage());}
+@template.accounting.part.page(frame = frame, title = "Count the drop", tab = "/counts", lead = @`${AccountingWording.shift(box.table(), box.shift())} · ${Figures.game(box.game())} · ${Times.day(box.day())}`, content = @`
   <form class="panel slim" method="post" action="${ReportLinks.count(box.stream())}">
     <div class="panel-body">
       @template.platform.errors(form)
-      @template.platform.notice(tone = box.standing().tone(), content = @`
-        <strong>${box.standing().title()}.</strong> ${box.standing().detail()}
+      @template.platform.notice(tone = status.tone(), content = @`
+        <strong>${status.title()}.</strong> ${status.detail()}
         @if(box.stage() == DropBox.Stage.COUNTED_ONCE)
           @if(box.counters().contains(frame.caller().person()))
             The last count was yours, so another of yours only replaces it.

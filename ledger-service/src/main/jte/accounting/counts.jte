@@ -1,5 +1,6 @@
 @import java.util.List
-@import org.pitledger.service.accounting.pages.DropBox
+@import org.pitledger.service.accounting.pages.StatusBadge
+@import org.pitledger.service.accounting.shifts.DropBox
 @import org.pitledger.service.accounting.pages.ReportLinks
 @import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
@@ -19,9 +20,9 @@
           <tbody>
             @for(DropBox box : boxes)
               <tr>
-                <th scope="row"><a class="row-link" href="${box.takesCounts() ? ReportLinks.count(box.stream()) : ReportLinks.shift(box.stream())}">${box.title()}</a></th>
+                <th scope="row"><a class="row-link" href="${box.takesCounts() ? ReportLinks.count(box.stream()) : ReportLinks.shift(box.stream())}">${AccountingWording.shift(box.table(), box.shift())}</a></th>
                 <td>${AccountingWording.weekday(box.day())}</td><td>${Figures.game(box.game())}</td>
-                <td>@template.platform.badge(box.standing().tone(), box.standing().title())</td>
+                <td>@template.platform.badge(StatusBadge.on(box.stage()).tone(), StatusBadge.on(box.stage()).title())</td>
                 <td>${String.join(", ", box.counters())}</td>
               </tr>
             @endfor

@@ -60,11 +60,11 @@
             <thead><tr><th scope="col">Day</th><th scope="col" class="num">Drop</th><th scope="col" class="num">Win</th><th scope="col" class="num">Hold</th><th scope="col">Sign-off</th></tr></thead>
             <tbody>
               @for(var day : shifts.byDay().entrySet())
-                !{StatusBadge standing = StatusBadge.onSignings(signings.getOrDefault(day.getKey(), List.of()));}
+                !{StatusBadge status = StatusBadge.onSignings(signings.getOrDefault(day.getKey(), List.of()));}
                 <tr>
                   <th scope="row" class="nowrap"><a class="row-link" href="${ReportLinks.day(day.getKey())}">${AccountingWording.weekday(day.getKey(), scope)}</a></th>
                   @template.accounting.part.sums(day.getValue())
-                  <td>@if(day.getValue().hasSealedCount())@template.platform.badge("info", "Count due")@else@template.platform.badge(standing.tone(), standing.title())@endif</td>
+                  <td>@if(day.getValue().hasBlindCount())@template.platform.badge("info", "Count due")@else@template.platform.badge(status.tone(), status.title())@endif</td>
                 </tr>
               @endfor
             </tbody>

@@ -26,7 +26,7 @@
   ${frame.times().clock(shift.openedAt())} to ${shift.closedAt() == null ? "now" : frame.times().clock(shift.closedAt())} · <span class="id">${shift.stream()}</span>
   @if(record.amended())@template.platform.badge("info", "Amended")@endif
 `, actions = @`
-  @if(frame.mayOpen("/approvals/amend") && !group.hasSealedCount())
+  @if(frame.mayOpen("/approvals/amend") && !group.hasBlindCount())
     <a class="button" href="${Link.to("/approvals/amend").with("stream", shift.stream()).href()}">Amend the record</a>
   @endif
   @if(enters && shift.closedAt() != null)

@@ -13,7 +13,7 @@
 @param Content actions = null
 @param List<String> scripts = java.util.List.of()
 @param Content content
-<%-- A page of accounting. Its tabs keep the filter, and "tab" is the path of the one that it lies under. --%>
+<%-- A page of accounting. Its tabs keep the filter, and "tab" is the path of the current one. --%>
 !{String[][] tabs = {
   {"", "Overview"}, {"/shifts", "Drop and hold"}, {"/tables", "Table P&L"}, {"/wagers", "Wagers"}, {"/payouts", "Payouts"},
   {"/journal", "Journal"}, {"/exports", "Exports"}, {"/roll-ups", "Roll-ups"}, {"/days", "Sign-off"}, {"/counts", "Count room"}, {"/sheets", "Sheets"}};}

@@ -14,15 +14,15 @@
 @param MasterGameReport report
 @param ShiftGroup shifts
 @param long asOf
-!{List<SignOff> signings = report.signOffs(); SignOff last = signings.isEmpty() ? null : signings.get(signings.size() - 1); StatusBadge standing = StatusBadge.onSignings(signings);}
-<section class="panel sign-off ${last == null && !shifts.hasSealedCount() ? "screen-only" : ""}">
+!{List<SignOff> signings = report.signOffs(); SignOff last = signings.isEmpty() ? null : signings.get(signings.size() - 1); StatusBadge status = StatusBadge.onSignings(signings);}
+<section class="panel sign-off ${last == null && !shifts.hasBlindCount() ? "screen-only" : ""}">
   <div class="panel-body">
     @template.platform.errors(form)
-    @if(shifts.hasSealedCount())
+    @if(shifts.hasBlindCount())
       <p>@template.platform.badge("info", "Second count due") A first count stays out of these figures, and the day's sign-off out of sight, until a second person has counted. <a class="screen-only" href="/accounting/counts">Go to the count room</a></p>
     @else
       <p>
-        @template.platform.badge(standing.tone(), standing.title())
+        @template.platform.badge(status.tone(), status.title())
         @for(SignOff signing : signings)
           Signed off by ${signing.signedBy()} on ${frame.times().full(signing.signedAt())}, at a counted win of ${AccountingWording.dollars(signing.signed().countedWinCents())}.
         @endfor

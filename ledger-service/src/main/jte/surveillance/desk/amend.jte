@@ -24,7 +24,7 @@
         <div class="panel-head">
           <h2>Change what was recorded wrongly</h2>
           @if(exhibit.history().isRound())<p>Cards as in Ks 10d ??. A loss is below zero.</p>@endif
-          @if(exhibit.sealed())<p>Its count is hidden until a second person has counted.</p>@endif
+          @if(exhibit.blind())<p>Its count is hidden until a second person has counted.</p>@endif
         </div>
         <table class="record">
           <thead><tr><th>Step</th><th>As recorded</th><th>Should be</th><th class="nowrap">Strike out</th></tr></thead>

@@ -17,7 +17,7 @@ import org.pitledger.rules.Wager;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Times;
 
-/** Accounting's periods, wagers and sums as a page says them. */
+/** Formats periods, wagers and amounts for accounting's pages. */
 public final class AccountingWording {
 
     private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);

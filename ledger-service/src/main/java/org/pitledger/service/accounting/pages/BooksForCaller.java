@@ -5,10 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import org.pitledger.books.accounts.ShiftAccount;
-import org.pitledger.service.accounting.shifts.BlindCounts;
-import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts.AsOf;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
@@ -17,24 +14,21 @@ import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Opens the books for a page. All that one page shows is as of the same entry, and blind to the same counts. */
+/** Reads the books for a page. All that one page shows is as of the same entry, and leaves out the same blind counts. */
 @Component
 class BooksForCaller {
 
-    private final Accounts accounts;
-    private final BlindCounts counts;
+    private final Shifts shifts;
     private final Frames frames;
 
-    BooksForCaller(Accounts accounts, BlindCounts counts, Frames frames) {
-        this.accounts = accounts;
-        this.counts = counts;
+    BooksForCaller(Shifts shifts, Frames frames) {
+        this.shifts = shifts;
         this.frames = frames;
     }
 
     <T> AsOf<T> read(Caller reader, Function<VisibleBooks, T> questions) {
-        Predicate<ShiftAccount> sealed = counts.sealedFrom(reader);
         LocalDate today = frames.times().today();
-        return accounts.readTotals(totals -> questions.apply(new VisibleBooks(new BlindTotals(totals, sealed), today)));
+        return shifts.read(reader, totals -> questions.apply(new VisibleBooks(totals, today)));
     }
 
     /** The template also gets {@code asOf}. */

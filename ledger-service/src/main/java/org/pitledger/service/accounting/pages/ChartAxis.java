@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Round steps that cover some values and zero, and where each falls in a drawing, in percent from its top. */
+/** A chart's vertical axis: round ticks that cover the values and zero, placed in percent from the top. */
 public record ChartAxis(double step, long lowest, long highest) {
 
     private static final int ABOUT_STEPS = 4;

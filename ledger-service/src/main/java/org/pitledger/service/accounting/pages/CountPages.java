@@ -1,13 +1,12 @@
 package org.pitledger.service.accounting.pages;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
-import org.pitledger.books.accounts.ShiftAccount;
-import org.pitledger.schemas.events.ShiftFact.DropCounted;
-import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.accounting.shifts.DropBox;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
@@ -28,13 +27,11 @@ class CountPages {
 
     private static final int DAYS_LISTED = 92;
 
-    private final Accounts accounts;
-    private final ShiftEntries entries;
+    private final Shifts shifts;
     private final Frames frames;
 
-    CountPages(Accounts accounts, ShiftEntries entries, Frames frames) {
-        this.accounts = accounts;
-        this.entries = entries;
+    CountPages(Shifts shifts, Frames frames) {
+        this.shifts = shifts;
         this.frames = frames;
     }
 
@@ -42,14 +39,7 @@ class CountPages {
     @OpenTo(Role.ACCOUNTING)
     ModelAndView waiting() {
         LocalDate today = frames.times().today();
-        List<DropBox> boxes =
-                accounts.readTotals(totals -> totals.shifts(today.minusDays(DAYS_LISTED), today)).value().stream()
-                        .filter(shift -> !shift.hasFinalDrop())
-                        .sorted(Comparator.comparing(ShiftAccount::day)
-                                .thenComparing(ShiftAccount::table)
-                                .thenComparing(ShiftAccount.BY_OPENING))
-                        .map(DropBox::of)
-                        .toList();
+        var boxes = shifts.awaitingCount(today.minusDays(DAYS_LISTED), today);
         return Pages.show("accounting/counts", Map.of("boxes", boxes, "days", DAYS_LISTED));
     }
 
@@ -68,31 +58,19 @@ class CountPages {
             HttpServletRequest request) {
         Form form = Form.of(typed).require("drop");
         Long cents = form.cents("drop");
-        if (cents != null) {
-            var count = new DropCounted(counter.person(), cents);
-            DropBox box = box(id);
-            if (!box.takesCounts() && !entries.holds(id, count, form)) {
-                form.reject("Your count was not saved. " + box.standing().detail());
-            }
-            if (form.attempt(() -> entries.add(id, count, frames.times().now(), form, counter))) {
-                DropBox counted = box(id);
-                return counted.stage() == DropBox.Stage.DISPUTED
-                        ? Pages.goTo(ReportLinks.count(id), "Your count is recorded.", request)
-                        : Pages.goTo(
-                                "/accounting/counts",
-                                counted.title() + ": your count is recorded. "
-                                        + counted.standing().detail(),
-                                request);
-            }
+        DropBox box = form.resultOf(() -> shifts.count(id, requireNonNull(cents), form.text("once"), counter))
+                .orElse(null);
+        if (box == null) {
+            return Pages.refuse(page(id, form));
         }
-        return Pages.refuse(page(id, form));
-    }
-
-    private DropBox box(String id) {
-        return DropBox.of(entries.account(id));
+        String title = AccountingWording.shift(box.table(), box.shift());
+        return box.stage() == DropBox.Stage.DISPUTED
+                ? Pages.goTo(ReportLinks.count(id), "Your count is recorded.", request)
+                : Pages.goTo(
+                        "/accounting/counts", title + ": your count is recorded. " + box.stage().explanation, request);
     }
 
     private ModelAndView page(String id, Form form) {
-        return Pages.show("accounting/count", Map.of("form", form, "box", box(id)));
+        return Pages.show("accounting/count", Map.of("form", form, "box", shifts.dropBox(id)));
     }
 }

@@ -3,7 +3,6 @@ package org.pitledger.service.accounting.pages;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.util.Map;
-import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.MasterGameReport;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.accounting.signoff.SignOffs;
@@ -62,15 +61,10 @@ class DayPages {
         if (!form.has("reviewed")) {
             form.reject("reviewed", "Tick this once you have read the report.");
         }
-        if (booksForCaller
-                .read(signer, books -> books.shifts(Scope.of(signed)).hasSealedCount())
-                .value()) {
-            form.reject("A second count is due on this day. Make it first, so that you see all that you sign.");
-        }
         if (form.attempt(() -> signOffs.sign(signed, asOf, signer))) {
             return Pages.goTo(ReportLinks.day(signed), Times.day(signed) + " is signed off.", request);
         }
-        // The report may now be another than the one that was read, so the tick is not kept.
+        // The report may have changed since it was read, so the tick is not kept.
         Form again = Form.blank();
         form.errors().forEach(again::reject);
         return Pages.refuse(page(signed, again, signer));
@@ -91,7 +85,7 @@ class DayPages {
             return Map.of(
                     "form", form,
                     "report", report,
-                    "shifts", new ShiftGroup(report.shifts(), books.totals().sealed(day, day)));
+                    "shifts", new ShiftGroup(report.shifts(), books.totals().blindShifts(day, day)));
         });
     }
 }

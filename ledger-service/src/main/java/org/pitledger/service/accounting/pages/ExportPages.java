@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Hands out each report as a file. */
+/** Serves each report as a file. */
 @Controller
 class ExportPages {
 
@@ -65,7 +65,7 @@ class ExportPages {
                 ? ScopeParameters.of(from, to, null, null, null)
                 : ScopeParameters.of(from, to, table, game, null);
         if (!OF_HANDS_ALONE.contains(report)) {
-            requireNoSealedCount(scope, reader);
+            requireNoBlindCount(scope, reader);
         }
         return exports.download(files.of(report, scope), formatOf(format), reader);
     }
@@ -75,19 +75,19 @@ class ExportPages {
     ResponseEntity<byte[]> masterGameReport(
             @PathVariable String day, @RequestParam @Nullable String format, @AuthenticationPrincipal Caller reader) {
         LocalDate reported = DayPages.dayOf(day);
-        requireNoSealedCount(Scope.of(reported), reader);
+        requireNoBlindCount(Scope.of(reported), reader);
         return exports.download(files.masterGameReport(reported), formatOf(format), reader);
     }
 
     /** A file is the same for everyone, so it cannot leave a count out. */
-    private void requireNoSealedCount(Scope scope, Caller reader) {
-        Set<String> sealed = booksForCaller
-                .read(reader, books -> books.totals().sealed(scope.from(), scope.to()))
+    private void requireNoBlindCount(Scope scope, Caller reader) {
+        Set<String> blind = booksForCaller
+                .read(reader, books -> books.totals().blindShifts(scope.from(), scope.to()))
                 .value();
-        if (!sealed.isEmpty()) {
+        if (!blind.isEmpty()) {
             throw RequestRefused.forbidden(
                     "This file would show you the first count of %s. Make its second count, or choose other days."
-                            .formatted(Collections.min(sealed)));
+                            .formatted(Collections.min(blind)));
         }
     }
 

@@ -1,23 +1,20 @@
 package org.pitledger.service.accounting.pages;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.rules.Games;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.pages.Times;
 import org.pitledger.service.platform.requests.Caller;
-import org.pitledger.service.platform.requests.InputType;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -34,12 +31,12 @@ class OpenerPage {
     private static final int DAYS_RECALLED = 31;
 
     private final BooksForCaller booksForCaller;
-    private final ShiftEntries entries;
+    private final Shifts shifts;
     private final Frames frames;
 
-    OpenerPage(BooksForCaller booksForCaller, ShiftEntries entries, Frames frames) {
+    OpenerPage(BooksForCaller booksForCaller, Shifts shifts, Frames frames) {
         this.booksForCaller = booksForCaller;
-        this.entries = entries;
+        this.shifts = shifts;
         this.frames = frames;
     }
 
@@ -59,18 +56,13 @@ class OpenerPage {
         RoomChoices room = room(clerk);
         ShiftOpened opening = opening(form, room);
         Instant at = openedAt(form);
-        if (opening != null && at != null) {
-            // As a table sheet names it, so that a sheet cannot add the same shift again.
-            String stream = ShiftAccount.sheetStream(opening.table(), requireNonNull(opening.day()), opening.shift());
-            if (!entries.holds(stream, opening, form)) {
-                checkIsNew(stream, opening, form, clerk);
-            }
-            if (form.attempt(() -> entries.add(stream, opening, at, form, clerk))) {
-                String notice = "The shift is open with " + Figures.dollars(opening.openerCents()) + ".";
-                return Pages.goTo(ReportLinks.shift(stream), notice, request);
-            }
+        if (opening == null || at == null) {
+            return Pages.refuse(page(form, room));
         }
-        return Pages.refuse(page(form, room));
+        String notice = "The shift is open with " + Figures.dollars(opening.openerCents()) + ".";
+        return form.resultOf(() -> shifts.open(opening, at, form.text("once"), clerk))
+                .map(stream -> Pages.goTo(ReportLinks.shift(stream), notice, request))
+                .orElseGet(() -> Pages.refuse(page(form, room)));
     }
 
     private static @Nullable ShiftOpened opening(Form form, RoomChoices room) {
@@ -97,18 +89,6 @@ class OpenerPage {
             return null;
         }
         return day == null ? null : TypedTime.read(form, "opened", times.days().startOf(day), times);
-    }
-
-    private void checkIsNew(String stream, ShiftOpened opening, Form form, Caller clerk) {
-        if (!InputType.ID.accepts(stream)) {
-            form.reject("shift", "Shorten the table's or the shift's name.");
-        }
-        LocalDate day = requireNonNull(opening.day());
-        if (booksForCaller.read(clerk, books -> books.totals().shifts(day, day)).value().stream()
-                .anyMatch(other ->
-                        other.table().equals(opening.table()) && other.shift().equalsIgnoreCase(opening.shift()))) {
-            form.reject("shift", opening.table() + " already has a shift of this name on that day.");
-        }
     }
 
     private RoomChoices room(Caller clerk) {

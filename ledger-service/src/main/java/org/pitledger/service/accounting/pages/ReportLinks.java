@@ -12,7 +12,7 @@ import org.pitledger.books.reports.TablePnl;
 import org.pitledger.books.reports.WagerHold;
 import org.pitledger.service.platform.pages.Link;
 
-/** The addresses of the rows behind a figure. */
+/** Builds the links from a figure to the rows behind it. */
 public final class ReportLinks {
 
     private ReportLinks() {}
@@ -40,7 +40,7 @@ public final class ReportLinks {
         return shifts(scope).with("shift", row.shift());
     }
 
-    /** Ids need no encoding. */
+    /** Ids need no URL encoding. */
     public static String shift(String stream) {
         return "/accounting/shifts/" + stream;
     }

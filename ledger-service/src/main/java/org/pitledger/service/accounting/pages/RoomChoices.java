@@ -10,7 +10,7 @@ public record RoomChoices(SortedSet<String> tables, SortedSet<String> games) {
         games.add(game);
     }
 
-    /** Ids tell letter cases apart, but someone who types t07 means T07. */
+    /** Ids are case-sensitive, but someone who types t07 means T07. */
     String tableCalled(String typed) {
         return tables.contains(typed)
                 ? typed

@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The rounds behind a figure: the last step before the replayer. */
+/** Lists the rounds behind a figure, each with a link to the replayer. */
 @Controller
 class RoundsPage {
 

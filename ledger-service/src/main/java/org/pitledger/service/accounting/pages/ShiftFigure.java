@@ -52,7 +52,7 @@ public enum ShiftFigure {
         return meaning;
     }
 
-    /** Whether it is a step between the two wins, and so is shown with its sign. */
+    /** Whether it is a part of the difference between theoretical and counted win, and so is shown with its sign. */
     public boolean isDifference() {
         return AGAINST_THEORY.contains(this) && this != THEORETICAL && this != COUNTED;
     }

@@ -22,9 +22,9 @@ import org.pitledger.service.platform.pages.Figures;
 /**
  * Some rows of drop and hold, with their sums.
  *
- * @param sealed the streams of shifts whose first count this reader may not see
+ * @param blind the streams of shifts whose first count this reader may not see
  */
-public record ShiftGroup(List<DropAndHold> shifts, Set<String> sealed) {
+public record ShiftGroup(List<DropAndHold> shifts, Set<String> blind) {
 
     private static final int PERCENT_PLACES = 4;
 
@@ -45,12 +45,8 @@ public record ShiftGroup(List<DropAndHold> shifts, Set<String> sealed) {
         return shifts.stream().filter(shift -> shift.countedWinCents() == null).count();
     }
 
-    public boolean isSealed(DropAndHold shift) {
-        return sealed.contains(shift.stream());
-    }
-
-    public boolean hasSealedCount() {
-        return shifts.stream().anyMatch(this::isSealed);
+    public boolean hasBlindCount() {
+        return shifts.stream().anyMatch(shift -> blind.contains(shift.stream()));
     }
 
     /** Those with the most money in question come first. */
@@ -62,7 +58,9 @@ public record ShiftGroup(List<DropAndHold> shifts, Set<String> sealed) {
     }
 
     public List<StatusBadge> remarksOn(DropAndHold shift) {
-        return StatusBadge.on(shift, isSealed(shift));
+        return shift.findings().stream()
+                .map(finding -> StatusBadge.on(finding, blind.contains(shift.stream())))
+                .toList();
     }
 
     public Map<String, ShiftGroup> byTable() {
@@ -95,13 +93,13 @@ public record ShiftGroup(List<DropAndHold> shifts, Set<String> sealed) {
     }
 
     ShiftGroup only(Predicate<DropAndHold> wanted) {
-        return new ShiftGroup(shifts.stream().filter(wanted).toList(), sealed);
+        return new ShiftGroup(shifts.stream().filter(wanted).toList(), blind);
     }
 
     private <K> Map<K, ShiftGroup> by(Function<DropAndHold, K> key, Map<K, ShiftGroup> groups) {
         shifts.stream()
                 .collect(Collectors.groupingBy(key))
-                .forEach((value, members) -> groups.put(value, new ShiftGroup(members, sealed)));
+                .forEach((value, members) -> groups.put(value, new ShiftGroup(members, blind)));
         return groups;
     }
 

@@ -9,7 +9,7 @@ import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Link;
 
 /**
- * The rows of drop and hold that an address asks for.
+ * The rows of drop and hold that a URL asks for.
  *
  * @param behind the figure that they add up to, where they were reached from one
  * @param name only shifts of this name, such as {@code swing}

@@ -12,6 +12,7 @@ import org.pitledger.schemas.events.ShiftFact;
 import org.pitledger.schemas.events.ShiftFact.CreditIssued;
 import org.pitledger.schemas.events.ShiftFact.FillIssued;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
@@ -35,13 +36,13 @@ class ShiftPages {
     private static final int MAX_SLIP = 999_999_999;
 
     private final BooksForCaller booksForCaller;
-    private final ShiftEntries entries;
+    private final Shifts shifts;
     private final Accounts accounts;
     private final Frames frames;
 
-    ShiftPages(BooksForCaller booksForCaller, ShiftEntries entries, Accounts accounts, Frames frames) {
+    ShiftPages(BooksForCaller booksForCaller, Shifts shifts, Accounts accounts, Frames frames) {
         this.booksForCaller = booksForCaller;
-        this.entries = entries;
+        this.shifts = shifts;
         this.accounts = accounts;
         this.frames = frames;
     }
@@ -63,11 +64,11 @@ class ShiftPages {
         String kind = form.oneOf("kind", List.of("fill", "credit"));
         Integer number = form.number("slip", 0, MAX_SLIP);
         Long cents = form.cents("amount");
-        Instant at = TypedTime.read(form, "time", entries.account(id).openedAt(), frames.times());
+        Instant at = TypedTime.read(form, "time", shifts.account(id).openedAt(), frames.times());
         if (kind != null && cents != null && at != null) {
             Long slip = number == null ? null : Long.valueOf(number);
             ShiftFact fact = kind.equals("fill") ? new FillIssued(slip, cents) : new CreditIssued(slip, cents);
-            if (addWhileOpen(id, fact, at, form, clerk)) {
+            if (form.attempt(() -> shifts.record(id, fact, at, form.text("once"), clerk))) {
                 String notice = "The %s of %s is recorded.".formatted(kind, Figures.dollars(cents));
                 return Pages.goTo(ReportLinks.shift(id), notice, request);
             }
@@ -84,23 +85,18 @@ class ShiftPages {
             HttpServletRequest request) {
         Form form = Form.of(typed).require("closer");
         Long cents = form.cents("closer");
-        Instant at = TypedTime.read(form, "closed", entries.account(id).openedAt(), frames.times());
-        return cents != null && at != null && addWhileOpen(id, new ShiftClosed(cents), at, form, clerk)
+        Instant at = TypedTime.read(form, "closed", shifts.account(id).openedAt(), frames.times());
+        return cents != null
+                        && at != null
+                        && form.attempt(() -> shifts.record(id, new ShiftClosed(cents), at, form.text("once"), clerk))
                 ? Pages.goTo(ReportLinks.shift(id), "The shift is closed with " + Figures.dollars(cents) + ".", request)
                 : Pages.refuse(page(id, form, clerk));
     }
 
-    private boolean addWhileOpen(String id, ShiftFact fact, Instant at, Form form, Caller clerk) {
-        if (entries.account(id).closedAt() != null && !entries.holds(id, fact, form)) {
-            form.reject("The shift has been closed, so this was not saved. Only an amendment can add to it now.");
-        }
-        return form.attempt(() -> entries.add(id, fact, at, form, clerk));
-    }
-
     private ModelAndView page(String id, Form form, Caller reader) {
-        // Read before the figures, so that the record holds no count that they do not know to be sealed.
-        History history = entries.history(id);
-        ShiftAccount account = entries.account(id);
+        // Read before the figures, so that they know of every count in it, and whether it is blind.
+        History history = shifts.history(id);
+        ShiftAccount account = shifts.account(id);
         accounts.awaitCurrent();
         var scope = new Scope(account.day(), account.day(), account.table(), null, null);
         return booksForCaller.show("shift", reader, books -> {
@@ -111,7 +107,7 @@ class ShiftPages {
                     "group",
                     group,
                     "record",
-                    ShiftRecord.of(history, group.hasSealedCount()),
+                    ShiftRecord.of(history, group.hasBlindCount()),
                     "corrections",
                     books.rows(Report.CORRECTIONS, scope).stream()
                             .filter(line -> id.equals(line.stream()) || id.equals(line.paidInShift()))

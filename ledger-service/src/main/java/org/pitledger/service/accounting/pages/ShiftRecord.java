@@ -17,6 +17,7 @@ import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.schemas.events.ShiftFact.FillIssued;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
+import org.pitledger.service.accounting.shifts.Shifts;
 
 /**
  * A shift's events as its page lists them.
@@ -25,23 +26,23 @@ import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
  */
 public record ShiftRecord(List<Line> lines, List<Line> buyIns, boolean amended, boolean sentByTable) {
 
-    static ShiftRecord of(History history, boolean sealed) {
+    static ShiftRecord of(History history, boolean blind) {
         Map<Boolean, List<Line>> parts = history.events().stream()
                 .collect(Collectors.partitioningBy(
                         event -> event.fact() instanceof BuyInRecorded,
-                        Collectors.mapping(event -> line(event, sealed), Collectors.toList())));
+                        Collectors.mapping(event -> line(event, blind), Collectors.toList())));
         return new ShiftRecord(
                 requireNonNull(parts.get(false)),
                 requireNonNull(parts.get(true)),
                 history.isAmended(),
-                !ShiftEntries.isTyped(history.originalEvents().get(0)));
+                !Shifts.isFromForm(history.originalEvents().get(0)));
     }
 
     public long buyInsCents() {
         return buyIns.stream().mapToLong(line -> requireNonNull(line.cents())).sum();
     }
 
-    private static Line line(Event event, boolean sealed) {
+    private static Line line(Event event, boolean blind) {
         Instant at = event.at().toInstant();
         Fact fact = event.fact();
         if (fact instanceof ShiftOpened opened) {
@@ -56,14 +57,14 @@ public record ShiftRecord(List<Line> lines, List<Line> buyIns, boolean amended, 
             return new Line(at, "Closer", "", closed.closerCents());
         }
         DropCounted count = (DropCounted) fact;
-        return new Line(at, "Count", "By " + count.counter(), sealed ? null : count.amountCents());
+        return new Line(at, "Count", "By " + count.counter(), blind ? null : count.amountCents());
     }
 
     private static String slip(@Nullable Long number, long cents) {
         return number == null ? "" : "Slip " + number + (cents == 0 ? ", spoiled" : "");
     }
 
-    /** One event; {@code cents} is null for a count that is sealed. */
+    /** One event; {@code cents} is null for a count that is blind. */
     public record Line(
             Instant at,
             String what,

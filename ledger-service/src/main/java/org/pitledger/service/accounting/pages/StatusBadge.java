@@ -1,16 +1,22 @@
 package org.pitledger.service.accounting.pages;
 
 import java.util.List;
-import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.ShiftFinding;
 import org.pitledger.books.reports.SignOff;
+import org.pitledger.service.accounting.shifts.DropBox;
 import org.pitledger.service.platform.pages.Figures;
 
-/** A shift's finding or a day's standing, as a badge and a sentence. */
+/** A shift's finding or the status of a count or a day, as a badge and a sentence. */
 public record StatusBadge(String tone, String title, String detail) {
 
-    static List<StatusBadge> on(DropAndHold shift, boolean sealed) {
-        return shift.findings().stream().map(finding -> of(finding, sealed)).toList();
+    public static StatusBadge on(DropBox.Stage stage) {
+        return switch (stage) {
+            case AT_THE_TABLE -> new StatusBadge("plain", "Still open", stage.explanation);
+            case UNCOUNTED -> new StatusBadge("info", "First count due", stage.explanation);
+            case COUNTED_ONCE -> new StatusBadge("info", "Second count due", stage.explanation);
+            case DISPUTED -> new StatusBadge("warn", "Counts differ", stage.explanation);
+            case FINAL -> new StatusBadge("good", "Final", stage.explanation);
+        };
     }
 
     /** Takes a day's signings, from first to last. */
@@ -23,11 +29,11 @@ public record StatusBadge(String tone, String title, String detail) {
                 : new StatusBadge("good", "Signed", "");
     }
 
-    private static StatusBadge of(ShiftFinding finding, boolean sealed) {
+    static StatusBadge on(ShiftFinding finding, boolean blind) {
         return switch (finding.code()) {
             case UNEXPLAINED_WIN -> new StatusBadge("bad", "Unexplained win", finding.detail());
             case COUNT_MISSING ->
-                sealed
+                blind
                         ? new StatusBadge(
                                 "info",
                                 "Second count due",

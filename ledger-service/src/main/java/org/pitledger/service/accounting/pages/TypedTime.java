@@ -13,12 +13,12 @@ import org.pitledger.service.platform.pages.Times;
 /** Reads a time of day that is typed without its date. */
 final class TypedTime {
 
-    /** Watches differ, and a closer may be typed just before the hour. */
+    /** Allows for clock skew, and for a closer that is typed just before the hour. */
     private static final Duration GRACE = Duration.ofMinutes(15);
 
     private TypedTime() {}
 
-    /** The first time that the clock shows it from {@code start} on. Left empty, it is now, if that is within a day. */
+    /** Its first occurrence at or after {@code start}. An empty field means now, up to a day after {@code start}. */
     static @Nullable Instant read(Form form, String field, Instant start, Times times) {
         if (!form.has(field)) {
             if (times.now().isBefore(start) || times.now().isAfter(start.plus(Duration.ofDays(1)))) {

@@ -8,8 +8,9 @@ import org.pitledger.books.accounts.PlayKey;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.Reports;
+import org.pitledger.service.accounting.shifts.BlindTotals;
 
-/** The books as one person may see them, as of one size of the log. */
+/** The books as one person may see them, from one snapshot of the totals. */
 record VisibleBooks(BlindTotals totals, LocalDate today) {
 
     Reports reports() {
@@ -21,7 +22,7 @@ record VisibleBooks(BlindTotals totals, LocalDate today) {
     }
 
     ShiftGroup shifts(Scope scope) {
-        return new ShiftGroup(rows(Report.DROP_AND_HOLD, scope), totals.sealed(scope.from(), scope.to()));
+        return new ShiftGroup(rows(Report.DROP_AND_HOLD, scope), totals.blindShifts(scope.from(), scope.to()));
     }
 
     /** The last gaming day that has a shift; in a room without any, the last with a round, or else today. */

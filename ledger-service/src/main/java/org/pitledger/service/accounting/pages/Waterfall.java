@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pitledger.service.platform.pages.Figures;
 
-/** The way from theoretical to counted win, laid out as floating bars. */
+/** The waterfall chart from theoretical to counted win. */
 public record Waterfall(ChartAxis axis, List<Bar> bars) {
 
     private static final double MIN_BAR_HEIGHT = 0.8;

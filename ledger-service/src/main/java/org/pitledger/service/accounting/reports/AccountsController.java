@@ -4,20 +4,17 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
-import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.accounting.totals.RoundsBehind;
 import org.pitledger.service.accounting.totals.Thresholds;
 import org.pitledger.service.corrections.CorrectedEvents;
-import org.pitledger.service.log.Histories;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.InputChecks;
-import org.pitledger.service.platform.requests.InputType;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
@@ -36,22 +33,18 @@ class AccountsController {
 
     private final Accounts accounts;
     private final Thresholds thresholds;
-    private final Histories histories;
+    private final Shifts shifts;
 
-    AccountsController(Accounts accounts, Thresholds thresholds, Histories histories) {
+    AccountsController(Accounts accounts, Thresholds thresholds, Shifts shifts) {
         this.accounts = accounts;
         this.thresholds = thresholds;
-        this.histories = histories;
+        this.shifts = shifts;
     }
 
     @GetMapping("/api/v1/shifts/{id}")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     Shift shift(@PathVariable String id) {
-        History history = Optional.of(id)
-                .filter(InputType.ID::accepts)
-                .flatMap(histories::of)
-                .filter(History::isShift)
-                .orElseThrow(() -> RequestRefused.notFound("The ledger holds no shift " + Wording.quote(id) + "."));
+        History history = shifts.history(id);
         accounts.awaitCurrent();
         return new Shift(accounts.shift(id).orElseThrow(), CorrectedEvents.of(history));
     }

@@ -5,16 +5,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pitledger.books.History;
-import org.pitledger.books.accounts.ShiftAccount;
-import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.platform.requests.RequestRefused;
 
 /** What the ledger already holds of a sheet's shifts. The appender would find most conflicts, but cannot name a cell. */
@@ -24,19 +22,15 @@ final class KnownShifts {
 
     private final Map<String, History> stored = new HashMap<>();
 
-    /** Each shift's own stream, by the one that its row of a sheet would have, in lower case. */
-    private final Map<String, String> booked = new HashMap<>();
+    private final Map<String, String> namesInUse;
 
-    /** Takes the entries of the sheet's streams and of their corrections, and all shifts on the sheet's days. */
-    KnownShifts(Collection<List<Entry>> streams, List<DropAndHold> onTheSameDays) {
+    /** Takes the entries of the sheet's streams and of their corrections, and {@link Shifts#namesInUse} on its days. */
+    KnownShifts(Collection<List<Entry>> streams, Map<String, String> namesInUse) {
+        this.namesInUse = namesInUse;
         streams.stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(entry -> CorrectionFact.correctedBy(entry.event().stream())))
                 .forEach((stream, entries) -> stored.put(stream, new History(entries)));
-        onTheSameDays.forEach(shift -> booked.putIfAbsent(
-                ShiftAccount.sheetStream(shift.table(), shift.day(), shift.shift())
-                        .toLowerCase(Locale.ROOT),
-                shift.stream()));
     }
 
     boolean has(SheetShift shift) {
@@ -75,7 +69,7 @@ final class KnownShifts {
     private Optional<BadSheet> conflictWithTheLedger(SheetShift shift) {
         History history = stored.get(shift.stream());
         if (history == null) {
-            return Optional.ofNullable(booked.get(shift.stream().toLowerCase(Locale.ROOT)))
+            return Optional.ofNullable(namesInUse.get(shift.stream()))
                     .filter(other -> !other.equals(shift.stream()))
                     .map(other -> shift.row()
                             .cell(Column.SHIFT)

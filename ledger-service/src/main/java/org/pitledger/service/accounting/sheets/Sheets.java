@@ -11,11 +11,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.accounts.Scope;
-import org.pitledger.books.reports.Report;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.json.EventLimits;
-import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.platform.exports.Export;
@@ -41,13 +39,13 @@ public class Sheets {
     private final Appender appender;
     private final Histories histories;
     private final Log log;
-    private final Accounts accounts;
+    private final Shifts ledgerShifts;
 
-    Sheets(Appender appender, Histories histories, Log log, Accounts accounts) {
+    Sheets(Appender appender, Histories histories, Log log, Shifts ledgerShifts) {
         this.appender = appender;
         this.histories = histories;
         this.log = log;
-        this.accounts = accounts;
+        this.ledgerShifts = ledgerShifts;
     }
 
     /** Says what {@link #record} would do, and stores nothing. */
@@ -118,8 +116,6 @@ public class Sheets {
         NavigableSet<LocalDate> days =
                 shifts.stream().map(SheetShift::day).collect(Collectors.toCollection(TreeSet::new));
         return new KnownShifts(
-                log.streams(streams, Long.MAX_VALUE).values(),
-                accounts.report(Report.DROP_AND_HOLD, Scope.of(days.first(), days.last()))
-                        .rows());
+                log.streams(streams, Long.MAX_VALUE).values(), ledgerShifts.namesInUse(days.first(), days.last()));
     }
 }

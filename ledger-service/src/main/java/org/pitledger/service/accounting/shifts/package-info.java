@@ -1,4 +1,4 @@
-/** Keeps the first count of a drop box from whoever could still make the second. */
+/** The rules of a shift, from its opening to its final drop. {@link Shifts} applies them for every page, route and sheet. */
 @NullMarked
 package org.pitledger.service.accounting.shifts;
 

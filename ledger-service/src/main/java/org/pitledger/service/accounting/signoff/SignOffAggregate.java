@@ -37,7 +37,7 @@ final class SignOffAggregate {
         signings++;
     }
 
-    /** The signer found this many earlier signings, all overtaken by late changes. Any further one still stands. */
+    /** {@code signingsOutdated} counts the earlier signings that have late changes. Any other signing is current. */
     record Sign(DaySigned signing, int signingsOutdated) {
         @TargetAggregateIdentifier
         String stream() {

@@ -9,6 +9,7 @@ import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.SignOff;
 import org.pitledger.schemas.events.AccountingFact.DaySigned;
 import org.pitledger.schemas.events.AccountingFact.DayTotals;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.accounting.totals.Accounts.AsOf;
 import org.pitledger.service.log.Commands;
@@ -25,19 +26,21 @@ public class SignOffs {
 
     private final Commands commands;
     private final Accounts accounts;
+    private final Shifts shifts;
     private final Histories histories;
     private final Clock clock;
 
-    SignOffs(Commands commands, Accounts accounts, Histories histories, Clock clock) {
+    SignOffs(Commands commands, Accounts accounts, Shifts shifts, Histories histories, Clock clock) {
         this.commands = commands;
         this.accounts = accounts;
+        this.shifts = shifts;
         this.histories = histories;
         this.clock = clock;
         commands.register(SignOffAggregate.class);
     }
 
     /**
-     * Pins the day's totals as they stand.
+     * Records the day's current totals as signed.
      *
      * @param reviewedAsOf the {@code asOf} of the report that the signer read, so that nobody signs for what came later
      */
@@ -48,11 +51,16 @@ public class SignOffs {
                     "day takes a gaming day from %s to today, %s, not %s.".formatted(FIRST_DAY, today, day));
         }
         accounts.awaitCurrent();
-        AsOf<Standing> found = accounts.read(reports -> {
+        if (!shifts.blindShifts(day, day, signer).isEmpty()) {
+            throw RequestRefused.conflict(
+                    "count-due",
+                    "A second count is due on this day. Make it first, so that you see all that you sign.");
+        }
+        AsOf<DayStatus> found = accounts.read(reports -> {
             if (reviewedAsOf != null) {
                 requireUnchanged(day, reports.changedSince(day, reviewedAsOf));
             }
-            return new Standing(reports.dayTotals(day), reports.rows(Report.SIGN_OFFS, Scope.of(day)));
+            return new DayStatus(reports.dayTotals(day), reports.rows(Report.SIGN_OFFS, Scope.of(day)));
         });
         int outdated = found.value().signingsOutdated();
         commands.send(
@@ -72,11 +80,11 @@ public class SignOffs {
         }
     }
 
-    private record Standing(DayTotals totals, List<SignOff> signings) {
+    private record DayStatus(DayTotals totals, List<SignOff> signings) {
         int signingsOutdated() {
-            boolean lastStands =
+            boolean lastIsCurrent =
                     !signings.isEmpty() && !signings.get(signings.size() - 1).hasLateChanges();
-            return signings.size() - (lastStands ? 1 : 0);
+            return signings.size() - (lastIsCurrent ? 1 : 0);
         }
     }
 }

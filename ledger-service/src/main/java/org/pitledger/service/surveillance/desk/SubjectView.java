@@ -32,7 +32,7 @@ import org.pitledger.service.corrections.cases.PlaceAndTime;
  *
  * @param replay as the round ended, or as if it closed now; null for a shift, while cards are secret, and for a role
  *     that does not read rounds
- * @param sealed whether the caller may not see the shift's counts, since they could still make the second
+ * @param blind whether the caller may not see the shift's counts, since they could still make the second
  * @param workable whether the caller's role works it
  */
 public record SubjectView(
@@ -40,7 +40,7 @@ public record SubjectView(
         History history,
         @Nullable Replay replay,
         @Nullable Instant secretUntil,
-        boolean sealed,
+        boolean blind,
         boolean workable) {
 
     public String stream() {
@@ -67,7 +67,7 @@ public record SubjectView(
     }
 
     boolean hides(@Nullable Event event) {
-        return sealed && event != null && event.fact() instanceof DropCounted;
+        return blind && event != null && event.fact() instanceof DropCounted;
     }
 
     /** One seat's wagers, or all where that is null or has none. */

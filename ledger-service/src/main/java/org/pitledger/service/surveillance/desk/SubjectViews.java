@@ -2,7 +2,7 @@ package org.pitledger.service.surveillance.desk;
 
 import org.pitledger.books.History;
 import org.pitledger.rules.Replay;
-import org.pitledger.service.accounting.shifts.BlindCounts;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.corrections.cases.CaseSubjects;
 import org.pitledger.service.corrections.cases.PlaceAndTime;
 import org.pitledger.service.platform.requests.Caller;
@@ -15,12 +15,12 @@ import org.springframework.stereotype.Component;
 class SubjectViews {
     private final CaseSubjects subjects;
     private final RedactedRounds rounds;
-    private final BlindCounts counts;
+    private final Shifts shifts;
 
-    SubjectViews(CaseSubjects subjects, RedactedRounds rounds, BlindCounts counts) {
+    SubjectViews(CaseSubjects subjects, RedactedRounds rounds, Shifts shifts) {
         this.subjects = subjects;
         this.rounds = rounds;
-        this.counts = counts;
+        this.shifts = shifts;
     }
 
     /** For a caller who may read a case about it. */
@@ -43,7 +43,7 @@ class SubjectViews {
                 shown.history(),
                 replayed ? Replay.asIfClosed(shown.history().events()) : null,
                 shown.secretUntil(),
-                counts.isSealed(history, caller),
+                shifts.isBlind(history, caller),
                 about.subject().isWorkedBy(caller));
     }
 }

@@ -11,10 +11,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitledger.books.accounts.Scope;
-import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.ShiftFinding;
-import org.pitledger.service.accounting.shifts.BlindCounts;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.accounting.totals.FlaggedShifts;
 import org.pitledger.service.corrections.cases.CaseSubject;
@@ -30,12 +29,12 @@ class ShiftDetections {
 
     private final Accounts accounts;
     private final FlaggedShifts flagged;
-    private final BlindCounts counts;
+    private final Shifts ledgerShifts;
 
-    ShiftDetections(Accounts accounts, FlaggedShifts flagged, BlindCounts counts) {
+    ShiftDetections(Accounts accounts, FlaggedShifts flagged, Shifts ledgerShifts) {
         this.accounts = accounts;
         this.flagged = flagged;
-        this.counts = counts;
+        this.ledgerShifts = ledgerShifts;
     }
 
     long asOf() {
@@ -55,39 +54,33 @@ class ShiftDetections {
         return shownTo(reader, accounts.shift(shift).stream().toList());
     }
 
-    /** A finding that rests on a sealed count is left out whole, since even its presence says how the count came out. */
+    /** A finding that rests on a blind count is left out whole, since even its presence says how the count came out. */
     private List<Detection> shownTo(Caller reader, List<DropAndHold> shifts) {
-        Set<String> sealed = sealedAmong(shifts, reader);
+        Set<String> blind = blindAmong(shifts, reader);
         return shifts.stream()
-                .flatMap(shift -> of(shift, sealed.contains(shift.stream())))
+                .flatMap(shift -> of(shift, blind.contains(shift.stream())))
                 .toList();
     }
 
-    private Set<String> sealedAmong(List<DropAndHold> shifts, Caller reader) {
+    private Set<String> blindAmong(List<DropAndHold> shifts, Caller reader) {
         SortedSet<LocalDate> days = shifts.stream()
                 .filter(shift ->
                         !shift.dropFinal() && shift.findings().stream().anyMatch(ShiftDetections::tellsTheCount))
                 .map(DropAndHold::day)
                 .collect(Collectors.toCollection(TreeSet::new));
-        if (days.isEmpty()) {
-            return Set.of();
-        }
-        return accounts.readTotals(totals -> totals.shifts(days.first(), days.last())).value().stream()
-                .filter(counts.sealedFrom(reader))
-                .map(ShiftAccount::stream)
-                .collect(Collectors.toSet());
+        return days.isEmpty() ? Set.of() : ledgerShifts.blindShifts(days.first(), days.last(), reader);
     }
 
     private static boolean tellsTheCount(ShiftFinding finding) {
         return REVEAL_THE_COUNT.contains(finding.code());
     }
 
-    private static Stream<Detection> of(DropAndHold shift, boolean sealed) {
+    private static Stream<Detection> of(DropAndHold shift, boolean blind) {
         Instant openedAt = shift.openedAt().truncatedTo(ChronoUnit.MICROS);
         var about = new PlaceAndTime(
                 shift.stream(), CaseSubject.SHIFT, shift.day(), openedAt, shift.table(), shift.game(), null);
         return shift.findings().stream()
-                .filter(finding -> !(sealed && tellsTheCount(finding)))
+                .filter(finding -> !(blind && tellsTheCount(finding)))
                 .collect(Collectors.groupingBy(ShiftFinding::code))
                 .values()
                 .stream()

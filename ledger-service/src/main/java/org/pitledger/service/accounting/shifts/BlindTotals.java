@@ -1,4 +1,4 @@
-package org.pitledger.service.accounting.pages;
+package org.pitledger.service.accounting.shifts;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -22,29 +22,26 @@ import org.pitledger.schemas.events.AccountingFact;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.Entry;
 
-/**
- * The totals as someone may see them who could still make a second count. A first count is taken out here, beneath every
- * report, so that no sum or ratio gives it away.
- */
-final class BlindTotals implements Totals {
+/** The totals without the counts that are blind to one reader. Every report is built on them, so no sum reveals one. */
+public final class BlindTotals implements Totals {
 
     private final Totals totals;
-    private final Predicate<ShiftAccount> isSealed;
+    private final Predicate<ShiftAccount> isBlind;
 
-    BlindTotals(Totals totals, Predicate<ShiftAccount> isSealed) {
+    BlindTotals(Totals totals, Predicate<ShiftAccount> isBlind) {
         this.totals = totals;
-        this.isSealed = isSealed;
+        this.isBlind = isBlind;
     }
 
-    /** The streams of the shifts whose count is held back. */
-    Set<String> sealed(LocalDate from, LocalDate to) {
-        return ofSealed(from, to, ShiftAccount::stream);
+    /** The streams of the shifts whose count is blind. */
+    public Set<String> blindShifts(LocalDate from, LocalDate to) {
+        return ofBlind(from, to, ShiftAccount::stream);
     }
 
     @Override
     public List<ShiftAccount> shifts(LocalDate from, LocalDate to) {
         return totals.shifts(from, to).stream()
-                .map(shift -> isSealed.test(shift) ? uncounted(shift) : shift)
+                .map(shift -> isBlind.test(shift) ? uncounted(shift) : shift)
                 .toList();
     }
 
@@ -83,22 +80,22 @@ final class BlindTotals implements Totals {
         return totals.payouts(from, to, overCents);
     }
 
-    /** Signed totals may hold a sealed count, so such a day shows none. */
+    /** Signed totals may hold a blind count, so such a day shows none. */
     @Override
     public List<Entry> signings(LocalDate from, LocalDate to) {
-        Set<LocalDate> sealedDays = ofSealed(from, to, ShiftAccount::day);
+        Set<LocalDate> blindDays = ofBlind(from, to, ShiftAccount::day);
         return totals.signings(from, to).stream()
-                .filter(entry -> !sealedDays.contains(
+                .filter(entry -> !blindDays.contains(
                         ((AccountingFact.DaySigned) entry.event().fact()).day()))
                 .toList();
     }
 
-    /** An amendment's lines may quote a sealed count. */
+    /** An amendment's lines may quote a blind count. */
     @Override
     public List<CorrectionLine> corrections(LocalDate from, LocalDate to) {
-        Set<String> sealed = sealed(from, to);
+        Set<String> blind = blindShifts(from, to);
         return totals.corrections(from, to).stream()
-                .filter(line -> !sealed.contains(line.stream()))
+                .filter(line -> !blind.contains(line.stream()))
                 .toList();
     }
 
@@ -112,8 +109,8 @@ final class BlindTotals implements Totals {
         return totals.thresholds();
     }
 
-    private <T> Set<T> ofSealed(LocalDate from, LocalDate to, Function<ShiftAccount, T> part) {
-        return totals.shifts(from, to).stream().filter(isSealed).map(part).collect(Collectors.toSet());
+    private <T> Set<T> ofBlind(LocalDate from, LocalDate to, Function<ShiftAccount, T> part) {
+        return totals.shifts(from, to).stream().filter(isBlind).map(part).collect(Collectors.toSet());
     }
 
     private static ShiftAccount uncounted(ShiftAccount shift) {

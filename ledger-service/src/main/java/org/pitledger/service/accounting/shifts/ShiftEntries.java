@@ -1,0 +1,54 @@
+package org.pitledger.service.accounting.shifts;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.events.ShiftFact;
+import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputType;
+import org.pitledger.service.recording.Appender;
+import org.pitledger.service.recording.Submission;
+import org.springframework.stereotype.Component;
+
+/** Appends a person's events to a shift. Each carries the id of its form, which makes sending the form idempotent. */
+@Component
+class ShiftEntries {
+
+    static final String FORM_ID_PREFIX = "{\"form\":\"";
+    private static final int MAX_ATTEMPTS = 5;
+
+    private final Log log;
+    private final Appender appender;
+
+    ShiftEntries(Log log, Appender appender) {
+        this.log = log;
+        this.appender = appender;
+    }
+
+    /** Runs {@code check} before each attempt, unless this form has stored this fact already. */
+    void add(String stream, ShiftFact fact, OffsetDateTime at, String formId, Caller sender, Runnable check) {
+        String ext = InputType.ID.accepts(formId) ? FORM_ID_PREFIX + formId + "\"}" : null;
+        for (int attempt = 1; ; attempt++) {
+            List<Event> stored = log.stream(stream).stream().map(Entry::event).toList();
+            if (ext != null
+                    && stored.stream().anyMatch(event -> ext.equals(event.ext()) && fact.equals(event.fact()))) {
+                return;
+            }
+            check.run();
+            try {
+                var event = new Event(stream, fact instanceof ShiftOpened ? 0 : stored.size(), at, fact, ext);
+                appender.append(new Submission(List.of(new Submission.Line(1, event)), sender));
+                return;
+            } catch (Refusal refusal) {
+                // A conflict means that another request took this seq first.
+                if (refusal.code() != Refusal.Code.CONFLICT || attempt == MAX_ATTEMPTS) {
+                    throw refusal;
+                }
+            }
+        }
+    }
+}
