@@ -7,14 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pitledger.proofs.SigningKey;
 import org.pitledger.service.access.OwnerToken;
+import org.pitledger.service.log.backup.Backup;
 import org.pitledger.service.log.tree.LogKey;
+import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.storage.Database;
+import org.pitledger.service.platform.storage.DatabaseLogins;
+import org.pitledger.service.platform.storage.EmbeddedPostgres;
 import org.pitledger.service.testing.Hands;
+import org.pitledger.service.testing.Meters;
+import org.pitledger.service.testing.TestKafka;
 import org.pitledger.service.testing.TestLedger;
+import org.pitledger.service.testing.TestPostgres;
 import org.pitledger.service.testing.ToolRun;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.json.JsonMapper;
@@ -34,8 +43,10 @@ class FreezeRelease {
         try {
             writeWhatIsPublished();
             writeALedger();
+            writeWhatOperatorsUse();
         } catch (Exception | AssertionError failure) {
             FileSystemUtils.deleteRecursively(release.folder());
+            FileSystemUtils.deleteRecursively(release.operations());
             throw failure;
         }
     }
@@ -109,6 +120,25 @@ class FreezeRelease {
         }
         try (var rows = new StoredRows(release, stopped.superuser())) {
             rows.write();
+        }
+    }
+
+    private void writeWhatOperatorsUse() throws IOException, SQLException {
+        Files.createDirectories(release.operations());
+        Files.write(release.settings(), PublishedSettings.inTheManual());
+        try (var kafka = new TestKafka();
+                var ledger = TestLedger.fresh(Map.of("spring.kafka.bootstrap-servers", kafka.address()))) {
+            ledger.awaitCurrent();
+            Files.write(release.meters(), PublishedMeters.in(Meters.of(ledger.owner())));
+        }
+        DataFolder folder = DataFolder.at(TestPostgres.newFolder());
+        try (EmbeddedPostgres server = EmbeddedPostgres.start(folder)) {
+            DatabaseLogins logins = DatabaseLogins.provide(server.superuser(), Database.EMBEDDED_NAME, folder);
+            FileSystemUtils.copyRecursively(release.dataFolder(), folder.path());
+            try (var rows = new StoredRows(release, server.superuser().to(Database.EMBEDDED_NAME))) {
+                rows.load(logins);
+            }
+            Backup.make(folder, release.backup(), Clock.systemUTC());
         }
     }
 

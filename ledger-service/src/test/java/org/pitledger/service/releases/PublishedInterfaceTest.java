@@ -29,6 +29,17 @@ class PublishedInterfaceTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void itsSettingsAreStillReadAndInTheManual(Release release) throws IOException {
+        List<String> released = Files.readAllLines(release.settings());
+        var settings = new PublishedSettings();
+
+        assertThat(released).isNotEmpty().allMatch(settings::isRead).isSubsetOf(PublishedSettings.inTheManual());
+        assertThat(List.of("PITLEDGER_OIDC_ISSUERS", "SERVER_MAX_HTTP_HEADER_SIZE"))
+                .noneMatch(settings::isRead);
+    }
+
     /** A ledger that has run one would refuse to start. The repeatable ones, which only grant rights, may change. */
     @ParameterizedTest
     @MethodSource(RELEASES)

@@ -88,6 +88,23 @@ record Release(String version) {
         return folder().resolve("answers.jsonl");
     }
 
+    /** What those who run the service rely on. It lies beside the folder, since that of 1.0.0 may not change. */
+    Path operations() {
+        return ALL.resolveSibling("operations").resolve(version);
+    }
+
+    Path meters() {
+        return operations().resolve("meters.txt");
+    }
+
+    Path settings() {
+        return operations().resolve("settings.txt");
+    }
+
+    Path backup() {
+        return operations().resolve("backup.zip");
+    }
+
     @Override
     public String toString() {
         return version;

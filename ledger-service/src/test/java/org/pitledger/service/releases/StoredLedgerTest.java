@@ -5,13 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pitledger.service.Ledger;
+import org.pitledger.service.access.OwnerToken;
+import org.pitledger.service.log.backup.BackupRestore;
+import org.pitledger.service.log.projections.LedgerStatus;
+import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
+import org.pitledger.service.testing.TestPostgres;
 import org.pitledger.service.testing.ToolRun;
 import org.pitledger.service.testing.Visitor;
 import org.springframework.util.FileSystemUtils;
@@ -29,7 +37,7 @@ class StoredLedgerTest {
     void itsLedgerOpensAnswersAlikeAndGoesOn(Release release) throws Exception {
         try (TestLedger ledger = open(release)) {
             ledger.awaitCurrent();
-            assertAnswersAlike(release, ledger);
+            assertAnswersAlike(release, ledger.owner());
             assertSameVerdicts(release, ledger.replay("verify", "--format=json"));
             assertThat(ledger.owner().get("/log/entries?start=0&count=1000").text())
                     .startsWith(Files.readString(release.export()));
@@ -43,10 +51,29 @@ class StoredLedgerTest {
             assertThat(resent.path("accepted").asInt()).isZero();
 
             ledger.rebuild();
-            assertAnswersAlike(release, ledger);
+            assertAnswersAlike(release, ledger.owner());
 
             ledger.record(Hands.round("after-the-upgrade").events());
             assertIntact(ToolRun.audit(ledger.owner(), release.key(), release.checkpoint()));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void itsBackupIsRestoredWhole(Release release) throws Exception {
+        DataFolder folder = DataFolder.at(TestPostgres.newFolder());
+        assertThat(BackupRestore.into(folder, release.backup(), release.checkpoint())
+                        .lacking())
+                .isZero();
+
+        try (Ledger ledger = Ledger.start(folder, Map.of("server.port", 0, "spring.datasource.url", ""))) {
+            var owner = new Api(
+                    ledger.address(),
+                    Files.readString(folder.resolve(OwnerToken.FILE)).strip());
+            assertThat(ledger.beans().getBean(LedgerStatus.class).awaitCurrent(Duration.ofMinutes(2)))
+                    .isTrue();
+            assertAnswersAlike(release, owner);
+            assertIntact(ToolRun.audit(owner, release.key(), release.checkpoint()));
         }
     }
 
@@ -93,10 +120,10 @@ class StoredLedgerTest {
         });
     }
 
-    private static void assertAnswersAlike(Release release, TestLedger ledger) throws IOException {
+    private static void assertAnswersAlike(Release release, Api owner) throws IOException {
         for (JsonNode kept : lines(release.answers())) {
             String path = kept.path("get").asString();
-            assertStillHolds(kept.path("answer"), ledger.owner().get(path).ok(), path + " ");
+            assertStillHolds(kept.path("answer"), owner.get(path).ok(), path + " ");
         }
     }
 

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitledger.service.releases.PublishedMeters;
+import org.pitledger.service.testing.Meters;
 
 /** Here, since only a ledger with Kafka on has every meter. */
 class NamedMetersIT extends OnKafka {
@@ -21,6 +24,16 @@ class NamedMetersIT extends OnKafka {
         ledger.awaitCurrent();
 
         assertThat(found(METER, file)).isNotEmpty().isSubsetOf(meters().names());
+    }
+
+    @Test
+    void everyReleasedMeterIsStillThere() throws IOException {
+        ledger.awaitCurrent();
+        Meters scrape = meters();
+        Set<String> served = PublishedMeters.in(scrape);
+        served.addAll(scrape.names());
+
+        assertThat(PublishedMeters.released()).isNotEmpty().isSubsetOf(served);
     }
 
     @Test
