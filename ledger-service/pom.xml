@@ -221,7 +221,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Classes named *IT need a browser, a Kafka broker or the service as a process of its own. -->
+      <!-- Classes named *IT need a browser or a Kafka broker, or start whole ledgers of their own. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>

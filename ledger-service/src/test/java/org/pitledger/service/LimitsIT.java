@@ -15,7 +15,7 @@ import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.service.testing.TestLedger;
 
 /** The limits of docs/limits.md that the routes hold, rather than a reader with tests of its own. */
-class LimitsTest {
+class LimitsIT {
     @ParameterizedTest
     @CsvSource({"/tokens, 65536, 64 KiB", "/disputes, 65536, 64 KiB", "/sheets, 8388608, 8 MiB"})
     void aBodyOneBytePastItsLimitIsRefused(String route, int mostBytes, String limit) {

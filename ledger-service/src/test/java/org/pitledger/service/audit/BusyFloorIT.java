@@ -44,7 +44,7 @@ import org.pitledger.simulator.Floor;
 import org.springframework.web.servlet.HandlerMapping;
 
 /** Nothing that an honest floor does may look like tampering. */
-class BusyFloorTest {
+class BusyFloorIT {
     private static final Set<String> ASKED_FOR = ConcurrentHashMap.newKeySet();
 
     private static TestLedger ledger;

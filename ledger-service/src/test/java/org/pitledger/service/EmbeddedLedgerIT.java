@@ -18,7 +18,7 @@ import org.pitledger.service.testing.TestPostgres;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The service as {@code bin/ledger serve} runs it when no database is named. */
-class EmbeddedLedgerTest {
+class EmbeddedLedgerIT {
     private final DataFolder folder = DataFolder.at(TestPostgres.newFolder().resolve("card room é"));
 
     @Test

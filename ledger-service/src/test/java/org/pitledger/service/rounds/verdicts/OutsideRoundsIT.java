@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Holds the service, fed by the replay tool, to verdicts that a separate implementation of the rules gave. */
-class OutsideRoundsTest {
+class OutsideRoundsIT {
     private static final Path DATA = Path.of(System.getProperty("pitledger.testData"));
 
     @Test
@@ -38,9 +38,9 @@ class OutsideRoundsTest {
             assertThat(ledger.size()).isEqualTo(size);
             assertThat(verified.status()).isOne();
             assertThat(parsed(verified.out()).stream()
-                            .map(OutsideRoundsTest::facts)
+                            .map(OutsideRoundsIT::facts)
                             .collect(Collectors.toSet()))
-                    .isEqualTo(expected.stream().map(OutsideRoundsTest::facts).collect(Collectors.toSet()));
+                    .isEqualTo(expected.stream().map(OutsideRoundsIT::facts).collect(Collectors.toSet()));
             Map<String, JsonNode> listed = listed(ledger);
             assertThat(listed).hasSameSizeAs(expected).isNotEmpty();
             for (JsonNode verdict : expected) {

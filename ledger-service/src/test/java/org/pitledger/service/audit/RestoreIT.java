@@ -18,7 +18,7 @@ import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.service.testing.Visitor;
 
-class RestoreTest {
+class RestoreIT {
     private static final Instant NOW = Instant.parse("2026-03-09T17:00:00Z");
 
     private final TestLedger ledger = TestLedger.fresh();

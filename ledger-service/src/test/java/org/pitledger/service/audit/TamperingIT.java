@@ -18,7 +18,7 @@ import org.pitledger.service.testing.TestLedger;
 import org.pitledger.simulator.Floor;
 
 /** Each test does harm behind the service's back and then undoes it, after which the ledger must go on by itself. */
-class TamperingTest {
+class TamperingIT {
     private static TestLedger ledger;
     private static Insider insider;
     private static Auditor auditor;

@@ -24,7 +24,7 @@ import org.pitledger.service.testing.TestPostgres;
 import org.pitledger.service.testing.ToolRun;
 
 /** A ledger records a round, is backed up while it runs, and records another. */
-class BackupTest {
+class BackupIT {
 
     private static final Path SAFE = TestPostgres.newFolder();
     private static final Path ORIGINAL = TestPostgres.newFolder().resolve("card room");

@@ -14,7 +14,7 @@ import org.pitledger.service.testing.TestLedger;
 import org.pitledger.simulator.Floor;
 import tools.jackson.databind.JsonNode;
 
-class RebuildTest {
+class RebuildIT {
     private static TestLedger ledger;
 
     @BeforeAll

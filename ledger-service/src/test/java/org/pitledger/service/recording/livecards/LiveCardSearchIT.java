@@ -33,7 +33,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.web.util.HtmlUtils;
 
 /** The ledger holds one round, so any card that comes to light is one of its own. */
-class LiveCardSearchTest {
+class LiveCardSearchIT {
     private static final String ROUND = "live-round";
     private static final String DAY = "2026-03-07";
     private static final String ABOUT_THE_ROUND =
