@@ -9,7 +9,7 @@ fail() {
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "Pit Ledger needs Java 17 or later, and $java was not found."
 
-# As against an unpacked archive, which holds its jars in lib/.
+# A checkout, as against an unpacked archive, which holds its jars in lib/.
 is_checkout() {
   [[ -f $root/pom.xml ]]
 }

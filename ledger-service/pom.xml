@@ -312,7 +312,7 @@
           <artifactId>jackson-dataformat-yaml</artifactId>
           <scope>test</scope>
         </dependency>
-        <!-- Only so that it is built first: it runs as a process apart. -->
+        <!-- Only so that it is built first: it runs as a separate process. -->
         <dependency>
           <groupId>org.pitledger</groupId>
           <artifactId>local-broker</artifactId>

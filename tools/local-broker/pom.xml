@@ -10,7 +10,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>local-broker</artifactId>
-  <description>Kafka's own broker on loopback, as a process apart, for the demo and the tests.</description>
+  <description>Kafka's own broker on loopback, as a separate process, for the demo and the tests.</description>
 
   <dependencies>
     <dependency>

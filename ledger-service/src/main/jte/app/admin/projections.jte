@@ -3,7 +3,7 @@
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.log.projections.Rebuilds
 @param Frame frame
-@param List<Rebuilds.Standing> standings
+@param List<Rebuilds.Progress> progress
 @param long size
 @template.app.admin.part.page(frame = frame, title = "Projections", tab = "/projections", scripts = List.of("live"),
     lead = @`The tables behind every page and report. Each is made from the log alone.`, content = @`
@@ -14,17 +14,17 @@
       <table>
         <thead><tr><th scope="col">Projection</th><th scope="col" class="num">Has read</th><th scope="col" class="num">Behind</th><th scope="col">Standing</th></tr></thead>
         <tbody>
-          @for(Rebuilds.Standing standing : standings)
+          @for(Rebuilds.Progress projection : progress)
             <tr>
-              <th scope="row">${Figures.words(standing.name())}</th>
-              <td class="num">${Figures.count(standing.asOf())}</td><td class="num">${Figures.count(size - standing.asOf())}</td>
+              <th scope="row">${Figures.words(projection.name())}</th>
+              <td class="num">${Figures.count(projection.asOf())}</td><td class="num">${Figures.count(size - projection.asOf())}</td>
               <td>
-                @if(standing.stalled())
+                @if(projection.stalled())
                   @template.platform.badge("bad", "Stalled") <span class="small muted">The service's own log says why.</span>
-                @elseif(standing.isRebuilding())
-                  @template.platform.badge("info", "Rebuilding, " + 100 * standing.rebuiltAsOf() / Math.max(1, size) + "%")
+                @elseif(projection.isRebuilding())
+                  @template.platform.badge("info", "Rebuilding, " + 100 * projection.rebuiltAsOf() / Math.max(1, size) + "%")
                 @else
-                  @template.platform.badge(tone = standing.asOf() == size ? "good" : "info", text = standing.asOf() == size ? "Current" : "Catching up")
+                  @template.platform.badge(tone = projection.asOf() == size ? "good" : "info", text = projection.asOf() == size ? "Current" : "Catching up")
                 @endif
               </td>
             </tr>

@@ -9,7 +9,7 @@
 @param org.pitledger.service.platform.pages.Frame frame
 @param org.pitledger.service.platform.pages.Form form
 @param List<SearchResult> found
-@param String passedOver
+@param String ignoredWords
 @param org.pitledger.service.platform.pages.Link search
 @param long leewayMinutes
 @param int daysBack
@@ -19,10 +19,10 @@
       @template.platform.field(form = form, name = "q", label = "Say it as the call came in", placeholder = "table 7, about ten past nine, seat 3", autofocus = search.href().equals("/rounds"))
       <button class="primary">@template.platform.icon("search")Find</button>
     </form>
-    @if(!passedOver.isEmpty() && form.isValid())
-      @template.platform.notice(tone = "warn", content = @`The search left out <q>${passedOver}</q>. The fields show what it understood.`)
+    @if(!ignoredWords.isEmpty() && form.isValid())
+      @template.platform.notice(tone = "warn", content = @`The search left out <q>${ignoredWords}</q>. The fields show what it understood.`)
     @endif
-    <form class="fields clues" action="/rounds">
+    <form class="fields criteria" action="/rounds">
       @template.platform.field(form = form, name = "table", label = "Table")
       @template.platform.field(form = form, name = "day", label = "Gaming day", type = "date", size = "roomy")
       @template.platform.field(form = form, name = "time", label = "Time")

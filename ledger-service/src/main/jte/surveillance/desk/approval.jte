@@ -11,11 +11,11 @@
 @param Frame frame
 @param Form form
 @param ShownCorrection correction
-@param SubjectView exhibit
+@param SubjectView subjectView
 @param List<Dispute> disputes
 !{var paid = correction.adjustment(); var amendment = correction.amendment(); String page = "/approvals/" + correction.id();}
 @template.platform.page(frame = frame, title = (paid == null ? "Amendment " : "Payment ") + correction.id(), styles = List.of("desk"),
-  lead = @`@template.surveillance.desk.part.where(frame, exhibit.about())`, actions = @`@template.surveillance.desk.part.source(frame, exhibit)`, content = @`
+  lead = @`@template.surveillance.desk.part.where(frame, subjectView.about())`, actions = @`@template.surveillance.desk.part.source(frame, subjectView)`, content = @`
   @template.platform.errors(form)
   <div class="with-aside">
     <div class="stack">
@@ -28,10 +28,10 @@
             <p>From @template.platform.verdict(amendment.verdictBefore()) to @template.platform.verdict(amendment.verdictAfter())</p>
           @endif
         </div>
-        @if(amendment != null)@template.surveillance.desk.part.edits(frame, exhibit, amendment)@endif
+        @if(amendment != null)@template.surveillance.desk.part.edits(frame, subjectView, amendment)@endif
         <div class="panel-body">@template.surveillance.desk.part.said(frame, new Dispute.Note(correction.reason(), null, null, correction.proposedBy(), correction.proposedAt()))</div>
       </section>
-      @template.surveillance.desk.part.ruling(frame = frame, exhibit = exhibit, seat = paid == null ? null : paid.seat())
+      @template.surveillance.desk.part.ruling(frame = frame, subjectView = subjectView, seat = paid == null ? null : paid.seat())
     </div>
     <div class="stack">
       <section class="panel">
@@ -42,7 +42,7 @@
               <p>${Figures.words(correction.status().id())} by ${correction.decidedBy()}, @template.platform.time(frame, correction.decidedAt()).</p>
               @if(correction.rejectedBecause() != null)<p class="typed muted">${correction.rejectedBecause()}</p>@endif
             </div>
-          @elseif(!exhibit.workable())
+          @elseif(!subjectView.workable())
             <p class="muted">It waits for a second person in ${correction.subject() == CaseSubject.ROUND ? "surveillance" : "accounting"}.</p>
           @elseif(correction.proposedBy().equals(frame.caller().person()))
             <form class="entry" method="post" action="${page}/withdraw">
@@ -50,8 +50,8 @@
               <p class="muted">You proposed this, so someone else must decide it.</p>
               <button>Withdraw it</button>
             </form>
-          @elseif(amendment != null && exhibit.hidesPartOf(amendment))
-            <p class="muted">This changes a count that you may not see yet. <a href="/accounting/counts/${exhibit.stream()}">Make the second count</a> first.</p>
+          @elseif(amendment != null && subjectView.hidesPartOf(amendment))
+            <p class="muted">This changes a count that you may not see yet. <a href="/accounting/counts/${subjectView.stream()}">Make the second count</a> first.</p>
           @else
             <form class="entry" method="post" action="${page}/approve">
               @template.platform.csrf(frame)
@@ -67,7 +67,7 @@
         </div>
       </section>
       @template.surveillance.desk.part.disputes(disputes)
-      @if(exhibit.corrections().size() > 1)@template.surveillance.desk.part.corrections(exhibit = exhibit)@endif
+      @if(subjectView.corrections().size() > 1)@template.surveillance.desk.part.corrections(subjectView = subjectView)@endif
     </div>
   </div>
 `)

@@ -7,11 +7,11 @@
 @param Frame frame
 @param Form form
 @param Dispute dispute
-@param SubjectView exhibit
+@param SubjectView subjectView
 @param List<ShownCorrection> unclaimed
-!{boolean working = exhibit.workable() && dispute.settlement() == null;}
+!{boolean working = subjectView.workable() && dispute.settlement() == null;}
 @template.platform.page(frame = frame, title = "Dispute " + dispute.id(), styles = List.of("desk"), lead = @`@template.surveillance.desk.part.where(frame, dispute.about())`, actions = @`
-  @template.surveillance.desk.part.source(frame, exhibit)
+  @template.surveillance.desk.part.source(frame, subjectView)
   <a class="button" href="/disputes/${dispute.id()}/report">@template.platform.icon("print")Report</a>
 `, content = @`
   @template.platform.errors(form)
@@ -20,11 +20,11 @@
       <section class="panel">
         <div class="panel-head">
           <h2>The claim@if(dispute.seat() != null) of seat ${dispute.seat()}@endif@if(dispute.player() != null) <span class="muted">${dispute.player()}</span>@endif</h2>
-          @template.surveillance.desk.part.standing(dispute)
+          @template.surveillance.desk.part.disputeStatus(dispute)
         </div>
         <div class="panel-body">@template.surveillance.desk.part.said(frame, new Dispute.Note(dispute.claim(), null, null, dispute.openedBy(), dispute.openedAt()))</div>
       </section>
-      @template.surveillance.desk.part.ruling(frame = frame, exhibit = exhibit, seat = dispute.seat())
+      @template.surveillance.desk.part.ruling(frame = frame, subjectView = subjectView, seat = dispute.seat())
       <section class="panel">
         <div class="panel-head"><h2>Notes and footage</h2></div>
         <div class="panel-body">
@@ -66,8 +66,8 @@
           @endif
         </div>
       </section>
-      @template.surveillance.desk.part.corrections(exhibit = exhibit, dispute = dispute)
-      @template.surveillance.desk.part.outcome(frame, form, dispute, exhibit, unclaimed)
+      @template.surveillance.desk.part.corrections(subjectView = subjectView, dispute = dispute)
+      @template.surveillance.desk.part.outcome(frame, form, dispute, subjectView, unclaimed)
     </div>
   </div>
 `)

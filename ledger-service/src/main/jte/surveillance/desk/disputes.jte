@@ -25,7 +25,7 @@
               <td class="place">${dispute.about().table()}@if(dispute.seat() != null) <span class="muted small">seat ${dispute.seat()}</span>@endif</td>
               <td class="gist"><a class="row-link excerpt" href="/disputes/${dispute.id()}">${dispute.claim()}</a></td>
               <td class="nowrap">
-                @template.surveillance.desk.part.standing(dispute)
+                @template.surveillance.desk.part.disputeStatus(dispute)
                 <span class="muted small">${dispute.settlement() != null ? DeskWording.money(dispute.settlement().netCents()) : dispute.finding() == null ? "Needs a finding" : "Has a finding"}</span>
               </td>
             </tr>

@@ -10,17 +10,17 @@
 @param Frame frame
 @param Form form
 @param QueueItem item
-@param SubjectView exhibit
+@param SubjectView subjectView
 @param List<Dispute> disputes
 !{QueueItem.Work work = item.work();}
-@template.platform.page(frame = frame, title = Figures.words(item.kind()) + ": " + exhibit.stream(), styles = List.of("desk"),
-  lead = @`@template.surveillance.desk.part.where(frame, item.about())`, actions = @`@template.surveillance.desk.part.source(frame, exhibit)`, content = @`
+@template.platform.page(frame = frame, title = Figures.words(item.kind()) + ": " + subjectView.stream(), styles = List.of("desk"),
+  lead = @`@template.surveillance.desk.part.where(frame, item.about())`, actions = @`@template.surveillance.desk.part.source(frame, subjectView)`, content = @`
   @template.platform.errors(form)
   <div class="with-aside">
     <div class="stack">
       @template.platform.notice(tone = DeskWording.tone(item.kind()), content = @`${item.detail()}`)
-      @template.surveillance.desk.part.ruling(frame = frame, exhibit = exhibit, seat = item.kind().equals("mispaid") ? exhibit.mispaidSeat() : null)
-      @template.surveillance.desk.part.corrections(exhibit = exhibit)
+      @template.surveillance.desk.part.ruling(frame = frame, subjectView = subjectView, seat = item.kind().equals("mispaid") ? subjectView.mispaidSeat() : null)
+      @template.surveillance.desk.part.corrections(subjectView = subjectView)
     </div>
     <div class="stack">
       <section class="panel">
@@ -34,11 +34,11 @@
               @if(work.reason() != null)<p class="typed muted">${work.reason()}</p>@endif
             </div>
           @endif
-          @if(exhibit.workable() && item.status().waits())
+          @if(subjectView.workable() && item.status().waits())
             <form class="actions" method="post" action="/exceptions/${item.id()}/take">
               @template.platform.csrf(frame)
               <input type="hidden" name="version" value="${item.version()}">
-              <a class="button primary" href="${Link.to("/disputes/new").with("round", exhibit.stream()).with("exception", item.id()).href()}">Open a dispute</a>
+              <a class="button primary" href="${Link.to("/disputes/new").with("round", subjectView.stream()).with("exception", item.id()).href()}">Open a dispute</a>
               @if(item.status() == QueueItem.Status.OPEN)<button>Take it</button>@endif
             </form>
             <form class="entry screen-only" method="post" action="/exceptions/${item.id()}/clear">

@@ -10,7 +10,7 @@
 @param Frame frame
 @param Form form
 @param Dispute dispute
-@param SubjectView exhibit
+@param SubjectView subjectView
 !{boolean agent = form.text("for").equals("agent"); String page = "/disputes/" + dispute.id(); Dispute.Settlement settled = dispute.settlement();}
 @template.platform.page(frame = frame, title = "Dispute report", styles = List.of("desk"), lead = @`${dispute.id()} · ${agent ? "for a gaming agent" : "for the guest"}`, actions = @`
   <a class="button" href="${page}">Back to the dispute</a>
@@ -27,7 +27,7 @@
     </p>
     <dl class="facts">
       <dt>Game</dt><dd>${Figures.game(dispute.about().game())}, table ${dispute.about().table()}@if(dispute.seat() != null), seat ${dispute.seat()}@endif</dd>
-      <dt>${Figures.words(dispute.about().subject().id())}</dt><dd>${exhibit.stream()}</dd>
+      <dt>${Figures.words(dispute.about().subject().id())}</dt><dd>${subjectView.stream()}</dd>
       <dt>Played</dt><dd>${frame.times().full(dispute.about().openedAt())}</dd>
       <dt>Opened</dt><dd>${frame.times().full(dispute.openedAt())}</dd>
       @if(agent && dispute.about().dealer() != null)
@@ -38,19 +38,19 @@
       @if(agent)<dt>Handled by</dt><dd>${dispute.openedBy()}@if(settled != null && !settled.by().equals(dispute.openedBy())), then ${settled.by()}@endif</dd>@endif
     </dl>
     <section><h2>The claim</h2><p class="typed">${dispute.claim()}</p></section>
-    @template.surveillance.desk.part.ruling(frame = frame, exhibit = exhibit, seat = dispute.seat())
+    @template.surveillance.desk.part.ruling(frame = frame, subjectView = subjectView, seat = dispute.seat())
     @if(agent && !dispute.notes().isEmpty())
       <section><h2>Notes and footage</h2>@for(Dispute.Note note : dispute.notes())@template.surveillance.desk.part.said(frame, note)@endfor</section>
     @endif
     @if(dispute.finding() != null)
       <section><h2>What the review found</h2><p class="typed">${dispute.finding().text()}</p></section>
     @endif
-    @for(ShownCorrection correction : exhibit.corrections())
+    @for(ShownCorrection correction : subjectView.corrections())
       !{boolean own = correction.amendment() != null || (settled != null && settled.adjustments().contains(correction.id()));}
       @if(agent || (own && correction.status() == Correction.Status.APPROVED))
         <section>
           <h2>${correction.amendment() == null ? "Payment" : "Amendment"} ${correction.id()}, ${correction.status().id()}</h2>
-          @if(correction.amendment() == null)<p>${DeskWording.summary(correction)}</p>@else @template.surveillance.desk.part.edits(frame, exhibit, correction.amendment())@endif
+          @if(correction.amendment() == null)<p>${DeskWording.summary(correction)}</p>@else @template.surveillance.desk.part.edits(frame, subjectView, correction.amendment())@endif
           @if(agent)
             <p class="muted small">Proposed by ${correction.proposedBy()}@if(correction.decidedBy() != null), ${correction.status().id()} by ${correction.decidedBy()}@endif: ${correction.reason()}</p>
           @endif
@@ -60,7 +60,7 @@
     <div class="signatures"><p>For the house</p><p>${agent ? "Gaming agent" : "Guest"}</p><p>Date</p></div>
     <p class="muted small">
       Made by Pit Ledger on ${frame.times().full(frame.times().now())}.
-      @if(exhibit.history().isRound())Paid and owed are the player's net, beyond the stake. The round's evidence file lets anyone check this record without the house's help.@endif
+      @if(subjectView.history().isRound())Paid and owed are the player's net, beyond the stake. The round's evidence file lets anyone check this record without the house's help.@endif
     </p>
   </article>
 `)

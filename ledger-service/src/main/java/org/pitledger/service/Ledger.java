@@ -83,7 +83,7 @@ public final class Ledger implements AutoCloseable {
         return context;
     }
 
-    /** Lets requests in hand finish, then stops the service and its database. */
+    /** Lets requests in flight finish, then stops the service and its database. */
     @Override
     public void close() {
         try (database) {

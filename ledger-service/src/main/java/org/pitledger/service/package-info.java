@@ -1,4 +1,4 @@
-/** Starts and stops a ledger; each feature has a package of its own below. */
+/** Starts and stops a ledger. Each part of the business has a package of its own below. */
 @NullMarked
 package org.pitledger.service;
 

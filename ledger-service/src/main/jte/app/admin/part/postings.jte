@@ -20,10 +20,10 @@
     </thead>
     <tbody>
       @for(Posting posting : postings)
-        !{TableTerms sign = posting.sign(); Limits limits = sign.limits(); Instant from = posting.holdsFrom().toInstant();}
+        !{TableTerms terms = posting.terms(); Limits limits = terms.limits(); Instant from = posting.holdsFrom().toInstant();}
         <tr>
-          <th scope="row"><a class="row-link" href="${Link.to("/admin/tables/sign").with("table", posting.table()).with("game", sign.game()).href()}">${posting.table()}</a></th>
-          <td>${Figures.game(sign.game())}<div class="small muted">${PostingForm.paytables(sign)}</div></td>
+          <th scope="row"><a class="row-link" href="${Link.to("/admin/tables/sign").with("table", posting.table()).with("game", terms.game()).href()}">${posting.table()}</a></th>
+          <td>${Figures.game(terms.game())}<div class="small muted">${PostingForm.paytables(terms)}</div></td>
           @for(Long cents : Arrays.asList(limits.minCents(), limits.maxCents(), PostingForm.chipCents(limits), limits.payoutCapCents()))
             <td class="num ${cents == null ? "muted" : ""}">${cents == null ? "—" : Figures.brief(cents)}</td>
           @endfor

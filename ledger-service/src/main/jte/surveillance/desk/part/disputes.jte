@@ -7,7 +7,7 @@
     <div class="panel-body">
       @for(Dispute dispute : disputes)
         <div>
-          <p class="listed"><a href="/disputes/${dispute.id()}">Dispute ${dispute.id()}</a>@template.surveillance.desk.part.standing(dispute)</p>
+          <p class="listed"><a href="/disputes/${dispute.id()}">Dispute ${dispute.id()}</a>@template.surveillance.desk.part.disputeStatus(dispute)</p>
           <p class="excerpt muted small">${dispute.finding() == null ? dispute.claim() : dispute.finding().text()}</p>
         </div>
       @endfor

@@ -11,15 +11,15 @@
 @param Frame frame
 @param Form form
 @param Dispute dispute
-@param SubjectView exhibit
+@param SubjectView subjectView
 @param List<ShownCorrection> unclaimed
-!{Dispute.Settlement settled = dispute.settlement(); long owed = exhibit.outstandingCents(dispute.seat());}
+!{Dispute.Settlement settled = dispute.settlement(); long owed = subjectView.outstandingCents(dispute.seat());}
 @if(settled != null)
   <section class="panel">
-    <div class="panel-head"><h2>Outcome</h2>@template.surveillance.desk.part.standing(dispute)</div>
+    <div class="panel-head"><h2>Outcome</h2>@template.surveillance.desk.part.disputeStatus(dispute)</div>
     <div class="panel-body">@template.surveillance.desk.part.said(frame, new Dispute.Note(DeskWording.money(settled.netCents()) + ".", null, null, settled.by(), settled.at()))</div>
   </section>
-@elseif(exhibit.workable())
+@elseif(subjectView.workable())
   <section class="panel screen-only">
     <div class="panel-head"><h2>Outcome</h2></div>
     <form class="panel-body entry" method="post" action="/disputes/${dispute.id()}/close">

@@ -4,28 +4,28 @@
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
-@param SubjectView exhibit
+@param SubjectView subjectView
 @param Integer seat = null
 <%-- What the rules say of a round: one seat's wagers, or all. --%>
-@if(exhibit.secretUntil() != null)
-  @template.platform.notice(tone = "info", content = @`The round is still being played, so its cards are secret. They show when it ends, or by ${frame.times().clock(exhibit.secretUntil())}.`)
-@elseif(exhibit.replay() != null)
-  !{var verdict = exhibit.history().verdict();}
+@if(subjectView.secretUntil() != null)
+  @template.platform.notice(tone = "info", content = @`The round is still being played, so its cards are secret. They show when it ends, or by ${frame.times().clock(subjectView.secretUntil())}.`)
+@elseif(subjectView.replay() != null)
+  !{var verdict = subjectView.history().verdict();}
   <section class="panel ruling">
     <div class="panel-head">
-      <h2>${exhibit.hasEnded() ? "What the rules say" : "What would be owed if the round closed now"}</h2>
+      <h2>${subjectView.hasEnded() ? "What the rules say" : "What would be owed if the round closed now"}</h2>
       <p>@if(verdict.originalVerdict() != null)As first recorded: ${verdict.originalVerdict().id()}. As amended: @endif@template.platform.verdict(verdict.verdict())</p>
     </div>
-    @if(!exhibit.holdings(seat).isEmpty())@template.surveillance.desk.part.holdings(exhibit.holdings(seat))@endif
+    @if(!subjectView.holdings(seat).isEmpty())@template.surveillance.desk.part.holdings(subjectView.holdings(seat))@endif
     <table>
       <thead>
-        <tr><th>Wager</th><th class="num">Stake</th><th class="num">${exhibit.hasEnded() ? "Paid" : "Paid so far"}</th><th class="num">Owed</th><th class="num">Difference</th></tr>
+        <tr><th>Wager</th><th class="num">Stake</th><th class="num">${subjectView.hasEnded() ? "Paid" : "Paid so far"}</th><th class="num">Owed</th><th class="num">Difference</th></tr>
       </thead>
-      @for(WagerVerdict wager : exhibit.wagers(seat))
-        !{long over = SubjectView.overpaidCents(wager); boolean wrong = over != 0 && exhibit.hasEnded();}
+      @for(WagerVerdict wager : subjectView.wagers(seat))
+        !{long over = SubjectView.overpaidCents(wager); boolean wrong = over != 0 && subjectView.hasEnded();}
         <tbody class="${wrong ? "wager wrong" : "wager"}">
           <tr>
-            <th scope="row">Seat ${wager.seat()}, ${exhibit.nameOf(wager)}</th>
+            <th scope="row">Seat ${wager.seat()}, ${subjectView.nameOf(wager)}</th>
             <td class="num">${Figures.dollars(wager.stakeCents())}</td>
             <td class="num">${Figures.signed(wager.recordedNetCents())}</td>
             <td class="num">${Figures.signed(wager.owedNetCents())}</td>

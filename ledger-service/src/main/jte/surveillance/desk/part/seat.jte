@@ -2,9 +2,9 @@
 @import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Form
 @param Form form
-@param SubjectView exhibit
-@if(!exhibit.seats().isEmpty())
-  @template.platform.select(form = form, name = "seat", label = "Seat", blank = "None", size = "narrow", choices = SelectOption.among(exhibit.seats(), String::valueOf, String::valueOf))
-@elseif(exhibit.history().isRound())
+@param SubjectView subjectView
+@if(!subjectView.seats().isEmpty())
+  @template.platform.select(form = form, name = "seat", label = "Seat", blank = "None", size = "narrow", choices = SelectOption.among(subjectView.seats(), String::valueOf, String::valueOf))
+@elseif(subjectView.history().isRound())
   @template.platform.field(form = form, name = "seat", label = "Seat", size = "narrow")
 @endif

@@ -2,9 +2,9 @@
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.platform.pages.Link
 @param Frame frame
-@param SubjectView exhibit
-@if(exhibit.history().isRound() && frame.mayOpen("/rounds/{id}"))
-  <a class="button" href="${Link.toRound(exhibit.stream()).href()}">@template.platform.icon("play")Replay the hand</a>
-@elseif(exhibit.history().isShift() && frame.mayOpen("/accounting/shifts/{id}"))
-  <a class="button" href="/accounting/shifts/${exhibit.stream()}">@template.platform.icon("books")See the shift</a>
+@param SubjectView subjectView
+@if(subjectView.history().isRound() && frame.mayOpen("/rounds/{id}"))
+  <a class="button" href="${Link.toRound(subjectView.stream()).href()}">@template.platform.icon("play")Replay the hand</a>
+@elseif(subjectView.history().isShift() && frame.mayOpen("/accounting/shifts/{id}"))
+  <a class="button" href="/accounting/shifts/${subjectView.stream()}">@template.platform.icon("books")See the shift</a>
 @endif

@@ -5,12 +5,12 @@
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param Form form
-@param SubjectView exhibit
+@param SubjectView subjectView
 @param EventRow step
 !{int seq = step.event().seq();}
 <tr>
   <th scope="row" class="nowrap">${seq} <span class="muted small">${frame.times().clock(step.event().at().toInstant())}</span></th>
-  <td class="told">${exhibit.tell(step.event())}</td>
+  <td class="told">${subjectView.describe(step.event())}</td>
   <td>
     <div class="details">
       @for(EventField detail : step.details())

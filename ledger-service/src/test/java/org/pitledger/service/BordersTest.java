@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.stereotype.Controller;
 
-/** This module sees all the others, so their borders are held here. */
+/** This module sees all the others, so their dependency rules are checked here. */
 class BordersTest {
     private static final List<String> ORDER = List.of(
             "platform",

@@ -14,7 +14,7 @@ import org.pitledger.schemas.events.ShiftFact.BuyInRecorded;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.service.testing.TestLedger;
 
-/** The limits of docs/limits.md that the routes hold, rather than a reader with tests of its own. */
+/** The limits of docs/limits.md that the routes enforce, rather than a reader with tests of its own. */
 class LimitsIT {
     @ParameterizedTest
     @CsvSource({"/tokens, 65536, 64 KiB", "/disputes, 65536, 64 KiB", "/sheets, 8388608, 8 MiB"})

@@ -36,7 +36,7 @@ import org.pitledger.service.testing.TestPostgres;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One real process on its embedded database, which after each mishap must have all that it acknowledged. */
+/** One real process on its embedded database, which after each failure must have all that it acknowledged. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RecoveryIT {
 
@@ -103,7 +103,7 @@ class RecoveryIT {
     }
 
     @Test
-    void whileTheDatabaseIsAwayTheNodeIsAliveButNotReadyAndSendersAreToldToRetry() {
+    void whileTheDatabaseIsDownTheNodeIsAliveButNotReadyAndSendersAreToldToRetry() {
         JdbcClient server = JdbcClient.create(SERVICE.database().to("postgres").connections());
         server.sql("ALTER DATABASE pitledger ALLOW_CONNECTIONS false").update();
         try {
@@ -141,7 +141,7 @@ class RecoveryIT {
     }
 
     @Test
-    void aFloodOfTwiceTheHeapIsTurnedAwayFromBoundedQueues() throws SQLException {
+    void aFloodOfTwiceTheHeapIsRejectedByBoundedQueues() throws SQLException {
         String ext = ",\"ext\":{\"camera\":\"" + "x".repeat(700) + "\"}}\n";
         byte[] large = Hands.lines(IntStream.range(0, 700)
                         .mapToObj(round -> newRound())
@@ -168,7 +168,7 @@ class RecoveryIT {
 
     @Test
     @Order(Integer.MAX_VALUE)
-    void aStopFinishesTheRequestInHandAndThenStopsTheDatabase() throws SQLException {
+    void aStopFinishesTheRequestInFlightAndThenStopsTheDatabase() throws SQLException {
         List<Event> round = newRound();
         try (Connection slowDisk = holdUpAppends()) {
             var inHand = inBackground(() -> table.send(round));

@@ -85,16 +85,16 @@ public final class ReplayTool {
         try {
             return execute(commandLine(), args, terminal).code();
         } catch (Failure failure) {
-            terminal.tell(failure);
+            terminal.printMessage(failure);
             return failure.status().code();
         } catch (ParameterException wrong) {
-            terminal.tell(WrongUsage.explain(wrong));
+            terminal.printMessage(WrongUsage.explain(wrong));
         } catch (OutOfMemoryError e) {
-            terminal.tell(
+            terminal.printMessage(
                     "Java ran out of memory; give it more, as in JAVA_OPTS=-Xmx4g, or take fewer rounds at once.");
         } catch (RuntimeException | Error fault) {
             // Left to Java, this would end with status 1, which means a verdict.
-            terminal.tell("The replay tool itself is at fault; please report this: " + fault + " at "
+            terminal.printMessage("The replay tool itself is at fault; please report this: " + fault + " at "
                     + Arrays.stream(fault.getStackTrace())
                             .findFirst()
                             .map(String::valueOf)
@@ -112,7 +112,7 @@ public final class ReplayTool {
             return ExitStatus.FINE;
         }
         if (!parsed.hasSubcommand()) {
-            line.getUsageMessage().lines().forEach(terminal::tell);
+            line.getUsageMessage().lines().forEach(terminal::printMessage);
             return ExitStatus.BAD_INPUT;
         }
         return ((ReplayCommand) parsed.subcommand().commandSpec().userObject()).run(terminal);

@@ -10,7 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Puts a wrong command line into one sentence, with its cure. */
+/** Puts a wrong command line into one sentence, with its fix. */
 final class WrongUsage {
     private WrongUsage() {}
 

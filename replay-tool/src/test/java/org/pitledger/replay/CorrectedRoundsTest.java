@@ -53,7 +53,7 @@ class CorrectedRoundsTest {
     }
 
     @Test
-    void anApprovalByTheProposerCountsForNothingAndIsTold() {
+    void anApprovalByTheProposerCountsForNothingAndIsReported() {
         Run run = Run.fed(export(8, ANTE_PUSHES, "first"), "verify", "-", "--format", "json");
 
         assertThat(run.verdicts()).contains("R1 mispaid");

@@ -14,7 +14,7 @@ import org.pitledger.replay.terminal.ReplayCommand;
 import org.pitledger.replay.terminal.Terminal;
 import picocli.CommandLine;
 
-/** A command whose arguments are parsed once, to be fed many inputs. Unlike the tool, it lets a fault fly. */
+/** A command whose arguments are parsed once, to be fed many inputs. Unlike the tool, it lets exceptions escape. */
 record Fuzzed(ReplayCommand command) {
     static final Path SEEDS = Path.of(System.getProperty("pitledger.checkout", "."), "tools/fuzzing/seeds");
 

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 final class Hands {
     static final String AT = "2026-03-07T21:14:05-08:00";
 
-    /** Enough rounds, interleaved and with many slips, to fill several blocks and batches. */
+    /** Enough rounds, interleaved and with many dealer errors, to fill several blocks and batches. */
     static final String FLOOR =
             Run.of("simulate", "--rounds", 300, "--error-rate", 0.2).out();
 

@@ -79,7 +79,7 @@ class ImportTest {
     }
 
     @Test
-    void aRequestThatIsTurnedAwayOrCutOffIsSentAgain() {
+    void aRequestThatIsRejectedOrCutOffIsRetried() {
         ledger.answers(429, "").cutsItsAnswerOff().answers(503, "");
 
         assertThat(send(Hands.pushed("R1")).out()).contains("12 accepted");

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class ShowTest {
 
     @Test
-    void aRoundIsToldFromItsFirstBetToItsVerdict() {
+    void aRoundIsShownFromItsFirstBetToItsVerdict() {
         Run run = Run.fed(Hands.pushed("R1") + Hands.kingsAgainstTwos("R2", 1000), "show", "R2", "--file", "-");
 
         assertThat(run.out())
@@ -41,7 +41,7 @@ class ShowTest {
     }
 
     @Test
-    void aLiveRoundIsToldWithItsSecretCardsUnseen() throws IOException {
+    void aLiveRoundIsShownWithItsSecretCardsUnseen() throws IOException {
         String live = Hands.stream(
                 "R1",
                 "'type':'RoundOpened','table':'T','dealer':'D','game':'two-card-poker'",

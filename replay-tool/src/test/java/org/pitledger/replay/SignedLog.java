@@ -80,7 +80,7 @@ final class SignedLog {
         return new Checkpoint(checkpoint.origin(), checkpoint.size(), checkpoint.root(), line).sign(KEY);
     }
 
-    /** The feed's lines, with stand-ins for these entries. */
+    /** The served log's lines, with stand-ins for these entries. */
     List<String> withholding(int... indexes) {
         List<String> lines = new ArrayList<>(entries);
         for (int index : indexes) {

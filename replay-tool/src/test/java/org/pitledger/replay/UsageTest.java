@@ -48,7 +48,7 @@ class UsageTest {
             simulate --plant colusion                  | did you mean "collusion"?
             simulate --plant miscount                  | give --days
             """)
-    void wrongUsageGetsOneLineWithItsCure(String line, String cure) {
+    void wrongUsageGetsOneLineWithItsFix(String line, String cure) {
         Run run = Run.of((Object[]) line.split(" "));
 
         run.assertRefused(cure);

@@ -76,7 +76,7 @@ class VerifyServerTest {
     }
 
     @Test
-    void aTypeOfALaterReleaseIsPassedOverAndTold() {
+    void aTypeOfALaterReleaseIsSkippedAndReported() {
         ledger.log.addAll(Hands.entries(
                 Hands.event("_later", 0, "'type':'Novel'") + Hands.pushed("R1").replace("CardsShown", "CameraMoved")));
 

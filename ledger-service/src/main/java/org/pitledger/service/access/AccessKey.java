@@ -19,7 +19,7 @@ import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.RandomSecrets;
 import org.springframework.stereotype.Component;
 
-/** The key behind every credential and session. It lies in the data folder, where the database cannot reach it. */
+/** The key behind every credential and session. It is in the data folder, out of the database's reach. */
 @Component
 class AccessKey {
     static final String FILE = "access.key";
@@ -36,12 +36,12 @@ class AccessKey {
                 folder.keep(FILE, () -> RandomSecrets.ofBytes(32)).getBytes(UTF_8), HMAC);
     }
 
-    /** Tells this key from others, and nothing about it. */
+    /** Identifies this key without revealing anything about it. */
     String id() {
         return HexFormat.of().formatHex(mac("id"), 0, 6);
     }
 
-    /** A keyed hash. One made for one purpose is of no use for another. */
+    /** A MAC. One made for one purpose is of no use for another. */
     String seal(String purpose, String... parts) {
         return Base64.getUrlEncoder().withoutPadding().encodeToString(mac(purpose, parts));
     }
@@ -51,28 +51,28 @@ class AccessKey {
     }
 
     /** Encrypts so that the bytes can be read back only under the same name. */
-    byte[] lock(String name, byte[] plain) {
+    byte[] encrypt(String name, byte[] plain) {
         byte[] nonce = new byte[NONCE_BYTES];
         random.nextBytes(nonce);
         try {
-            byte[] locked = cipher(Cipher.ENCRYPT_MODE, name, nonce).doFinal(plain);
-            return ByteBuffer.allocate(NONCE_BYTES + locked.length)
+            byte[] encrypted = cipher(Cipher.ENCRYPT_MODE, name, nonce).doFinal(plain);
+            return ByteBuffer.allocate(NONCE_BYTES + encrypted.length)
                     .put(nonce)
-                    .put(locked)
+                    .put(encrypted)
                     .array();
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("this Java runtime has no AES-GCM", e);
         }
     }
 
-    /** Empty unless {@link #lock} made exactly these bytes under this name. */
-    Optional<byte[]> unlock(String name, byte[] locked) {
-        if (locked.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
+    /** Empty unless {@link #encrypt} made exactly these bytes under this name. */
+    Optional<byte[]> decrypt(String name, byte[] encrypted) {
+        if (encrypted.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
             return Optional.empty();
         }
         try {
-            return Optional.of(cipher(Cipher.DECRYPT_MODE, name, Arrays.copyOf(locked, NONCE_BYTES))
-                    .doFinal(locked, NONCE_BYTES, locked.length - NONCE_BYTES));
+            return Optional.of(cipher(Cipher.DECRYPT_MODE, name, Arrays.copyOf(encrypted, NONCE_BYTES))
+                    .doFinal(encrypted, NONCE_BYTES, encrypted.length - NONCE_BYTES));
         } catch (GeneralSecurityException forged) {
             return Optional.empty();
         }

@@ -30,7 +30,7 @@ class BearerTokens {
         if (owner.is(secret)) {
             return Optional.of(OwnerToken.OWNER);
         }
-        // Meters are needed most while the database is away.
+        // Meters are needed most while the database is down.
         boolean monitoring = request.getServletPath().startsWith("/actuator");
         return tokens.holderOf(secret, monitoring ? credentials.lastKnown() : credentials.current());
     }

@@ -51,7 +51,7 @@ class BrowserSessions implements SessionRepository<BrowserSession> {
                 .params(rowOf(id), now().minus(BrowserSession.IDLE))
                 .query((row, number) -> {
                     Instant usedAt = row.getObject(2, OffsetDateTime.class).toInstant();
-                    return key.unlock(id, row.getBytes(1))
+                    return key.decrypt(id, row.getBytes(1))
                             .flatMap(BrowserSessions::attributes)
                             .map(attributes -> new BrowserSession(id, attributes, usedAt));
                 })
@@ -60,17 +60,17 @@ class BrowserSessions implements SessionRepository<BrowserSession> {
                 .orElse(null);
     }
 
-    /** Never an upsert: a request still in hand must not bring back a session that was signed out. */
+    /** Never an upsert: a request still in flight must not bring back a session that was signed out. */
     @Override
     public void save(BrowserSession session) {
         String storedId = session.storedId();
         if (storedId == null) {
             database.sql("INSERT INTO browser_session (id, attributes, used_at) VALUES (?, ?, ?)")
-                    .params(rowOf(session.getId()), locked(session), now())
+                    .params(rowOf(session.getId()), encrypted(session), now())
                     .update();
         } else if (session.isChanged()) {
             database.sql("UPDATE browser_session SET id = ?, attributes = ?, used_at = ? WHERE id = ?")
-                    .params(rowOf(session.getId()), locked(session), now(), rowOf(storedId))
+                    .params(rowOf(session.getId()), encrypted(session), now(), rowOf(storedId))
                     .update();
         } else if (clock.instant().isAfter(session.getLastAccessedTime().plus(NOTE_USE_EVERY))) {
             database.sql("UPDATE browser_session SET used_at = ? WHERE id = ?")
@@ -98,8 +98,8 @@ class BrowserSessions implements SessionRepository<BrowserSession> {
         return key.seal("session", id);
     }
 
-    private byte[] locked(BrowserSession session) {
-        return key.lock(session.getId(), requireNonNull(SerializationUtils.serialize(session.attributes())));
+    private byte[] encrypted(BrowserSession session) {
+        return key.encrypt(session.getId(), requireNonNull(SerializationUtils.serialize(session.attributes())));
     }
 
     /** What another release wrote may be unreadable; its user signs in again. */

@@ -18,7 +18,7 @@ import org.springframework.security.web.authentication.preauth.PreAuthenticatedA
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
-/** Names the caller of a request, afresh each time. Where there is none, the request stays anonymous. */
+/** Identifies the caller of each request, with no caching. Where there is none, the request stays anonymous. */
 final class CallerFilter extends OncePerRequestFilter {
     private final Function<HttpServletRequest, Optional<Caller>> callers;
     private final HandlerExceptionResolver problems;

@@ -15,13 +15,13 @@ final class CredentialNames {
     static final String PROVIDER_PREFIX = "oidc-";
     static final int MAX_LENGTH = 100;
 
-    /** The senders, and the one counter, that the service itself writes into the log. */
+    /** The sender and counter names that the service itself writes into the log. */
     private static final Set<String> RESERVED =
             Set.of("owner", AcceptedEvent.BY_THE_SERVICE, "operator", "kafka", "simulator", ShiftAccount.SHEET_COUNTER);
 
     private CredentialNames() {}
 
-    /** Letter case does not make a second person. */
+    /** Case-folded, so that names differing only in case are one person. */
     static String folded(String id) {
         return id.strip().toLowerCase(Locale.ROOT);
     }

@@ -31,7 +31,7 @@ record CredentialSnapshot(int changes, String seal, Map<String, OfUser> users, M
         return new CredentialSnapshot(changes + states.size(), lastSeal, Map.copyOf(newUsers), Map.copyOf(newTokens));
     }
 
-    /** The user, or the problem {@code not-found}. */
+    /** The user, or a {@code not-found} refusal. */
     OfUser user(String id) {
         OfUser user = users.get(CredentialNames.folded(id));
         if (user == null) {

@@ -7,8 +7,8 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /**
- * The last change of credentials that this node has seen, noted outside the database. Seals alone cannot show that the
- * newest rows were taken away, which would bring a revoked token back.
+ * The last change of credentials that this node has seen, stored outside the database. Seals alone cannot show that the
+ * newest rows were deleted, which would bring a revoked token back.
  */
 @Component
 class CredentialWatermark {

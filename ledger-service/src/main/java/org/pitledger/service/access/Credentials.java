@@ -57,7 +57,7 @@ class Credentials {
         return snapshot;
     }
 
-    /** About a second old while the database answers. It does not wait for one that does not. */
+    /** At most about a second old while the database is up. It does not wait for a database that is down. */
     CredentialSnapshot lastKnown() {
         return sound ? known : CredentialSnapshot.EMPTY;
     }
@@ -81,13 +81,13 @@ class Credentials {
         current();
     }
 
-    /** An idle node must learn of a revocation too, before anyone can take its row away. */
+    /** An idle node must learn of a revocation too, before anyone can delete its row. */
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
     void follow() {
         try {
             current();
-        } catch (DataAccessException | RequestRefused toldElsewhere) {
-            LOG.debug("The credentials cannot be followed.", toldElsewhere);
+        } catch (DataAccessException | RequestRefused reportedElsewhere) {
+            LOG.debug("The credentials cannot be followed.", reportedElsewhere);
         }
     }
 

@@ -38,7 +38,7 @@ class PageSecurity {
             HttpSecurity http, SignIns signIns, PasswordSignIn passwords, ObjectProvider<ProviderSignIn> provider) {
         provider.ifAvailable(configured -> configured.addTo(http));
         return http.addFilterBefore(new CallerFilter(signIns::callerOf, PageSecurity::unavailable), CsrfFilter.class)
-                // The session holds a ticket and no roles, so that a change of roles holds at once.
+                // The session holds a ticket and no roles, so that a change of roles applies at once.
                 .securityContext(context -> context.securityContextRepository(new NullSecurityContextRepository()))
                 .authenticationProvider(passwords)
                 .formLogin(form -> form.loginPage(SIGN_IN)

@@ -19,8 +19,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.util.WebUtils;
 
 /**
- * Checks the sign-in form. A browser in which a user has signed in before keeps a sealed cookie, and its guesses are
- * counted apart from everyone else's, so that a stranger's guessing cannot keep the user from their own desk.
+ * Checks the sign-in form. A browser in which a user has signed in before keeps a sealed cookie, and its attempts are
+ * counted separately, so that a stranger's guessing cannot lock the user out of their own computer.
  */
 @Component
 class PasswordSignIn implements AuthenticationProvider {
@@ -49,7 +49,7 @@ class PasswordSignIn implements AuthenticationProvider {
         // The owner's token is too long to guess, so it never has to wait.
         Ticket ticket = id.equals(OwnerToken.OWNER.id()) && owner.is(password)
                 ? signIns.ticketForOwner()
-                : SignInRefused.onTrouble(() -> check(id, password, request));
+                : SignInRefused.refusingOnFault(() -> check(id, password, request));
         return UsernamePasswordAuthenticationToken.authenticated(ticket, null, List.of());
     }
 
@@ -89,7 +89,7 @@ class PasswordSignIn implements AuthenticationProvider {
         return parts.length == 2 && key.hasSealed(parts[1], PURPOSE, user, parts[0]) ? parts[0] : "anyone";
     }
 
-    /** Several people share a desk. */
+    /** Several people may share a browser. */
     private String cookieFor(String user) {
         return "known-" + key.seal("cookie", user).substring(0, 8);
     }

@@ -27,7 +27,7 @@ class Passwords {
         this.bcrypt = new BCryptPasswordEncoder(cost);
     }
 
-    /** The hash of a password that is good enough for this user. */
+    /** Checks that the password is strong enough for this user, and hashes it. */
     String hashNew(String user, String password) {
         int length = password.codePointCount(0, password.length());
         if (length < MIN_LENGTH || length > MAX_LENGTH) {
@@ -42,7 +42,7 @@ class Passwords {
         return requireNonNull(bcrypt.encode(sealed(password)));
     }
 
-    /** Takes as long without a hash, so that the time does not tell who has one. */
+    /** Takes as long without a hash, so that timing does not reveal who has one. */
     boolean matches(String password, @Nullable String hash) {
         if (hash == null) {
             bcrypt.encode(sealed(password));
@@ -51,7 +51,7 @@ class Passwords {
         return bcrypt.matches(sealed(password), hash);
     }
 
-    /** Keyboards spell an accented letter in more than one way. */
+    /** Normalizes first: keyboards encode an accented letter in more than one way. */
     private String sealed(String password) {
         return key.seal("password", Normalizer.normalize(password, Normalizer.Form.NFKC));
     }

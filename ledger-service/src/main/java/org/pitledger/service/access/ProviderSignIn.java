@@ -28,7 +28,7 @@ import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Signs people in through OpenID Connect. The provider is first asked when someone signs in, so its outage stops no start. */
+/** Signs people in through OpenID Connect. The provider is first asked at a sign-in, so it cannot block start-up. */
 @Component
 @ConditionalOnProperty(ProviderSettings.ISSUER)
 class ProviderSignIn {
@@ -90,7 +90,7 @@ class ProviderSignIn {
         request.getSession()
                 .removeAttribute(HttpSessionOAuth2AuthorizedClientRepository.class.getName() + ".AUTHORIZED_CLIENTS");
         try {
-            Ticket ticket = SignInRefused.onTrouble(() -> {
+            Ticket ticket = SignInRefused.refusingOnFault(() -> {
                 users.admit(user, settings.rolesClaim() != null);
                 return signIns.ticketFor(credentials.current().users().get(user.id()));
             });

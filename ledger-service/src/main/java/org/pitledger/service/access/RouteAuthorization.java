@@ -29,7 +29,7 @@ class RouteAuthorization implements HandlerInterceptor, WebMvcConfigurer {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        // A streamed answer comes by again as it ends, and was let in when it began.
+        // A streamed response is dispatched again as it ends, and was authorized when it began.
         if (handler instanceof HandlerMethod route && request.getDispatcherType() != DispatcherType.ASYNC) {
             OpenTo rule = route.getMethodAnnotation(OpenTo.class);
             List<Role> roles = rule == null ? List.of() : List.of(rule.value());

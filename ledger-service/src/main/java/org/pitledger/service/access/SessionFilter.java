@@ -39,7 +39,7 @@ class SessionFilter extends SessionRepositoryFilter<BrowserSession> {
         }
         try {
             super.doFilterInternal(request, response, chain);
-        } catch (DataAccessException away) {
+        } catch (DataAccessException outage) {
             if (!response.isCommitted()) {
                 response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
             }

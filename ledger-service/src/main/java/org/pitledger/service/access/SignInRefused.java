@@ -15,13 +15,13 @@ final class SignInRefused extends AccountStatusException {
         this.failure = failure;
     }
 
-    /** Does a step of signing in, and tells a trouble with the stored accounts as a refusal. */
-    static <T> T onTrouble(Supplier<T> step) {
+    /** Runs a step of signing in, and turns a fault in the stored accounts into a refusal. */
+    static <T> T refusingOnFault(Supplier<T> step) {
         try {
             return step.get();
         } catch (RequestRefused altered) {
             throw new SignInRefused(SignInFailure.ALTERED);
-        } catch (DataAccessException | TransactionException away) {
+        } catch (DataAccessException | TransactionException outage) {
             throw new SignInRefused(SignInFailure.UNAVAILABLE);
         }
     }

@@ -11,8 +11,8 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
 
 /**
- * Slows the guessing of passwords, on all nodes together. After five wrong ones the next must wait two seconds, and each
- * further one twice as long, up to five minutes. Nobody is locked out for longer than that.
+ * Throttles password guessing across all nodes. After five wrong attempts the back-off is two seconds, and it doubles
+ * with each further one, up to five minutes. Nobody is locked out for longer than that.
  */
 @Repository
 class SignInThrottle {
@@ -35,7 +35,7 @@ class SignInThrottle {
     /**
      * Tries a password, unless it is too soon. An unknown user is treated like any other.
      *
-     * @param guesser tells apart those whose guesses are counted separately
+     * @param guesser the key under which attempts are counted
      */
     Outcome attempt(String guesser, String password, @Nullable String hash) {
         // A new password starts a new count.
@@ -59,7 +59,7 @@ class SignInThrottle {
                 .update();
     }
 
-    /** One statement, before the password is looked at, so that guesses sent side by side gain nothing. */
+    /** One statement, before the password is looked at, so that concurrent guesses gain nothing. */
     private boolean count(String subject) {
         return database.sql("""
                         INSERT INTO password_guess AS past (subject, guesses, tried_at) VALUES (:subject, 1, :now)

@@ -21,7 +21,7 @@ import org.springframework.security.web.savedrequest.SavedRequest;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.WebUtils;
 
-/** Begins a browser's session, whichever way its user was proved, and finds who is behind one. */
+/** Begins a browser's session, whichever way its user was authenticated, and finds who is behind one. */
 @Component
 public class SignIns {
     private static final String TICKET = "ticket";
@@ -41,7 +41,7 @@ public class SignIns {
         this.clock = clock;
         this.hasProvider = settings.containsProperty(ProviderSettings.ISSUER);
         wantedPages.setMatchingRequestParameterName(null);
-        // A script's request for part of a page is no place to land.
+        // A script's request for part of a page is not a page to return to.
         wantedPages.setRequestMatcher(request -> request.getMethod().equals("GET")
                 && String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).startsWith(MediaType.TEXT_HTML_VALUE));
     }

@@ -32,8 +32,8 @@ public record Token(
         return revokedAt == null && (expiresAt == null || moment.isBefore(expiresAt));
     }
 
-    /** Whether its person could still be given it, or still issue it. */
-    boolean isWarrantedBy(User holder) {
+    /** Whether its person's roles would still allow them to be given it, or to issue it. */
+    boolean isAllowedBy(User holder) {
         return holder.enabled() && holder.roles().contains(user == null ? Role.ADMIN : role);
     }
 

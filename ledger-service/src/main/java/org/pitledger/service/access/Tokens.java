@@ -44,10 +44,10 @@ public class Tokens {
     }
 
     public Issued issue(Request request, Caller admin) {
-        Token token = draft(request, admin);
+        Token token = newToken(request, admin);
         String secret = "pit_" + RandomSecrets.ofBytes(32);
         credentials.change(admin.id(), snapshot -> {
-            requireWarrant(token, snapshot);
+            requireAllowed(token, snapshot);
             var fact =
                     new TokenIssued(token.id(), token.role().id(), token.person(), token.tables(), token.expiresAt());
             return List.of(new CredentialChange(new OfToken(token, hash(secret)), fact));
@@ -55,7 +55,7 @@ public class Tokens {
         return new Issued(token, secret);
     }
 
-    /** For good. Revoking it again changes nothing. */
+    /** Permanent and idempotent. */
     public Token revoke(String id, Caller admin) {
         credentials.change(admin.id(), snapshot -> {
             OfToken stored = find(id, snapshot);
@@ -78,7 +78,7 @@ public class Tokens {
         return key.seal("token", secret);
     }
 
-    private Token draft(Request request, Caller admin) {
+    private Token newToken(Request request, Caller admin) {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         Instant expiresAt = request.expiresAt();
         if (expiresAt != null && !(expiresAt.isAfter(now) && expiresAt.isBefore(LATEST))) {
@@ -109,14 +109,14 @@ public class Tokens {
         return request.tables().stream().distinct().sorted().toList();
     }
 
-    private static void requireWarrant(Token token, CredentialSnapshot snapshot) {
+    private static void requireAllowed(Token token, CredentialSnapshot snapshot) {
         Credential.OfUser person = snapshot.users().get(token.person());
         if (token.user() == null) {
             // The issuer may have been disabled since this request began.
-            if (person != null && !token.isWarrantedBy(person.user())) {
+            if (person != null && !token.isAllowedBy(person.user())) {
                 throw RequestRefused.forbidden("Only an admin may issue a token.");
             }
-        } else if (person == null || !token.isWarrantedBy(person.user())) {
+        } else if (person == null || !token.isAllowedBy(person.user())) {
             throw RequestRefused.invalidField(
                     "user",
                     "%s is not an enabled user with the role %s."

@@ -73,7 +73,7 @@ public class Users {
         return user;
     }
 
-    /** Holds for their sessions at once, and revokes the tokens that the new roles do not warrant. */
+    /** Applies to their sessions at once, and revokes the tokens that the new roles do not allow. */
     public User setRoles(String id, Set<Role> roles, Caller admin) {
         return change(id, admin, stored -> withRoles(stored, roles));
     }
@@ -155,7 +155,7 @@ public class Users {
         Stream<CredentialChange> revocations = snapshot.tokens().values().stream()
                 .filter(stored -> stored.token().person().equals(after.user().id()))
                 .filter(stored ->
-                        stored.token().revokedAt() == null && !stored.token().isWarrantedBy(after.user()))
+                        stored.token().revokedAt() == null && !stored.token().isAllowedBy(after.user()))
                 .map(stored -> CredentialChange.revoking(stored, now));
         return Stream.concat(Stream.of(change), revocations).toList();
     }

@@ -1,4 +1,4 @@
-/** What runs and watches the whole: the command line, the demo, the gauges and the admin's pages. */
+/** What runs and monitors the whole service: the command line, the demo, the gauges and the admin's pages. */
 @NullMarked
 package org.pitledger.service.app;
 

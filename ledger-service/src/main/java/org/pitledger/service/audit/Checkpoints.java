@@ -23,7 +23,7 @@ public class Checkpoints implements LogFollower {
 
     private final CheckpointSigner signer;
     private final LogKey key;
-    private volatile @Nullable String trouble;
+    private volatile @Nullable String lastError;
 
     Checkpoints(CheckpointSigner signer, LogKey key) {
         this.signer = signer;
@@ -55,21 +55,21 @@ public class Checkpoints implements LogFollower {
     }
 
     /** Why the last attempt to sign failed, where the fault is the data folder's. */
-    Optional<String> trouble() {
-        return Optional.ofNullable(trouble);
+    Optional<String> lastError() {
+        return Optional.ofNullable(lastError);
     }
 
     void catchUp() {
         try {
             signer.catchUp();
-            trouble = null;
-        } catch (DataAccessException | TransactionException away) {
-            LOG.debug("No checkpoint can be signed now; the database's health shows why.", away);
+            lastError = null;
+        } catch (DataAccessException | TransactionException outage) {
+            LOG.debug("No checkpoint can be signed now; the database's health shows why.", outage);
         } catch (UncheckedIOException | StartFailure e) {
-            if (trouble == null) {
+            if (lastError == null) {
                 LOG.error("No checkpoint can be kept in the data folder: {}", e.getMessage());
             }
-            trouble = "No checkpoint can be kept in the data folder: " + e.getMessage();
+            lastError = "No checkpoint can be kept in the data folder: " + e.getMessage();
         }
     }
 }

@@ -59,7 +59,7 @@ public class EvidenceFiles {
         this.integrity = integrity;
     }
 
-    /** The file as a download, or the problem {@code not-found}. Takes any text for the round's id. */
+    /** The file as a download, or a {@code not-found} refusal. Takes any text for the round's id. */
     public ResponseEntity<Evidence> download(String round) {
         Evidence evidence = of(round);
         return ResponseEntity.ok()
@@ -87,7 +87,7 @@ public class EvidenceFiles {
             throw noSuch(round);
         }
         List<ProvenEntry> entries = new ArrayList<>();
-        for (RedactedLog.Line line : redactedLog.screen(List.copyOf(leaves.values()))) {
+        for (RedactedLog.Line line : redactedLog.redact(List.copyOf(leaves.values()))) {
             List<String> proof =
                     proofs.get(entries.size()).stream().map(Hash::base64).toList();
             entries.add(new ProvenEntry(new String(line.bytes(), UTF_8), proof));

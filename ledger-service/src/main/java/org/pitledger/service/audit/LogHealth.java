@@ -20,7 +20,7 @@ class LogHealth implements HealthIndicator {
     public Health health() {
         return integrity
                 .haltReason()
-                .or(checkpoints::trouble)
+                .or(checkpoints::lastError)
                 .map(reason -> Health.down().withDetail("reason", reason))
                 .orElseGet(Health::up)
                 .build();

@@ -16,7 +16,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Tells an audit what to look out for before it reads the log. */
+/** Lists the corrected streams and signed days, which an audit needs before it reads the log. */
 @RestController
 class OutlineController {
     private final JdbcClient database;

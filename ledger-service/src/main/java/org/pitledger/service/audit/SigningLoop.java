@@ -33,7 +33,7 @@ class SigningLoop implements InitializingBean, SmartLifecycle {
         this.growth = growth;
     }
 
-    /** Whatever records at the start must already know whether the ledger has halted. */
+    /** Runs first: whatever appends during start-up must already know whether the ledger has halted. */
     @Override
     public void afterPropertiesSet() {
         checkpoints.catchUp();

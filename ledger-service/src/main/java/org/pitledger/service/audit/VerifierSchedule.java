@@ -15,7 +15,7 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Keeps the patrol walking, and puts each halt that it lifts on the record. */
+/** Runs the background verifier, and appends {@code HaltLifted} when a full pass finds no fault. */
 @Component
 class VerifierSchedule {
     private static final Logger LOG = LoggerFactory.getLogger(VerifierSchedule.class);
@@ -38,8 +38,8 @@ class VerifierSchedule {
                 unrecorded = null;
                 LOG.warn("Every entry is as it was signed once more, so the ledger goes on.");
             }
-        } catch (DataAccessException | TransactionException | RequestRefused notNow) {
-            LOG.debug("The patrol must wait; health shows why.", notNow);
+        } catch (DataAccessException | TransactionException | RequestRefused retryLater) {
+            LOG.debug("The patrol must wait; health shows why.", retryLater);
         }
     }
 }

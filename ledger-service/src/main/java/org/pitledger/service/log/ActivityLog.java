@@ -5,7 +5,7 @@ import org.pitledger.service.platform.exports.ExportLog;
 import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 
-/** Records what is done with the ledger without changing it. */
+/** Records exports and rebuilds: actions that use the ledger without changing its figures. */
 @Component
 public class ActivityLog implements ExportLog {
     private final LogWriter log;

@@ -11,11 +11,11 @@ import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.json.EntryReader;
 import org.springframework.stereotype.Component;
 
-/** Cuts the log into batches. Reading one is most of a projection's work, so the first to ask does it for all. */
+/** Cuts the log into batches and caches them, since reading one is most of a projection's work. */
 @Component
 class Batches {
 
-    /** Counting the next one, which is not yet read. A follower that trails further reads for itself. */
+    /** Includes the next, unread batch. A follower that lags further reads for itself. */
     private static final int CACHED_BATCHES = 5;
 
     private static final int MAX_LINGER_MILLIS = 250;
@@ -39,7 +39,7 @@ class Batches {
         return readingFrom(start).batch();
     }
 
-    /** What is asked for next comes from the database, which may no longer be as it was. */
+    /** Clears the cache, since the database may have changed. */
     synchronized void forget() {
         leastUsedFirst.clear();
         fresh.forget();
@@ -75,7 +75,7 @@ class Batches {
     private final class Reading {
         private final long start;
         private final long furthestEnd;
-        private volatile long gatherUntilNanos = System.nanoTime();
+        private volatile long lingerUntilNanos = System.nanoTime();
         private @Nullable Batch batch;
 
         Reading(long start) {
@@ -85,7 +85,7 @@ class Batches {
 
         synchronized @Nullable Batch batch() throws InterruptedException {
             if (batch == null) {
-                gather();
+                linger();
                 List<Entry> entries = entries(start, furthestEnd);
                 if (!entries.isEmpty()) {
                     batch = new Batch(entries, histories.changedBy(entries), histories.calendar());
@@ -96,16 +96,16 @@ class Batches {
         }
 
         /**
-         * A small batch costs nearly as much as a full one. So the busier the log, the longer the next may gather: a
-         * millisecond for each entry in the last. A quiet log is followed at once.
+         * A small batch costs nearly as much as a full one. So the busier the log, the longer the next read lingers: a
+         * millisecond for each entry in the last batch. A quiet log is followed at once.
          */
         private void follows(Batch last) {
             int millis = Math.min(last.entries().size(), MAX_LINGER_MILLIS);
-            gatherUntilNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+            lingerUntilNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
         }
 
-        private void gather() throws InterruptedException {
-            long nanos = gatherUntilNanos - System.nanoTime();
+        private void linger() throws InterruptedException {
+            long nanos = lingerUntilNanos - System.nanoTime();
             if (nanos > 0 && log.size() < furthestEnd) {
                 growth.awaitBeyond(furthestEnd - 1, Duration.ofNanos(nanos));
             }

@@ -10,7 +10,7 @@ import org.pitledger.service.platform.storage.Database;
 import org.postgresql.PGConnection;
 import org.springframework.stereotype.Component;
 
-/** Hears of the other nodes' appends, which a trigger announces, on a connection of its own. */
+/** Listens on its own connection for other nodes' appends, which a trigger announces with NOTIFY. */
 @Component
 class GrowthListener extends BackgroundWorker {
     private static final int LISTEN_MILLIS = 500;
@@ -40,13 +40,13 @@ class GrowthListener extends BackgroundWorker {
             connection.setNetworkTimeout(Runnable::run, IDLE_TIMEOUT_MILLIS);
             statement.execute("LISTEN log_growth");
             while (isRunning()) {
-                // Also after a silence: only a query shows that the connection still lives.
+                // Also after an idle time-out: only a query shows that the connection is still alive.
                 try (ResultSet head = statement.executeQuery("SELECT size FROM log_head")) {
                     head.next();
                     growth.reached(head.getLong(1));
                 }
-                wentWell();
-                rest(DEBOUNCE);
+                succeeded();
+                pause(DEBOUNCE);
                 connection.unwrap(PGConnection.class).getNotifications(LISTEN_MILLIS);
             }
         }

@@ -15,7 +15,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class Log {
 
-    /** Room for a full batch of ordinary entries. A reading stops at the end of the slice that passes it. */
+    /** Room for a full batch of ordinary entries. A read stops at the end of the slice that passes it. */
     static final int SOFT_MAX_BYTES = 4 * 1024 * 1024;
 
     static final int SLICE = 500;
@@ -45,8 +45,8 @@ public class Log {
     }
 
     /**
-     * The same for those who act on entries: none while some were added behind the ledger's back, and fewer where they
-     * are large.
+     * Like {@link #leaves}, for readers that act on entries: none while the sealed head does not cover them, and fewer
+     * where they are large.
      */
     public List<byte[]> sealedLeaves(long start, int count) {
         List<byte[]> leaves = new ArrayList<>();

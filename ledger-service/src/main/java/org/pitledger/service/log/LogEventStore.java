@@ -22,8 +22,7 @@ public class LogEventStore extends AbstractEventStore {
 
     @Override
     public TrackingEventStream openStream(@Nullable TrackingToken after) {
-        // A processor opens its stream for a rebuild or after a failure, and then nothing read earlier is to be
-        // trusted.
+        // A processor opens its stream for a rebuild or after a failure, and then cached batches may be stale.
         batches.forget();
         return new LogTail(batches, growth, after == null ? 0 : after.position().orElseThrow() + 1);
     }

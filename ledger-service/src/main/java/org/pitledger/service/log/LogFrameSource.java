@@ -6,7 +6,7 @@ import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.platform.pages.FrameSource;
 import org.springframework.stereotype.Component;
 
-/** Answers the pages' frame from the log. */
+/** Supplies the page frame with the gaming days and the halt reason. */
 @Component
 record LogFrameSource(Histories histories, LogIntegrity integrity) implements FrameSource {
     @Override

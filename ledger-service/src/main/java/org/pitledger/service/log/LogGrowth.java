@@ -21,9 +21,9 @@ public class LogGrowth {
     }
 
     /** Returns once the log is known to be longer than {@code size}, or the time is up. */
-    public synchronized void awaitBeyond(long size, Duration patience) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
-        for (long left = patience.toNanos(); knownSize <= size && left > 0; left = deadline - System.nanoTime()) {
+    public synchronized void awaitBeyond(long size, Duration timeout) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
+        for (long left = timeout.toNanos(); knownSize <= size && left > 0; left = deadline - System.nanoTime()) {
             TimeUnit.NANOSECONDS.timedWait(this, left);
         }
     }

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class LogTail implements TrackingEventStream {
 
-    /** How soon an append is noticed if word of it is lost. */
+    /** How soon an append is noticed if its notification is lost. */
     private static final Duration POLL = Duration.ofMillis(500);
 
     private final Batches batches;
     private final LogGrowth growth;
-    private @Nullable TrackedEventMessage<?> inHand;
+    private @Nullable TrackedEventMessage<?> buffered;
     private long next;
     private long knownAtLastFetch;
 
@@ -35,13 +35,13 @@ final class LogTail implements TrackingEventStream {
 
     @Override
     public Optional<TrackedEventMessage<?>> peek() {
-        return Optional.ofNullable(inHand);
+        return Optional.ofNullable(buffered);
     }
 
     @Override
     public boolean hasNextAvailable(int timeout, TimeUnit unit) throws InterruptedException {
         long deadline = System.nanoTime() + unit.toNanos(timeout);
-        while (inHand == null && !fetch()) {
+        while (buffered == null && !fetch()) {
             if (deadline - System.nanoTime() <= 0) {
                 return false;
             }
@@ -52,17 +52,17 @@ final class LogTail implements TrackingEventStream {
 
     @Override
     public TrackedEventMessage<?> nextAvailable() throws InterruptedException {
-        while (inHand == null && !fetch()) {
+        while (buffered == null && !fetch()) {
             growth.awaitBeyond(knownAtLastFetch, POLL);
         }
-        TrackedEventMessage<?> message = requireNonNull(inHand);
-        inHand = null;
+        TrackedEventMessage<?> message = requireNonNull(buffered);
+        buffered = null;
         return message;
     }
 
     @Override
     public void close() {
-        inHand = null;
+        buffered = null;
     }
 
     private boolean fetch() throws InterruptedException {
@@ -70,7 +70,7 @@ final class LogTail implements TrackingEventStream {
         Batch batch = batches.from(next);
         if (batch != null) {
             next = batch.end();
-            inHand = new GenericTrackedEventMessage<>(
+            buffered = new GenericTrackedEventMessage<>(
                     new GlobalSequenceTrackingToken(next - 1), new GenericEventMessage<>(batch));
         }
         return batch != null;

@@ -33,7 +33,7 @@ public class LogWriter {
 
     private static final int SALT_BYTES = 16;
 
-    /** Marks a transaction, which spares it asking twice. */
+    /** Marks a transaction that has the lock, so that it does not ask twice. */
     private static final TransactionSynchronization HOLDS_THE_LOCK = new TransactionSynchronization() {};
 
     private final JdbcClient database;

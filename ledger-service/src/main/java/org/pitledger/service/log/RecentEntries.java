@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Entry;
 import org.springframework.stereotype.Component;
 
-/** The entries that this node has just committed, kept until they are taken so that they need not be read back. */
+/** A ring buffer of the entries that this node has just committed, so that they need not be read back. */
 @Component
 class RecentEntries {
 
@@ -16,7 +16,7 @@ class RecentEntries {
 
     private final @Nullable Entry[] ring = new Entry[CAPACITY];
 
-    /** Leaves large entries to the database, whose readings are bounded in bytes. */
+    /** Leaves large entries to the database, whose reads are bounded in bytes. */
     synchronized void put(List<Entry> committed, long bytes) {
         if (bytes > (long) committed.size() * Log.SOFT_MAX_BYTES / Batch.MAX_ENTRIES) {
             return;

@@ -1,4 +1,4 @@
-/** What every part of the service stands on: storage, background work, the web layer, files and page frames. */
+/** What every part of the service builds on: storage, background work, requests, HTTP, exports and page frames. */
 @NullMarked
 package org.pitledger.service.platform;
 

@@ -12,7 +12,7 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.service.log.AcceptedEvent;
 
-/** Judges submissions in turn, in memory, against the stored streams and the submissions admitted before them. */
+/** Validates submissions in turn, in memory, against the stored streams and the submissions admitted before them. */
 final class Admission {
     private final Map<String, List<Entry>> streams;
     private final Instant now;
@@ -23,7 +23,7 @@ final class Admission {
         this.now = now;
     }
 
-    /** Admits the whole submission, or throws its first {@link Refusal} or problem and is left as it was. */
+    /** Admits the whole submission, or throws its first refusal and changes nothing. */
     Receipt admit(Submission submission) {
         return admit(submission, refusal -> {
             throw refusal;
@@ -33,10 +33,10 @@ final class Admission {
     /** Goes on past a refused line unless {@code refused} throws. */
     Receipt admit(Submission submission, Consumer<Refusal> refused) {
         int duplicates = 0;
-        Map<String, PendingStream> drafts = new HashMap<>();
+        Map<String, PendingStream> pendingStreams = new HashMap<>();
         List<AcceptedEvent> fresh = new ArrayList<>();
         for (Submission.Line line : submission.lines()) {
-            PendingStream pending = drafts.computeIfAbsent(
+            PendingStream pending = pendingStreams.computeIfAbsent(
                     line.event().stream(),
                     stream -> new PendingStream(streams.getOrDefault(stream, List.of()), submission.sender(), now));
             try {
@@ -48,7 +48,7 @@ final class Admission {
                 refused.accept(refusal);
             }
         }
-        drafts.forEach((stream, pending) -> streams.put(stream, pending.entries()));
+        pendingStreams.forEach((stream, pending) -> streams.put(stream, pending.entries()));
         admitted.addAll(fresh);
         return new Receipt(fresh.size(), duplicates);
     }

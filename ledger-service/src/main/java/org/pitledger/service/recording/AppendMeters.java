@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import org.pitledger.schemas.events.Refusal;
 import org.springframework.stereotype.Component;
 
-/** Counts what this node takes in and refuses. Every counter starts at 0, or an alert would miss its first rise. */
+/** Counts what this node accepts and refuses. Every counter starts at 0, or an alert would miss its first rise. */
 @Component
 public class AppendMeters {
     private final MeterRegistry registry;

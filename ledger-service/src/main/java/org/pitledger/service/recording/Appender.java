@@ -49,21 +49,21 @@ public class Appender implements DisposableBean {
         return meters.measure(() -> await(submission, admission -> admission.admit(submission)));
     }
 
-    /** Stores, in one commit, every line that is fit after those before it. Gives the others' refusals once that is durable. */
+    /** Stores, in one commit, each line that is valid after those before it. Returns the others' refusals. */
     public List<Refusal> appendEach(Submission submission) {
         List<Refusal> refusals = new ArrayList<>();
         meters.measure(() -> await(submission, admission -> admission.admit(submission, refusals::add)));
         return refusals;
     }
 
-    private Receipt await(Submission submission, Function<Admission, Receipt> judgement) {
-        Waiting waiting = new Waiting(submission, judgement, new CompletableFuture<>());
+    private Receipt await(Submission submission, Function<Admission, Receipt> decision) {
+        Waiting waiting = new Waiting(submission, decision, new CompletableFuture<>());
         if (!queue.offer(waiting)) {
             throw RequestRefused.unavailable("Too many requests are waiting. Send the same request again.");
         }
         try {
             thread.execute(this::commitWaiting);
-            giveUpIfNotBegun(waiting);
+            timeOutIfQueued(waiting);
             return waiting.answer().join();
         } catch (RejectedExecutionException stopping) {
             throw RequestRefused.unavailable("The service is stopping. Send the same request again.");
@@ -72,8 +72,8 @@ public class Appender implements DisposableBean {
         }
     }
 
-    /** Behind a database that hangs, a sender should hear that it may try again, here or at another node. */
-    private void giveUpIfNotBegun(Waiting waiting) {
+    /** Times out a queued request, so that behind a hung database a sender can retry, here or at another node. */
+    private void timeOutIfQueued(Waiting waiting) {
         boolean answered = waiting.answer()
                 .handle((receipt, failure) -> true)
                 .completeOnTimeout(false, MAX_WAIT.toSeconds(), TimeUnit.SECONDS)
@@ -83,9 +83,9 @@ public class Appender implements DisposableBean {
         }
     }
 
-    /** Says what {@link #append} would do now, and stores nothing. */
+    /** Returns what {@link #append} would do now, and stores nothing. */
     public Receipt rehearse(Submission submission) {
-        return intakeFor(List.of(submission)).admit(submission);
+        return admissionFor(List.of(submission)).admit(submission);
     }
 
     @Override
@@ -100,8 +100,8 @@ public class Appender implements DisposableBean {
             return;
         }
         try {
-            // Even a refusal waits for the commit: it may rest on a request of the same group.
-            writer.exclusively(() -> judgeAndWrite(group)).forEach(Runnable::run);
+            // Even a refusal waits for the commit: it may depend on a request of the same group.
+            writer.exclusively(() -> admitAndWrite(group)).forEach(Runnable::run);
         } catch (RuntimeException | Error failure) {
             group.forEach(waiting -> waiting.answer().completeExceptionally(failure));
         }
@@ -121,12 +121,13 @@ public class Appender implements DisposableBean {
         return group;
     }
 
-    private List<Runnable> judgeAndWrite(List<Waiting> group) {
-        Admission admission = intakeFor(group.stream().map(Waiting::submission).toList());
+    private List<Runnable> admitAndWrite(List<Waiting> group) {
+        Admission admission =
+                admissionFor(group.stream().map(Waiting::submission).toList());
         List<Runnable> answers = new ArrayList<>();
         for (Waiting waiting : group) {
             try {
-                Receipt receipt = waiting.judgement().apply(admission);
+                Receipt receipt = waiting.decision().apply(admission);
                 answers.add(() -> waiting.answer().complete(receipt));
             } catch (RuntimeException refused) {
                 answers.add(() -> waiting.answer().completeExceptionally(refused));
@@ -136,7 +137,7 @@ public class Appender implements DisposableBean {
         return answers;
     }
 
-    private Admission intakeFor(List<Submission> submissions) {
+    private Admission admissionFor(List<Submission> submissions) {
         Set<String> streams = submissions.stream()
                 .flatMap(submission -> submission.lines().stream())
                 .map(line -> line.event().stream())
@@ -145,5 +146,5 @@ public class Appender implements DisposableBean {
     }
 
     private record Waiting(
-            Submission submission, Function<Admission, Receipt> judgement, CompletableFuture<Receipt> answer) {}
+            Submission submission, Function<Admission, Receipt> decision, CompletableFuture<Receipt> answer) {}
 }

@@ -24,7 +24,7 @@ final class PendingStream {
     PendingStream(List<Entry> stored, Caller sender, Instant now) {
         this.entries = new ArrayList<>(stored);
         this.gate = StreamGate.over(stored.stream().map(Entry::event).toList());
-        // Not as the draft grows: a sender could end the round, guess, and have it all refused by a bad last line.
+        // Fixed at the start: a sender could end the round, guess, and have it all refused by a bad last line.
         this.liveBefore = LiveCards.of(stored);
         this.sender = sender;
         this.now = now;
@@ -48,7 +48,7 @@ final class PendingStream {
         return entries;
     }
 
-    /** Telling a duplicate from a conflict would let another sender find live cards by trying them all. */
+    /** Distinguishing a duplicate from a conflict would let another sender find live cards by trying them all. */
     private void refuseGuess(Event event) {
         if (event.seq() >= entries.size()) {
             return;

@@ -11,9 +11,9 @@ public record Submission(List<Line> lines, Caller sender) {
         lines = List.copyOf(lines);
     }
 
-    /** From a feed of the service's own, which may send anything. What a user sends needs their {@link Caller}. */
-    public Submission(List<Line> lines, String feed) {
-        this(lines, Caller.of(feed, Role.TABLE));
+    /** From one of the service's own sources, which may send anything. What a user sends needs their {@link Caller}. */
+    public Submission(List<Line> lines, String source) {
+        this(lines, Caller.of(source, Role.TABLE));
     }
 
     /** An event and where it stood in the input, for a refusal to name. */

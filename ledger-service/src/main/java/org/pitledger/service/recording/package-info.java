@@ -1,4 +1,4 @@
-/** Takes events from senders: judges each request whole, and commits waiting requests together. */
+/** Accepts events from senders: validates each request whole, and commits waiting requests together. */
 @NullMarked
 package org.pitledger.service.recording;
 

@@ -1,4 +1,4 @@
-/** What happened in a round and what it owed: verdicts, search, the replayer and the games' rules. */
+/** What happened in a round and what it owed: verdicts, search, the replayer, postings and the games' rules. */
 @NullMarked
 package org.pitledger.service.rounds;
 

@@ -24,7 +24,7 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 class RolesTest {
     private static final String FORGOTTEN = "/api/v1/forgotten";
     private static final TestLedger LEDGER = TestLedger.fresh();
-    private static final List<Route> ROUTES = Route.guardedIn(LEDGER);
+    private static final List<Route> ROUTES = Route.protectedIn(LEDGER);
     private static final List<Member> MEMBERS = Member.everyKind(LEDGER);
 
     @AfterAll
@@ -52,7 +52,7 @@ class RolesTest {
         LEDGER.mappings().registerMapping(mapping, new Object(), Object.class.getMethod("toString"));
         try {
             LEDGER.owner().unchecked("GET", FORGOTTEN, null, null).problem(403, "forbidden");
-            assertThat(Route.guardedIn(LEDGER))
+            assertThat(Route.protectedIn(LEDGER))
                     .filteredOn(route -> route.roles().isEmpty())
                     .extracting(Route::pattern)
                     .containsOnly(FORGOTTEN);

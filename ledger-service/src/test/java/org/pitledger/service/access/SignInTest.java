@@ -21,60 +21,60 @@ class SignInTest {
     private final TestLedger ledger = TestLedger.shared();
     private final Users users = ledger.bean(Users.class);
     private final String user = ledger.people().user(Role.SURVEILLANCE);
-    private final Visitor desk = new Visitor(ledger.address());
+    private final Visitor browser = new Visitor(ledger.address());
 
     @Test
     void aStrangerIsSentToSignInAndThenOnToThePageTheyWanted() {
-        assertThat(desk.get("/rounds?table=T07").location()).isEqualTo("/sign-in");
-        Visitor onlooker = desk.copyAt(ledger.address());
+        assertThat(browser.get("/rounds?table=T07").location()).isEqualTo("/sign-in");
+        Visitor onlooker = browser.copyAt(ledger.address());
 
-        assertThat(desk.signIn(" " + user.toUpperCase(Locale.ROOT), People.PASSWORD))
+        assertThat(browser.signIn(" " + user.toUpperCase(Locale.ROOT), People.PASSWORD))
                 .isEqualTo("/rounds?table=T07");
-        assertThat(desk.who()).isEqualTo(user + " [SURVEILLANCE]");
+        assertThat(browser.who()).isEqualTo(user + " [SURVEILLANCE]");
         assertThat(onlooker.who()).as("the cookie from before the sign-in").isEmpty();
     }
 
     @Test
     void theOwnerSignsInWithTheOwnersTokenAndNothingElse() {
-        assertThat(desk.signIn("owner", "")).isEqualTo(WRONG);
-        assertThat(desk.signIn("owner", ledger.people().api(Role.ADMIN).token()))
+        assertThat(browser.signIn("owner", "")).isEqualTo(WRONG);
+        assertThat(browser.signIn("owner", ledger.people().api(Role.ADMIN).token()))
                 .isEqualTo(WRONG);
-        assertThat(desk.signIn("owner", ledger.ownerToken())).isEqualTo("/");
-        assertThat(desk.who()).startsWith("owner [TABLE, SURVEILLANCE");
+        assertThat(browser.signIn("owner", ledger.ownerToken())).isEqualTo("/");
+        assertThat(browser.who()).startsWith("owner [TABLE, SURVEILLANCE");
     }
 
     @Test
     void signingOutEndsTheSessionForACopyOfItsCookieToo() {
-        desk.signIn(user, People.PASSWORD);
-        Visitor copy = desk.copyAt(ledger.address());
+        browser.signIn(user, People.PASSWORD);
+        Visitor copy = browser.copyAt(ledger.address());
 
-        assertThat(desk.post("/sign-out", Map.of()).location()).isEqualTo("/sign-in?signed-out");
+        assertThat(browser.post("/sign-out", Map.of()).location()).isEqualTo("/sign-in?signed-out");
         assertThat(copy.who()).isEmpty();
     }
 
     @Test
     void aFormWithoutItsCsrfTokenDoesNothing() {
-        assertThat(desk.postAsItIs("/sign-in", Map.of("username", user, "password", People.PASSWORD))
+        assertThat(browser.postAsItIs("/sign-in", Map.of("username", user, "password", People.PASSWORD))
                         .location())
                 .isEqualTo("/sign-in?error=expired");
-        desk.signIn(user, People.PASSWORD);
+        browser.signIn(user, People.PASSWORD);
 
-        assertThat(desk.postAsItIs("/sign-out", Map.of()).status()).isEqualTo(403);
-        assertThat(desk.who()).startsWith(user);
+        assertThat(browser.postAsItIs("/sign-out", Map.of()).status()).isEqualTo(403);
+        assertThat(browser.who()).startsWith(user);
     }
 
     @Test
     void aSessionIsNoTokenAndATokenNoSession() {
-        desk.signIn(user, People.PASSWORD);
+        browser.signIn(user, People.PASSWORD);
 
-        assertThat(desk.get("/api/v1/status").status()).isEqualTo(401);
+        assertThat(browser.get("/api/v1/status").status()).isEqualTo(401);
         assertThat(ledger.owner().unchecked("GET", "/floor", null, null).location())
                 .isEqualTo("/sign-in");
     }
 
     @Test
     void pagesAllowNothingFromOtherSitesAndTheCookieIsHiddenFromScripts() {
-        var headers = desk.get("/floor").headers();
+        var headers = browser.get("/floor").headers();
 
         assertThat(headers.firstValue("Content-Security-Policy").orElseThrow())
                 .contains("default-src 'none'", "frame-ancestors 'none'")
@@ -84,19 +84,19 @@ class SignInTest {
 
     @Test
     void newRolesHoldAtOnceAndDisablingEndsTheSessionForGood() {
-        desk.signIn(user, People.PASSWORD);
+        browser.signIn(user, People.PASSWORD);
         users.setRoles(user, Set.of(Role.AUDITOR), OwnerToken.OWNER);
-        assertThat(desk.who()).isEqualTo(user + " [AUDITOR]");
+        assertThat(browser.who()).isEqualTo(user + " [AUDITOR]");
 
         users.disable(user, OwnerToken.OWNER);
         assertThat(new Visitor(ledger.address()).signIn(user, People.PASSWORD)).isEqualTo("/sign-in?error=no-role");
         users.enable(user, OwnerToken.OWNER);
-        assertThat(desk.who()).isEmpty();
+        assertThat(browser.who()).isEmpty();
     }
 
     @Test
     void changingOnesPasswordNeedsTheOldOneAndEndsEverySession() {
-        desk.signIn(user, People.PASSWORD);
+        browser.signIn(user, People.PASSWORD);
         Caller self = Caller.of(user, Role.SURVEILLANCE);
         String longOne = "caf\u00e9 and a wheel ".repeat(6);
 
@@ -104,12 +104,12 @@ class SignInTest {
                 .hasMessageContaining("not your password");
         users.changePassword(self, People.PASSWORD, longOne + "1");
 
-        assertThat(desk.post("/anything", Map.of()).location()).isEqualTo("/sign-in");
-        assertThat(desk.signIn(user, People.PASSWORD)).isEqualTo(WRONG);
-        assertThat(desk.signIn(user, longOne + "2"))
+        assertThat(browser.post("/anything", Map.of()).location()).isEqualTo("/sign-in");
+        assertThat(browser.signIn(user, People.PASSWORD)).isEqualTo(WRONG);
+        assertThat(browser.signIn(user, longOne + "2"))
                 .as("wrong only past bcrypt's 72 bytes")
                 .isEqualTo(WRONG);
-        assertThat(desk.signIn(user, longOne.replace("\u00e9", "e\u0301") + "1"))
+        assertThat(browser.signIn(user, longOne.replace("\u00e9", "e\u0301") + "1"))
                 .isEqualTo("/");
     }
 
@@ -117,7 +117,7 @@ class SignInTest {
     void theDatabaseHoldsNoCookieAndASessionCannotBeCopiedOntoAnother() {
         Visitor admin = ledger.people().signedIn(Role.ADMIN);
         String adminsRow = newestRow();
-        desk.signIn(user, People.PASSWORD);
+        browser.signIn(user, People.PASSWORD);
         String mine = newestRow();
         assertThat(admin.cookieValues()).doesNotContain(adminsRow);
 
@@ -127,14 +127,14 @@ class SignInTest {
                 .params(adminsRow, mine)
                 .update();
 
-        assertThat(desk.who()).isEmpty();
+        assertThat(browser.who()).isEmpty();
         assertThat(admin.who()).endsWith("[ADMIN]");
     }
 
     @Test
-    void guessesSentSideBySideGetFiveTriesAndLeaveTheUsersOwnDeskAlone() {
-        desk.signIn(user, People.PASSWORD);
-        desk.post("/sign-out", Map.of());
+    void concurrentGuessesGetFiveTriesAndLeaveTheUsersOwnBrowserAlone() {
+        browser.signIn(user, People.PASSWORD);
+        browser.post("/sign-out", Map.of());
         SignInThrottle throttle = ledger.bean(SignInThrottle.class);
         assertThat(IntStream.range(0, 6).parallel().mapToObj(number -> throttle.attempt(user, "guess", null)))
                 .filteredOn(SignInThrottle.Outcome.WRONG::equals)
@@ -147,7 +147,7 @@ class SignInTest {
                 .update();
 
         assertThat(stranger.signIn(user, People.PASSWORD)).isEqualTo(TOO_SOON);
-        assertThat(desk.signIn(user, People.PASSWORD)).isEqualTo("/");
+        assertThat(browser.signIn(user, People.PASSWORD)).isEqualTo("/");
         ledger.asSuperuser()
                 .sql("UPDATE password_guess SET tried_at = tried_at - interval '5 minutes'")
                 .update();

@@ -125,7 +125,7 @@ class TokensTest {
             /users  | {"id":"sim-a","roles":[],"password":"111111111111"}        | too easy
             /users  | {"id":"sim-a","roles":[null],"password":"long enough too"} | roles takes a list
             """)
-    void aBadRequestIsToldItsCureAndRecordsNothing(String route, String body, String cure) {
+    void aBadRequestIsExplainedAndRecordsNothing(String route, String body, String cure) {
         long size = ledger.size();
 
         assertThat(owner.post(route, body)

@@ -31,7 +31,7 @@ class RestoreIT {
     }
 
     @Test
-    void afterARealLossTheLedgerHaltsUntilTheRestoreIsAcceptedAndEveryAuditTellsOfIt() {
+    void afterARealLossTheLedgerHaltsUntilTheRestoreIsAcceptedAndEveryAuditReportsIt() {
         ledger.record(Hands.round("kept").events());
         Path beforeTheBackup = auditor.keepCheckpoint("before");
         insider.backUp();

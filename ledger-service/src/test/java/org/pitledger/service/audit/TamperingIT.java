@@ -17,7 +17,7 @@ import org.pitledger.service.testing.Reply;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.simulator.Floor;
 
-/** Each test does harm behind the service's back and then undoes it, after which the ledger must go on by itself. */
+/** Each test tampers behind the service's back and then undoes it, after which the ledger must go on by itself. */
 class TamperingIT {
     private static TestLedger ledger;
     private static Insider insider;
@@ -139,7 +139,7 @@ class TamperingIT {
     }
 
     @Test
-    void aTailThatWasCutOffIsMissed() {
+    void aTailThatWasCutOffIsDetected() {
         insider.run("DELETE FROM log_entry WHERE index >= " + ante);
 
         auditor.audit().exposes("Entry " + ante + " and all after it are missing");
@@ -163,7 +163,7 @@ class TamperingIT {
     }
 
     @Test
-    void anEditedVerdictOrReportRowIsNamedAndARebuildMendsIt() {
+    void anEditedVerdictOrReportRowIsNamedAndARebuildRepairsIt() {
         auditor.audit().passes("The audit passes");
         insider.run("UPDATE %s.round SET verdict = 'correct' WHERE round = 'R-1'".formatted(schemaOf("verdicts")));
         insider.run("DELETE FROM %s.round WHERE round = 'R-2'".formatted(schemaOf("verdicts")));

@@ -20,7 +20,7 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.ServiceProcess;
 
-/** All who use the ledger while faults strike, each on a thread of its own, and what the ledger has told them. */
+/** The clients that use the ledger during faults, each on its own thread, and the answers that they got. */
 final class Clients implements AutoCloseable {
     private static final int HTTP_SENDERS = 2;
     private static final int MAX_PAUSE_MILLIS = 400;
@@ -40,10 +40,10 @@ final class Clients implements AutoCloseable {
         this.cluster = cluster;
         this.owner = new Retrier(
                 cluster.nodes().stream().map(ServiceProcess::owner).toList(), new Random(random.nextLong()), threads);
-        for (int lane = 0; lane < HTTP_SENDERS; lane++) {
+        for (int share = 0; share < HTTP_SENDERS; share++) {
             Random own = new Random(random.nextLong());
-            var table = new HttpTable("sim-lane" + lane, table(own), own, overHttp::add);
-            deal(new SenderShare(seed, lane, HTTP_SENDERS + 1), own, table::send);
+            var table = new HttpTable("sim-lane" + share, table(own), own, overHttp::add);
+            deal(new SenderShare(seed, share, HTTP_SENDERS + 1), own, table::send);
         }
         Random own = new Random(random.nextLong());
         deal(new SenderShare(seed, HTTP_SENDERS, HTTP_SENDERS + 1), own, events -> produce(events, own));
@@ -69,7 +69,7 @@ final class Clients implements AutoCloseable {
         owner.untilAnswered(node -> node.post("/projections/rebuild")).ok();
     }
 
-    /** Returns once each lane could have finished the request that it had in hand, and another. */
+    /** Returns once each sender could have finished its request in flight, and another. */
     void awaitService() {
         int wanted = overHttp.size() + 2 * HTTP_SENDERS;
         await("service to resume", () -> overHttp.size() >= wanted);
@@ -86,7 +86,7 @@ final class Clients implements AutoCloseable {
         return result.join();
     }
 
-    /** Fails at once with the complaint of any client. */
+    /** Fails at once if any client has failed. */
     void await(String what, Callable<Boolean> condition) {
         Awaitility.await(what)
                 .atMost(TIMEOUT)
@@ -112,9 +112,9 @@ final class Clients implements AutoCloseable {
         return new Retrier(nodes, new Random(own.nextLong()), threads);
     }
 
-    private void deal(SenderShare lane, Random own, Consumer<List<Event>> send) {
+    private void deal(SenderShare share, Random own, Consumer<List<Event>> send) {
         Runnable dealing = () -> {
-            for (List<Event> next = lane.next(own, closing); !next.isEmpty(); next = lane.next(own, closing)) {
+            for (List<Event> next = share.next(own, closing); !next.isEmpty(); next = share.next(own, closing)) {
                 send.accept(next);
                 LockSupport.parkNanos(
                         Duration.ofMillis(own.nextInt(MAX_PAUSE_MILLIS)).toNanos());

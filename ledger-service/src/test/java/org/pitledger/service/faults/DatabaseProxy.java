@@ -14,21 +14,21 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.pitledger.service.platform.storage.DatabaseLogin;
 
-/** Stands on loopback between one node and its PostgreSQL, whose port may change, and cuts their connections. */
+/** A loopback proxy between one node and its PostgreSQL, whose port may change, and cuts their connections. */
 final class DatabaseProxy implements AutoCloseable {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
     private static final int BACKLOG = 100;
 
     private final IntSupplier databasePort;
-    private final Function<String, Optional<CommitCutter>> tripwires;
+    private final Function<String, Optional<CommitCutter>> cutters;
     private final ServerSocket listener;
     private final Set<ProxiedConnection> links = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    /** Asks {@code tripwires} of each transaction that is about to commit. */
-    DatabaseProxy(IntSupplier databasePort, Function<String, Optional<CommitCutter>> tripwires) {
+    /** Consults {@code cutters} on each transaction that is about to commit. */
+    DatabaseProxy(IntSupplier databasePort, Function<String, Optional<CommitCutter>> cutters) {
         this.databasePort = databasePort;
-        this.tripwires = tripwires;
+        this.cutters = cutters;
         try {
             listener = new ServerSocket(0, BACKLOG, LOOPBACK);
         } catch (IOException e) {
@@ -47,8 +47,8 @@ final class DatabaseProxy implements AutoCloseable {
         links.forEach(ProxiedConnection::cut);
     }
 
-    Optional<CommitCutter> tripwireFor(String transaction) {
-        return tripwires.apply(transaction);
+    Optional<CommitCutter> cutterFor(String transaction) {
+        return cutters.apply(transaction);
     }
 
     @Override

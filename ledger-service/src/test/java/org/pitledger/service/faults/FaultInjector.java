@@ -6,8 +6,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pitledger.service.faults.CommitCutter.Blow;
 import org.pitledger.service.faults.CommitCutter.Moment;
+import org.pitledger.service.faults.CommitCutter.SideEffect;
 import org.pitledger.service.log.Batch;
 import org.pitledger.service.testing.ServiceProcess;
 
@@ -37,10 +37,10 @@ final class FaultInjector {
         double extent = random.nextDouble();
         Duration stall = Duration.ofMillis(Math.round(longestStall.toMillis() * Math.max(0.25, extent)));
         switch (fault) {
-            case CUT_BEFORE_COMMIT -> cut(APPEND, Moment.BEFORE, Blow.NONE);
-            case CUT_AND_COMMIT_LATE -> cut(APPEND, Moment.LATE, Blow.NONE);
-            case CUT_AFTER_COMMIT -> cut(APPEND, Moment.AFTER, Blow.NONE);
-            case CUT_A_PROJECTION -> cut(PROJECTION, moment, Blow.NONE);
+            case CUT_BEFORE_COMMIT -> cut(APPEND, Moment.BEFORE, SideEffect.NONE);
+            case CUT_AND_COMMIT_LATE -> cut(APPEND, Moment.LATE, SideEffect.NONE);
+            case CUT_AFTER_COMMIT -> cut(APPEND, Moment.AFTER, SideEffect.NONE);
+            case CUT_A_PROJECTION -> cut(PROJECTION, moment, SideEffect.NONE);
             case CUT_EVERY_CONNECTION -> cut(APPEND, moment, proxy -> cluster.cutEveryConnection());
             case STALL_KAFKA -> cluster.kafka().stall(stall);
             case STALL_A_SERVICE -> node.stall(stall);
@@ -50,10 +50,10 @@ final class FaultInjector {
         }
     }
 
-    private DatabaseProxy cut(Predicate<String> transaction, Moment moment, Blow meanwhile) {
-        var tripwire = new CommitCutter(transaction, moment, meanwhile);
-        cluster.arm(tripwire);
-        return clients.await("the commit to cut", tripwire.sprung());
+    private DatabaseProxy cut(Predicate<String> transaction, Moment moment, SideEffect meanwhile) {
+        var cutter = new CommitCutter(transaction, moment, meanwhile);
+        cluster.arm(cutter);
+        return clients.await("the commit to cut", cutter.triggered());
     }
 
     private void killPostgres(boolean atACommit, Moment moment) {
@@ -74,7 +74,7 @@ final class FaultInjector {
         }
     }
 
-    /** Strikes at one of the batches that the rebuild cannot do without. */
+    /** Kills the node during one of the batches that the rebuild needs. */
     private void killInMidRebuild(Moment moment, double howFar) {
         clients.await("the last rebuild's end", () -> number("count(*) FROM projection WHERE state = 'building'") == 0);
         long newest = number("max(generation) FROM projection");
@@ -89,11 +89,11 @@ final class FaultInjector {
     }
 
     private void killWhoeverCommits(Predicate<String> transaction, Moment moment, Runnable cause) {
-        var tripwire = new CommitCutter(
+        var cutter = new CommitCutter(
                 transaction, moment, proxy -> cluster.nodeBehind(proxy).kill());
-        cluster.arm(tripwire);
+        cluster.arm(cutter);
         cause.run();
-        cluster.nodeBehind(clients.await("the commit to kill at", tripwire.sprung()))
+        cluster.nodeBehind(clients.await("the commit to kill at", cutter.triggered()))
                 .start()
                 .awaitReady();
     }

@@ -19,7 +19,7 @@ class FaultSimulationIT {
     private static final int FAULTS = Integer.getInteger("faults", KINDS);
     private static final boolean IS_LONG = FAULTS > KINDS;
     private static final long SEED = Long.getLong("seed", IS_LONG ? new Random().nextInt(1_000_000) : 1);
-    /** A long run's outlast the ten seconds after which a node's duties and partitions go to the other. */
+    /** In a long run, stalls outlast the ten seconds after which a node's tasks and partitions move. */
     private static final Duration MAX_STALL = Duration.ofSeconds(IS_LONG ? 14 : 2);
 
     private final Random random = new Random(SEED);
@@ -45,14 +45,14 @@ class FaultSimulationIT {
     private void simulate(Cluster cluster) throws Exception {
         cluster.nodes().forEach(ServiceProcess::awaitReady);
         try (var clients = new Clients(cluster, SEED, random)) {
-            var saboteur = new FaultInjector(cluster, clients, random, MAX_STALL);
+            var injector = new FaultInjector(cluster, clients, random, MAX_STALL);
             clients.awaitService();
             for (int i = 0; i < plan.size(); i++) {
                 stage = "at fault %d, %s".formatted(i + 1, plan.get(i));
                 if (IS_LONG) {
                     System.out.printf("%tT %s%n", System.currentTimeMillis(), stage);
                 }
-                saboteur.inject(plan.get(i));
+                injector.inject(plan.get(i));
                 clients.awaitService();
             }
             stage = "after the last fault";

@@ -66,7 +66,7 @@ final class FinalChecks {
         cluster.nodes().forEach(node -> model.assertEqualReportsOf(node.owner()));
         theAuditIsCleanAgainstEveryCheckpoint();
         kafkaHasEveryEntryAndRefusedNothing();
-        cluster.nodes().forEach(FinalChecks::noFailureSpiltCardsIntoItsLog);
+        cluster.nodes().forEach(FinalChecks::noFailureLeakedCardsIntoItsLog);
     }
 
     private void everyAcknowledgedEventIsThereOnceAndNoOther(List<Event> stored) {
@@ -109,7 +109,7 @@ final class FinalChecks {
             words.add("--since=" + Files.writeString(kept.resolve(words.size() + ".checkpoint"), checkpoint));
         }
         ToolRun audit = ToolRun.of(Map.of("PITLEDGER_TOKEN", owner().token()), words.toArray(String[]::new));
-        // Status 1 is for the simulated dealers' slips.
+        // Status 1 is for the simulated dealers' errors.
         assertThat(audit.status()).as(audit::toString).isIn(0, 1);
     }
 
@@ -131,7 +131,7 @@ final class FinalChecks {
     }
 
     /** The driver would quote an entry's bytes in hexadecimal. */
-    private static void noFailureSpiltCardsIntoItsLog(ServiceProcess node) {
+    private static void noFailureLeakedCardsIntoItsLog(ServiceProcess node) {
         String dealt = "CardsDealt";
         String inHex = HexFormat.of().formatHex(dealt.getBytes(UTF_8));
         assertThat(node.log().lines())

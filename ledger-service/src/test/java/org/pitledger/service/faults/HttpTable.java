@@ -15,7 +15,7 @@ import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Reply;
 import tools.jackson.databind.JsonNode;
 
-/** A table system that repeats itself, races itself and gives up in mid-request. It holds each answer to the last ones. */
+/** A table system that repeats itself, races itself and gives up in mid-request. It checks answers for consistency. */
 final class HttpTable {
     private final String name;
     private final Retrier retrier;
@@ -73,7 +73,7 @@ final class HttpTable {
         retrier.untilAnswered(node -> node.send(gapped)).problem(409, "sequence-gap");
     }
 
-    /** Ends after a whole line, where the part that came would be fit to store. */
+    /** Ends after a whole line, where the part that came would be valid. */
     private void breakOff(List<Event> round) {
         Api node = retrier.anyNode();
         String head = """

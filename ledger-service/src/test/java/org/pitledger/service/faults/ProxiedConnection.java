@@ -86,7 +86,7 @@ final class ProxiedConnection {
                 type = from.readUnsignedByte();
                 held.write(type);
                 if (isCommit(type, copyBody(from, held))) {
-                    tripped = proxy.tripwireFor(transaction.toString());
+                    tripped = proxy.cutterFor(transaction.toString());
                 }
             }
             spring(tripped.get(), held.toByteArray());
@@ -108,10 +108,10 @@ final class ProxiedConnection {
                 deliver(commit);
             }
         } catch (InterruptedException | RuntimeException e) {
-            cutter.sprung().completeExceptionally(e);
+            cutter.triggered().completeExceptionally(e);
         } finally {
             cut();
-            cutter.sprung().complete(proxy);
+            cutter.triggered().complete(proxy);
         }
     }
 

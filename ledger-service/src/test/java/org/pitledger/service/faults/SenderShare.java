@@ -24,13 +24,13 @@ final class SenderShare {
     private final Iterator<Event> floor;
     private final Set<String> inPlay = new HashSet<>();
 
-    SenderShare(long seed, int lane, int lanes) {
+    SenderShare(long seed, int share, int shares) {
         floor = Floor.seeded(seed)
                 .withTables(4)
                 .withErrorRate(0.05)
                 .startingAt(START.toInstant())
                 .days(DAYS)
-                .filter(event -> Math.floorMod(event.stream().hashCode(), lanes) == lane)
+                .filter(event -> Math.floorMod(event.stream().hashCode(), shares) == share)
                 .iterator();
     }
 

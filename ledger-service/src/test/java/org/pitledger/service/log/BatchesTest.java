@@ -58,7 +58,7 @@ class BatchesTest {
     }
 
     @Test
-    void whatIsForgottenIsReadAgain() throws InterruptedException {
+    void aClearedCacheIsReadAgain() throws InterruptedException {
         Batch before = batches.from(0);
 
         batches.forget();

@@ -60,7 +60,7 @@ final class StoredRows implements AutoCloseable {
                 .placeholders(Map.of("runtime", logins.runtime().user()))
                 .load()
                 .migrate();
-        // Lets by the triggers that guard the log.
+        // Disables the append-only triggers.
         run("SET session_replication_role = replica");
         loadTables(true);
         for (String build : texts("SELECT name || '_' || generation FROM projection")) {

@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import org.pitledger.schemas.events.Event;
 
-/** Calls the HTTP interface as one caller, and holds every answer to the OpenAPI document. Paths are under /api/v1. */
+/** Calls the HTTP interface as one caller, and checks every answer against OpenAPI. Paths are under /api/v1. */
 public record Api(URI address, String token) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

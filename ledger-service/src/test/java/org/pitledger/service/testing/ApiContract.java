@@ -32,7 +32,7 @@ public final class ApiContract {
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(
             SpecificationVersion.DRAFT_2020_12, registry -> registry.schemas(ApiContract::text));
 
-    /** Enough lines to show a feed's shape without validating a whole log. */
+    /** Enough lines to show a response's shape without validating a whole log. */
     private static final int LINES_CHECKED = 50;
 
     private ApiContract() {}

@@ -24,7 +24,7 @@ import org.pitledger.service.platform.requests.Role;
 
 /**
  * A person at the console, in real Chromium; register it with {@code @RegisterExtension}. It finds things by the words
- * on the screen, and holds every page to {@link PageChecks}.
+ * on the screen, and checks every page with {@link PageChecks}.
  */
 public final class Browser implements BeforeEachCallback, AfterEachCallback {
     private static final String NAMED = """

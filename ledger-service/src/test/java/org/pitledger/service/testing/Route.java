@@ -23,8 +23,8 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 public record Route(String method, String pattern, String conditions, String contentType, Set<Role> roles) {
     private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)[^}]*}");
 
-    /** All but the two pages that a stranger may see. */
-    public static List<Route> guardedIn(TestLedger ledger) {
+    /** All but the two pages that need no sign-in. */
+    public static List<Route> protectedIn(TestLedger ledger) {
         return ledger.routes().entrySet().stream()
                 .flatMap(mapped -> of(mapped.getKey(), mapped.getValue()))
                 .filter(route -> !Set.of("/sign-in", "/error").contains(route.pattern()))

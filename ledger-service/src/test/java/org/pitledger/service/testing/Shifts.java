@@ -9,7 +9,7 @@ import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 
-/** A shift of Premium Hold'Em, told event by event. Its rack opens at $10,000. */
+/** A shift of Premium Hold'Em, built event by event. Its rack opens at $10,000. */
 public final class Shifts {
     private final List<Event> events = new ArrayList<>();
     private final String stream;

@@ -46,7 +46,7 @@ public final class TestKafka implements AutoCloseable {
         return server.address();
     }
 
-    /** Sends each event as a table system would, and keeps trying while the broker is away. */
+    /** Sends each event as a table system would, and keeps trying while the broker is down. */
     public void send(List<Event> events) {
         events.forEach(event -> send(event.stream(), new String(EventWriter.write(event), UTF_8)));
     }

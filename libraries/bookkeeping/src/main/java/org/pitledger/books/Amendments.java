@@ -11,15 +11,15 @@ import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 
-/** Makes an amendment's edits, and holds the result to the same rules as a table's own events. */
+/** Applies an amendment's edits, and checks the result by the same rules as a table's own events. */
 public final class Amendments {
 
     private Amendments() {}
 
     /**
-     * The stream with these edits made, numbered afresh from seq 0.
+     * The stream with these edits made, renumbered from seq 0.
      *
-     * @throws Refusal if an edit has no place, or the result is not a stream that the ledger would take
+     * @throws Refusal if an edit has no place, or the result is not a stream that the ledger would accept
      */
     public static List<Event> apply(List<Event> events, List<Edit> edits) {
         edits.forEach(edit -> checkPlace(edit, events.size()));

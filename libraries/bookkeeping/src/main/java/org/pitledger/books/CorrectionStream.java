@@ -12,14 +12,14 @@ import org.pitledger.schemas.events.Refusal;
 
 /**
  * Follows one stream of corrections. It trusts no entry: one that the service would have refused, such as an approval
- * by the proposer, counts for nothing and is told as a fault.
+ * by the proposer, counts for nothing and is reported as a fault.
  */
 final class CorrectionStream {
 
     private final List<Correction> all = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
 
-    /** Takes the stream's next entry. An approval is first handed on to be put in force, which may refuse it. */
+    /** Takes the stream's next entry. An approval first goes to the callback that applies it, which may refuse it. */
     void read(Entry entry, Consumer<Correction> putInForce) {
         CorrectionFact fact = (CorrectionFact) entry.event().fact();
         Optional<String> fault = faultIn(fact);

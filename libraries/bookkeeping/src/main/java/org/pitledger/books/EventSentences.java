@@ -56,7 +56,7 @@ public final class EventSentences {
         return cards.isEmpty() ? "no cards" : cards.stream().map(Card::toString).collect(Collectors.joining(" "));
     }
 
-    /** The same as {@link #tell}, but an opening comes with its terms, which is where two of them would differ. */
+    /** The same as {@link #describe}, but an opening comes with its terms, which is where two of them would differ. */
     public String inFull(Fact fact) {
         if (fact instanceof RoundOpened opened) {
             return "%s opens at table %s, with dealer %s."
@@ -64,13 +64,13 @@ public final class EventSentences {
                     + terms(opened);
         }
         if (fact instanceof ShiftOpened opened) {
-            return tell(fact) + " It deals " + gameName(opened.game())
+            return describe(fact) + " It deals " + gameName(opened.game())
                     + (opened.day() == null ? "" : " on the gaming day " + opened.day())
                     + (Boolean.TRUE.equals(opened.allHands())
                             ? ", with every hand recorded."
                             : ", without every hand recorded.");
         }
-        return tell(fact);
+        return describe(fact);
     }
 
     /** Each limit that is set, as in "minimum $5.00". */
@@ -84,7 +84,7 @@ public final class EventSentences {
                 .toList();
     }
 
-    public String tell(Fact fact) {
+    public String describe(Fact fact) {
         return fact instanceof ShiftFact step ? ofShift(step) : ofRound(fact);
     }
 

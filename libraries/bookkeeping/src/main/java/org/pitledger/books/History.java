@@ -61,7 +61,7 @@ public final class History {
                 entries.stream().filter(entry -> entry.index() < size).toList());
     }
 
-    /** The stream's events as they stand. Once amended, they are numbered afresh from seq 0. */
+    /** The stream's events as they stand. Once amended, they are renumbered from seq 0. */
     public List<Event> events() {
         return events;
     }
@@ -110,7 +110,7 @@ public final class History {
         return last;
     }
 
-    /** A round's replay as it stands, worked out once for all threads. */
+    /** A round's replay as it stands, computed once for all threads. */
     public synchronized Replay replay() {
         if (replay == null) {
             replay = Replay.of(events);

@@ -81,14 +81,14 @@ public final class LiveCards {
         return isSecret(entry, now) ? Optional.of(deadline(entry)) : Optional.empty();
     }
 
-    /** The same for the last of the round's secrets. */
+    /** The same for the last of the round's secret entries. */
     public Optional<Instant> secretUntil(Instant now) {
         return entries.stream()
                 .flatMap(entry -> secretUntil(entry, now).stream())
                 .max(Comparator.naturalOrder());
     }
 
-    /** The entries fit to show: a secret one has {@code ??} for each card, and neither {@code ext} nor salt. */
+    /** The entries safe to show: a secret one has {@code ??} for each card, and neither {@code ext} nor salt. */
     public List<Entry> shownAt(Instant now) {
         return entries.stream()
                 .map(entry -> isSecret(entry, now) ? faceDown(entry) : entry)

@@ -18,7 +18,7 @@ import org.pitledger.schemas.verdicts.Verdict;
  * @param originalVerdict that of the events as they were sent; null unless the round was amended
  * @param adjustedCents the player's net over its approved adjustments
  * @param findings the distinct codes, sorted
- * @param lastIndex the last entry of the log that bears on the round
+ * @param lastIndex the last entry of the log that affects the round
  */
 public record RoundSummary(
         String round,

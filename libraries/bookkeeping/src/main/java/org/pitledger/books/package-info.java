@@ -1,4 +1,4 @@
-/** Gaming days, and each round or shift as the log tells it. */
+/** Gaming days, live cards, and the history of each round or shift with its corrections applied. */
 @NullMarked
 package org.pitledger.books;
 

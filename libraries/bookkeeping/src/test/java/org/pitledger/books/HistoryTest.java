@@ -64,7 +64,7 @@ class HistoryTest {
     }
 
     @Test
-    void anApprovalByTheProposerOrAfterARejectionCountsForNothingAndIsTold() {
+    void anApprovalByTheProposerOrAfterARejectionCountsForNothingAndIsReported() {
         aFoldedAnteIsPushed();
         correct(new AmendmentProposed(1, List.of(ANTE_LOSES), "Mistyped.", "first"));
         correct(new CorrectionApproved(1, "first"));

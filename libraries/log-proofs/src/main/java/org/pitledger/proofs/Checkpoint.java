@@ -28,7 +28,7 @@ public record Checkpoint(String origin, long size, Hash root, List<String> exten
         this(origin, size, root, List.of());
     }
 
-    /** Reads a signed checkpoint, if this key signed it. A key may serve several origins: the caller judges that. */
+    /** Reads a signed checkpoint, if this key signed it. A key may serve several origins: the caller checks that. */
     public static Checkpoint open(String signed, VerifierKey key) {
         List<String> lines = SignedNote.lines(SignedNote.open(signed, key));
         if (lines.size() < 3) {

@@ -22,7 +22,7 @@ public final class Frontier {
         return new Frontier(0, List.of());
     }
 
-    /** Takes up a tree again from the hashes of {@link Subtree#ofTree}, in that order. */
+    /** Resumes a tree from the hashes of {@link Subtree#ofTree}, in that order. */
     public static Frontier restore(long size, List<Hash> hashes) {
         if (size < 0 || hashes.size() != Long.bitCount(size)) {
             throw new ProofException(hashes.size() + " hashes cannot be the edge of a log of " + size + " entries");
@@ -34,7 +34,7 @@ public final class Frontier {
         append(leaf, (subtree, hash) -> {});
     }
 
-    /** Adds a leaf, and tells of each subtree that it completes, from the leaf itself upwards. */
+    /** Adds a leaf, and reports each subtree that it completes, from the leaf itself upwards. */
     public void append(Hash leaf, BiConsumer<Subtree, Hash> completed) {
         int merges = Long.numberOfTrailingZeros(~size);
         Hash hash = leaf;

@@ -62,7 +62,7 @@ final class KeyText {
         return key;
     }
 
-    /** The id is a hash of the name and the public key, so it shows up a slip in copying either. */
+    /** The id is a hash of the name and the public key, so it reveals a mistake in copying either. */
     void requireIdOf(VerifierKey verifier) {
         if (id != verifier.id()) {
             throw new IllegalArgumentException("the key does not match its own id; copy it again from its source");

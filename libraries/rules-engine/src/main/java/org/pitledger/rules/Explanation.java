@@ -44,8 +44,8 @@ final class Explanation {
         return plain((RulingBasis.Plain) basis);
     }
 
-    private String plain(RulingBasis.Plain ground) {
-        return switch (ground) {
+    private String plain(RulingBasis.Plain reason) {
+        return switch (reason) {
             case NOT_ENDED -> "The round has not ended, so nothing is owed yet on " + theWager + ".";
             case VOIDED -> "The round was voided, so " + theWager + " neither wins nor loses.";
             case NEVER_PLACED -> seat + " never placed " + theWager + ", so nothing is owed on it.";

@@ -10,7 +10,7 @@ import org.pitledger.rules.hands.Category;
 import org.pitledger.rules.hands.Hand;
 import org.pitledger.rules.hands.Rank;
 
-/** A game's rule card. What is written here holds for every game that does not say otherwise. */
+/** A game's rules. The defaults here hold unless a game overrides them. */
 public abstract class Game {
     private final String id;
     private final String name;
@@ -140,7 +140,7 @@ public abstract class Game {
     }
 
     /** How many opening wagers one player may have, over all seats. */
-    OptionalInt mostOpeningWagers() {
+    OptionalInt maxOpeningWagers() {
         return OptionalInt.empty();
     }
 

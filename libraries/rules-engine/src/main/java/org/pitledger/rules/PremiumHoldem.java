@@ -76,7 +76,7 @@ final class PremiumHoldem extends Game {
     }
 
     @Override
-    OptionalInt mostOpeningWagers() {
+    OptionalInt maxOpeningWagers() {
         return OptionalInt.of(4);
     }
 }

@@ -1,6 +1,6 @@
 package org.pitledger.rules;
 
-/** Cards that a wager may need to see. */
+/** Which cards a wager needs in order to be settled. */
 public enum Reading {
     DEALER,
     BOARD,

@@ -3,7 +3,7 @@ package org.pitledger.rules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one wager is owed, and on what ground.
+ * What one wager is owed, and why.
  *
  * @param owedNetCents null where it cannot be known
  */

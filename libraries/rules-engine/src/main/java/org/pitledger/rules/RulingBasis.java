@@ -2,9 +2,9 @@ package org.pitledger.rules;
 
 import org.pitledger.schemas.verdicts.Finding;
 
-/** The ground for what a wager is owed, kept so that it can be put into words later, and only if someone asks. */
+/** The reason for what a wager is owed, kept so that it can be put into words later, and only if someone asks. */
 sealed interface RulingBasis {
-    /** Grounds that need no cards. */
+    /** Reasons that need no cards. */
     enum Plain implements RulingBasis {
         NOT_ENDED,
         VOIDED,

@@ -33,7 +33,7 @@ final class WagerFindings {
                 checkRequired(seat);
             }
         }
-        game.mostOpeningWagers().ifPresent(this::checkPlayers);
+        game.maxOpeningWagers().ifPresent(this::checkPlayers);
     }
 
     private void checkPlaced(Seat seat, Spot spot) {

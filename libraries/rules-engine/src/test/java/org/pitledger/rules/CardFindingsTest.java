@@ -1,10 +1,10 @@
 package org.pitledger.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.rules.Told.fiveCardPursuit;
-import static org.pitledger.rules.Told.openStud;
-import static org.pitledger.rules.Told.premiumHoldem;
-import static org.pitledger.rules.Told.twoCardPoker;
+import static org.pitledger.rules.RoundBuilder.fiveCardPursuit;
+import static org.pitledger.rules.RoundBuilder.openStud;
+import static org.pitledger.rules.RoundBuilder.premiumHoldem;
+import static org.pitledger.rules.RoundBuilder.twoCardPoker;
 import static org.pitledger.schemas.verdicts.Finding.Code.CARDS_MISSING;
 import static org.pitledger.schemas.verdicts.Finding.Code.DECISION_MISSING;
 import static org.pitledger.schemas.verdicts.Finding.Code.DUPLICATE_CARD;

@@ -1,9 +1,9 @@
 package org.pitledger.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.rules.Told.openStud;
-import static org.pitledger.rules.Told.premiumHoldem;
-import static org.pitledger.rules.Told.twoCardPoker;
+import static org.pitledger.rules.RoundBuilder.openStud;
+import static org.pitledger.rules.RoundBuilder.premiumHoldem;
+import static org.pitledger.rules.RoundBuilder.twoCardPoker;
 
 import org.junit.jupiter.api.Test;
 
@@ -115,7 +115,7 @@ class ExplanationTest {
                 .isEqualTo("The dealer was dealt 4 cards, not 3. So the result of the Ante of $25.00 cannot be known.");
     }
 
-    private static Told flush() {
+    private static RoundBuilder flush() {
         return premiumHoldem()
                 .board("2h 7h 9h Js")
                 .dealer("Jc 3c 4d")
@@ -124,7 +124,7 @@ class ExplanationTest {
                 .bets(3);
     }
 
-    private static Told twoCards(String seat, String dealer) {
+    private static RoundBuilder twoCards(String seat, String dealer) {
         return twoCardPoker().dealer(dealer).seat(2, seat).ante(5_00).bets(1);
     }
 }

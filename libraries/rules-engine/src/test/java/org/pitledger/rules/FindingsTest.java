@@ -1,8 +1,8 @@
 package org.pitledger.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.rules.Told.premiumHoldem;
-import static org.pitledger.rules.Told.twoCardPoker;
+import static org.pitledger.rules.RoundBuilder.premiumHoldem;
+import static org.pitledger.rules.RoundBuilder.twoCardPoker;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,7 +40,7 @@ class FindingsTest {
                 .isIn(EXPECTED.lines().toList());
     }
 
-    private static Told roundWith(Finding.Code code) {
+    private static RoundBuilder roundWith(Finding.Code code) {
         return switch (code) {
             case DUPLICATE_CARD -> kings().bets(3).burns("Kd");
             case WRONG_CARD_COUNT -> kings().bets(3).isDealt("8c");
@@ -62,15 +62,15 @@ class FindingsTest {
         };
     }
 
-    private static Told table() {
+    private static RoundBuilder table() {
         return premiumHoldem().board("2c 7d 9h Js").dealer("2h 4c Qd").player("sim-1");
     }
 
-    private static Told kings() {
+    private static RoundBuilder kings() {
         return table().seat(3, "Ks Kd 5c").ante(10_00);
     }
 
-    private static Told nines() {
+    private static RoundBuilder nines() {
         return twoCardPoker()
                 .dealer("Qc Qd 4h 2s")
                 .seat(2, "9c 9d 5h 3s")

@@ -1,7 +1,7 @@
 package org.pitledger.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.rules.Told.fiveCardPursuit;
+import static org.pitledger.rules.RoundBuilder.fiveCardPursuit;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,7 +2,7 @@ package org.pitledger.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.pitledger.rules.Told.premiumHoldem;
+import static org.pitledger.rules.RoundBuilder.premiumHoldem;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +92,7 @@ class HouseRulesTest {
         assertThatIllegalArgumentException().isThrownBy(() -> new Odds(1, 0)).withMessageContaining("1 to 0");
     }
 
-    private static Told flush(long ante) {
+    private static RoundBuilder flush(long ante) {
         return premiumHoldem()
                 .board("2h 7h 9h Js")
                 .dealer("Jc 3c 4d")

@@ -1,7 +1,7 @@
 package org.pitledger.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.rules.Told.openStud;
+import static org.pitledger.rules.RoundBuilder.openStud;
 import static org.pitledger.schemas.verdicts.Finding.Code.CARDS_MISSING;
 
 import org.junit.jupiter.api.Test;
@@ -93,7 +93,7 @@ class OpenStudTest {
         assertThat(round.findings()).containsExactly(CARDS_MISSING);
     }
 
-    private static Told raisedThrice(String dealer, String seat) {
+    private static RoundBuilder raisedThrice(String dealer, String seat) {
         return openStud()
                 .dealer(dealer)
                 .seat(1, seat)

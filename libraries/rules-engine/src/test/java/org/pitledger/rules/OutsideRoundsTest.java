@@ -19,7 +19,7 @@ import org.pitledger.schemas.json.EventReader;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Holds the engine to verdicts that a separate implementation of the rules gave. */
+/** Checks the engine against verdicts from a separate implementation of the rules. */
 class OutsideRoundsTest {
     private static final Path DATA = Path.of(System.getProperty("pitledger.testData"));
 

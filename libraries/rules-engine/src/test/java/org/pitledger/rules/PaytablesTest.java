@@ -198,7 +198,7 @@ class PaytablesTest {
         }
 
         ReplayedWager replayed() {
-            Told round = Told.roundOf(game.id())
+            RoundBuilder round = RoundBuilder.roundOf(game.id())
                     .board(board)
                     .dealer(dealer)
                     .seat(1, seat)

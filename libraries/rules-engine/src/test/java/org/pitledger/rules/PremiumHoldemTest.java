@@ -1,7 +1,7 @@
 package org.pitledger.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.rules.Told.premiumHoldem;
+import static org.pitledger.rules.RoundBuilder.premiumHoldem;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,7 +102,7 @@ class PremiumHoldemTest {
 
     @ParameterizedTest
     @CsvSource({"As 2d 3c, 600", "Qs Kd Ac, 600", "Ks Ad 2c, -100", "Ks As 2s, 300", "As Ks Qs, 4000"})
-    void inThreeCardsTheAceEndsOrStartsAStraightAndNeverTurnsTheCorner(String cards, long owed) {
+    void inThreeCardsTheAceEndsOrStartsAStraightAndNeverWrapsAround(String cards, long owed) {
         assertThat(premiumHoldem()
                         .seat(1, cards)
                         .wagers("hole-card-bonus", 1_00)

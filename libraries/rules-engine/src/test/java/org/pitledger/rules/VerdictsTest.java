@@ -3,7 +3,7 @@ package org.pitledger.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.pitledger.rules.Told.premiumHoldem;
+import static org.pitledger.rules.RoundBuilder.premiumHoldem;
 import static org.pitledger.schemas.verdicts.Finding.Code.DUPLICATE_CARD;
 import static org.pitledger.schemas.verdicts.Finding.Code.WRONG_CARD_COUNT;
 
@@ -140,8 +140,10 @@ class VerdictsTest {
 
     @Test
     void aSeatThatSetsAHandIsShownItsTwoCardsUnlessItThrowsThemIn() {
-        var round =
-                Told.twoCardPoker().dealer("Qc Qd 4h 2s").seat(2, "9c 9d ?? ??").ante(5_00);
+        var round = RoundBuilder.twoCardPoker()
+                .dealer("Qc Qd 4h 2s")
+                .seat(2, "9c 9d ?? ??")
+                .ante(5_00);
 
         assertThat(round.sets("9c 9d").replay().seatHand(2).orElseThrow().name())
                 .isEqualTo("a pair of nines");
@@ -161,7 +163,7 @@ class VerdictsTest {
                 .withMessageContaining("the wager lucky-seven in Premium Hold'Em");
     }
 
-    private static Told kings() {
+    private static RoundBuilder kings() {
         return premiumHoldem()
                 .board("2c 7d 9h Js")
                 .dealer("2h 4c Qd")

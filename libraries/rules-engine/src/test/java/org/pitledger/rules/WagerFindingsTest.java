@@ -1,9 +1,9 @@
 package org.pitledger.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.rules.Told.openStud;
-import static org.pitledger.rules.Told.premiumHoldem;
-import static org.pitledger.rules.Told.twoCardPoker;
+import static org.pitledger.rules.RoundBuilder.openStud;
+import static org.pitledger.rules.RoundBuilder.premiumHoldem;
+import static org.pitledger.rules.RoundBuilder.twoCardPoker;
 import static org.pitledger.schemas.verdicts.Finding.Code.LATE_WAGER;
 import static org.pitledger.schemas.verdicts.Finding.Code.MISSING_WAGER;
 import static org.pitledger.schemas.verdicts.Finding.Code.OUT_OF_LIMITS;
@@ -163,7 +163,7 @@ class WagerFindingsTest {
         assertThat(round.ante(10_00).boardShows(0).bets(1).findings()).isEmpty();
     }
 
-    private static Told kings() {
+    private static RoundBuilder kings() {
         return premiumHoldem()
                 .board("2c 7d 9h Js")
                 .dealer("2h 4c Qd")

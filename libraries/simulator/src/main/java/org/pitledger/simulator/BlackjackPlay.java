@@ -3,7 +3,7 @@ package org.pitledger.simulator;
 import java.time.Instant;
 import java.util.SplittableRandom;
 
-/** A table with no hand feed: the ledger sees only cash coming in and the rack going up and down. */
+/** A table with no recorded hands: the ledger sees only cash coming in and the rack going up and down. */
 final class BlackjackPlay implements TableActivity {
 
     private static final long CHIP_CENTS = 5_00;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Issues the property's slips in order, and picks the shifts on which planted faults strike. */
+/** Issues the property's slips in order, and picks the shifts that get the planted faults. */
 final class Cage {
 
     private static final List<Fault.Kind> SHIFT_FAULTS =

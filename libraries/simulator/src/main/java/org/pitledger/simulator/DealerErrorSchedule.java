@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Decides when honest dealers slip. The kinds fall due in turn, so that a week shows them all, and one that is due
- * waits for a round on which it matters: nobody can miss a side wager that lost.
+ * Decides when honest dealers err. The kinds fall due in turn, so that a week shows them all, and one that is due waits
+ * for a round on which it matters: nobody can miss a side wager that lost.
  */
 final class DealerErrorSchedule {
 

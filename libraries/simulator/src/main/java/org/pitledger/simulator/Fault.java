@@ -9,7 +9,7 @@ package org.pitledger.simulator;
  */
 public record Fault(String stream, Kind kind, long cents) {
 
-    /** Slips come by chance, at the floor's error rate. The last four kinds come only where they are planted. */
+    /** Errors come by chance, at the floor's error rate. The last four kinds come only where they are planted. */
     public enum Kind {
         /** A wager is paid from another table's paytable. */
         WRONG_PAYTABLE,

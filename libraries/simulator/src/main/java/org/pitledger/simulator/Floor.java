@@ -34,7 +34,7 @@ public final class Floor {
         this.faults = faults;
     }
 
-    /** Eight tables from Monday 2 March 2026, with shifts, a slip in about 250 rounds, and nothing planted. */
+    /** Eight tables from Monday 2 March 2026, with shifts, an error in about 250 rounds, and nothing planted. */
     public static Floor seeded(long seed) {
         var settings =
                 new FloorSettings(seed, Shift.startOf(DEFAULT_DAY), DEFAULT_TABLES, DEFAULT_ERROR_RATE, true, Set.of());
@@ -79,7 +79,7 @@ public final class Floor {
                 settings.planted()));
     }
 
-    /** The share of rounds with a slip. At 0, with nothing planted, every round is correct or void. */
+    /** The share of rounds with a dealer error. At 0, with nothing planted, every round is correct or void. */
     public Floor withErrorRate(double errorRate) {
         return with(new FloorSettings(
                 settings.seed(),
@@ -101,7 +101,7 @@ public final class Floor {
                 settings.planted()));
     }
 
-    /** Plants just these faults. Each fault of a shift strikes once, and only where shifts are given. */
+    /** Plants just these faults. Each fault of a shift happens once, and only where shifts are given. */
     public Floor planting(Fault.Kind... kinds) {
         Set<Fault.Kind> planted = Set.copyOf(List.of(kinds));
         return with(new FloorSettings(
@@ -113,7 +113,7 @@ public final class Floor {
                 planted));
     }
 
-    /** Tells the listener of each fault as it is made. Once the events are all read, it has heard of just theirs. */
+    /** Reports each fault as it is made. Once all events are read, the listener has had exactly their faults. */
     public Floor reportingFaultsTo(Consumer<Fault> listener) {
         return new Floor(settings, listener);
     }

@@ -25,7 +25,7 @@ final class FloorRun extends Spliterators.AbstractSpliterator<Event> {
         super(Long.MAX_VALUE, ORDERED | NONNULL);
         this.lastDay = lastDay;
         this.rounds = rounds;
-        // Each part draws on chance of its own, so that slips and shifts leave the cards as they were.
+        // Each part has its own random source, so that errors and shifts leave the cards as they were.
         var chance = new SplittableRandom(new SplittableRandom(settings.seed()).nextLong()
                 + settings.start().getEpochSecond());
         queue = new EventQueue(chance.split(), settings.shifts());

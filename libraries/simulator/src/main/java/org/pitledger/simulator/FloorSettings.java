@@ -6,7 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** All that decides what happens in a room. */
+/** The settings that decide all that happens in a simulated room. */
 record FloorSettings(long seed, Instant start, int tables, double errorRate, boolean shifts, Set<Fault.Kind> planted) {
 
     static final LocalDate LAST_DAY = LocalDate.of(2099, 12, 30);

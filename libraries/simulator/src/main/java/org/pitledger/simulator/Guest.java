@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
  * @param units the usual Ante, in table minimums
  * @param sideBets how many of a game's side wagers they play
  * @param presses whether they double the Ante after a win
- * @param stay the rounds in a typical sitting
+ * @param stay the rounds in a typical visit
  */
 record Guest(String id, int units, int sideBets, boolean presses, int stay) {
 

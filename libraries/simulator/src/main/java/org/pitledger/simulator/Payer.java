@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Settles and closes rounds: as the rules say, unless the dealer cheats or slips. */
-record Payer(DealerErrorSchedule slips, Collusion collusion, Consumer<Fault> faults) {
+/** Settles and closes rounds: as the rules say, unless the dealer cheats or errs. */
+record Payer(DealerErrorSchedule errors, Collusion collusion, Consumer<Fault> faults) {
 
     RoundRecord pay(RoundRecord round) {
         List<Payout> owed = round.owed();
-        Optional<DealerError> made = collusion.overpay(round, owed).or(() -> slips.next(round, owed));
+        Optional<DealerError> made = collusion.overpay(round, owed).or(() -> errors.next(round, owed));
         if (made.isEmpty()) {
             return round.closedWith(owed);
         }

@@ -1,4 +1,4 @@
 package org.pitledger.simulator;
 
 /** What the poker tables share. */
-record PokerPit(Guests guests, DealerRotation rota, Payer payer, Collusion collusion, EventQueue outbox) {}
+record PokerPit(Guests guests, DealerRotation rotation, Payer payer, Collusion collusion, EventQueue queue) {}

@@ -43,7 +43,7 @@ final class PokerPlay implements TableActivity {
 
     @Override
     public Instant next(Instant now, ShiftBook book) {
-        String dealer = pit.rota().dealerAt(setup.number(), book.shift(), now);
+        String dealer = pit.rotation().dealerAt(setup.number(), book.shift(), now);
         seats.dismiss(GuestVisit::isOver);
         seats.welcome(book.shift().demand(now));
         pit.collusion().follow(dealer, seats);
@@ -60,7 +60,7 @@ final class PokerPlay implements TableActivity {
         Instant at = now;
         for (int seq = 0; seq < round.facts().size(); seq++) {
             at = at.plusSeconds(chance.nextInt(2, 6));
-            pit.outbox().add(round.stream(), seq, at, round.facts().get(seq));
+            pit.queue().add(round.stream(), seq, at, round.facts().get(seq));
         }
         return at.plusSeconds(chance.nextInt(70, 130));
     }
@@ -74,7 +74,7 @@ final class PokerPlay implements TableActivity {
         var deal = new RoundInPlay(setup.opening(dealer), setup.game(), seats.taken(), chance);
         setup.procedure().run(deal);
         var round =
-                new RoundRecord(pit.outbox().stream(table(), Digits.padded(++rounds, 6)), setup.game(), deal.facts());
+                new RoundRecord(pit.queue().stream(table(), Digits.padded(++rounds, 6)), setup.game(), deal.facts());
         return chance.nextInt(ROUNDS_TO_A_MISDEAL) == 0
                 ? round.misdealt()
                 : pit.payer().pay(round);

@@ -9,7 +9,7 @@ import org.pitledger.schemas.events.RoundFact.CardsDealt;
 import org.pitledger.schemas.events.RoundFact.Place;
 import org.pitledger.schemas.events.RoundFact.WagerPlaced;
 
-/** Slips of procedure: the money is right, and the record shows that something else was not. */
+/** Errors of procedure: the money is right, and the record shows that something else was not. */
 final class ProcedureLapses {
 
     private ProcedureLapses() {}

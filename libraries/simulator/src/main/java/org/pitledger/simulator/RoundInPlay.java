@@ -48,7 +48,7 @@ final class RoundInPlay {
     }
 
     boolean hasSideWager(int seat) {
-        return sitting(seat).guest().sideBets() > 0;
+        return visitAt(seat).guest().sideBets() > 0;
     }
 
     /** Each seat's cards, in the order of the deal. */
@@ -83,7 +83,7 @@ final class RoundInPlay {
         facts.add(
                 antes > 0
                         ? new DecisionMade(
-                                seat, Action.BET, wager, antes * sitting(seat).anteCents())
+                                seat, Action.BET, wager, antes * visitAt(seat).anteCents())
                         : new DecisionMade(seat, otherwise, null, null));
         return antes > 0;
     }
@@ -102,7 +102,7 @@ final class RoundInPlay {
         }
     }
 
-    private GuestVisit sitting(int seat) {
+    private GuestVisit visitAt(int seat) {
         return Objects.requireNonNull(seats.get(seat));
     }
 

@@ -12,7 +12,7 @@ import org.pitledger.schemas.events.ShiftFact.FillIssued;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 
-/** Follows the chips in one table's rack and the cash in its drop box through a shift. */
+/** Tracks the chips in one table's rack and the cash in its drop box through a shift. */
 final class ShiftBook {
 
     /** What a rack is kept near. */

@@ -16,7 +16,7 @@ record TableSetup(
     private static final long CHIP_CENTS = 50;
     private static final long PAYOUT_CAP_CENTS = 50_000_00;
 
-    /** Tables are numbered from 1. Past the eighth, the postings come round again. */
+    /** Tables are numbered from 1. Past the eighth, the postings repeat. */
     static TableSetup of(int number) {
         return switch (number % KINDS) {
             case 1 -> holdem(number, 5_00, 100_00);

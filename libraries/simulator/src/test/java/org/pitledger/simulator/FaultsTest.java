@@ -82,7 +82,7 @@ class FaultsTest {
     }
 
     @Test
-    void slipsComeAtAboutTheirRate() {
+    void dealerErrorsComeAtAboutTheirRate() {
         assertThat(Recording.ofRounds(Floor.seeded(5).withErrorRate(0.05), 2000)
                         .faults()
                         .size())

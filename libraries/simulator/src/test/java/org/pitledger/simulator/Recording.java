@@ -14,7 +14,7 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 
-/** A floor's events, read to their end, with the faults that it owned up to. */
+/** A floor's events, read to their end, with the faults that it reported. */
 record Recording(List<Event> events, Map<String, List<Event>> streams, Map<String, Fault> faults) {
 
     static Recording ofDays(Floor floor, int days) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.pitledger.schemas.json.Json;
 import tools.jackson.databind.JsonNode;
 
-/** Finds the first place where an answer is not what the log gives. Fields that a later release adds are let by. */
+/** Finds the first place where an answer is not what the log gives. Fields that a later release adds are ignored. */
 final class AnswerDifference {
     private static final int MAX_VALUE_LENGTH = 300;
     private static final List<String> NAMING_FIELDS =

@@ -9,7 +9,7 @@ import org.pitledger.replay.terminal.Failure;
 import org.pitledger.replay.terminal.Progress;
 import org.pitledger.replay.terminal.Terminal;
 
-/** One pass over a log. Pages are read and hashed side by side, and taken in order. */
+/** One pass over a log. Pages are read and hashed in parallel, and taken in order. */
 final class Audit {
     private final LogSource source;
     private final TreeCheck tree;

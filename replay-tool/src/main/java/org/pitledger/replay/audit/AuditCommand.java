@@ -96,10 +96,11 @@ public final class AuditCommand implements ReplayCommand {
         try (PendingFile saved = save == null ? null : new PendingFile(save);
                 PendingFile exported = export == null ? null : new PendingFile(export)) {
             if (saved != null) {
-                saved.spare(Stream.concat(keyFiles(), Stream.of(file, export).filter(Objects::nonNull)));
+                saved.refuseToOverwrite(
+                        Stream.concat(keyFiles(), Stream.of(file, export).filter(Objects::nonNull)));
             }
             if (exported != null) {
-                exported.spare(Stream.of(keyFiles(), since.stream(), Stream.ofNullable(checkpoint))
+                exported.refuseToOverwrite(Stream.of(keyFiles(), since.stream(), Stream.ofNullable(checkpoint))
                         .flatMap(names -> names));
             }
             var findings = new AuditFindings();

@@ -30,7 +30,7 @@ final class AuditFindings {
         notes.add(sentence);
     }
 
-    /** Only the first few are put into words. */
+    /** Only the first few are listed. */
     void fault(Supplier<String> sentence) {
         if (faultCount++ < MAX_FAULTS_SHOWN) {
             faults.add(sentence.get());
@@ -41,7 +41,7 @@ final class AuditFindings {
         fault(() -> sentence);
     }
 
-    /** A fault that the log itself owns up to. */
+    /** A fault that the log itself records. */
     void admitted(String sentence) {
         breaks++;
         fault(sentence);
@@ -85,8 +85,8 @@ final class AuditFindings {
             lines.add("NOT CHECKED: " + obstacle.getMessage());
         }
         if (faultCount > 0) {
-            String untold = faultCount > faults.size() ? "; the first " + faults.size() + " are above" : "";
-            lines.add("The audit FAILS, with " + CountText.of(faultCount, "fault") + untold + ".");
+            String notShown = faultCount > faults.size() ? "; the first " + faults.size() + " are above" : "";
+            lines.add("The audit FAILS, with " + CountText.of(faultCount, "fault") + notShown + ".");
         } else {
             lines.add(obstacle == null ? "The audit passes: the record is intact." : "The audit is NOT COMPLETE.");
         }

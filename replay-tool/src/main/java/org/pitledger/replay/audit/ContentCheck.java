@@ -30,7 +30,7 @@ final class ContentCheck {
         scheduled.reach(0);
     }
 
-    /** After an entry that no ledger takes there is nothing sure to compare, so the rest is only hashed. */
+    /** After an entry that no ledger would accept there is nothing sure to compare, so the rest is only hashed. */
     void take(LogLine line) {
         if (stopped) {
             return;

@@ -7,11 +7,11 @@ import org.pitledger.replay.terminal.CountText;
 import org.pitledger.rules.Dollars;
 import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 
-/** Tells what approved corrections did to each round and shift, since the totals show only how things stand now. */
+/** Reports what approved corrections did to each round and shift, since the totals show only how things stand now. */
 final class CorrectionEffects {
     private static final int MAX_SHOWN = 100;
 
-    private final List<String> told = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
     private long amendedRounds;
     private long untold;
 
@@ -25,9 +25,9 @@ final class CorrectionEffects {
         if (changes.isEmpty()) {
             return;
         }
-        if (told.size() < MAX_SHOWN) {
-            told.add((history.isRound() ? "Round " : "Shift ") + history.stream() + " " + String.join(", and ", changes)
-                    + ".");
+        if (lines.size() < MAX_SHOWN) {
+            lines.add((history.isRound() ? "Round " : "Shift ") + history.stream() + " "
+                    + String.join(", and ", changes) + ".");
         } else {
             untold++;
         }
@@ -37,7 +37,7 @@ final class CorrectionEffects {
         if (amendedRounds > 0) {
             findings.note("Verdicts are as amended, in " + CountText.of(amendedRounds, "round") + ".");
         }
-        told.forEach(findings::note);
+        lines.forEach(findings::note);
         if (untold > 0) {
             findings.note("Corrected rounds and shifts that are not listed here: " + CountText.of(untold) + ".");
         }

@@ -15,8 +15,8 @@ import org.pitledger.schemas.events.LogLine;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Halves its way to the longest start of a changed log that the ledger can prove to be what it signed. The proofs come
- * from the same database as the change, so an entry is blamed only where one shows that another was signed in its place.
+ * Bisects to the longest prefix of a changed log that the ledger can prove to be what it signed. The proofs come from
+ * the same database as the change, so an entry is blamed only where one shows that another was signed in its place.
  */
 final class FirstChange {
     private final LedgerClient ledger;

@@ -15,7 +15,7 @@ import org.pitledger.schemas.events.LogFact.HaltLifted;
 import org.pitledger.schemas.events.LogFact.RestoreAccepted;
 
 /**
- * Reports what befell the log. A restore that may have lost entries fails every audit that does not start from a
+ * Reports what happened to the log. A restore that may have lost entries fails every audit that does not start from a
  * checkpoint after it, so each auditor must face it once, and is reminded ever after.
  */
 final class LogIncidents {
@@ -36,7 +36,7 @@ final class LogIncidents {
         }
     }
 
-    /** Whether a restore since this checkpoint owns up to having lost it. An earlier one excuses nothing. */
+    /** Whether a restore since this checkpoint records having lost it. An earlier one excuses nothing. */
     boolean mayExplain(Checkpoint kept) {
         boolean admitted = false;
         for (Restored restore : restores) {

@@ -14,7 +14,7 @@ import org.pitledger.replay.terminal.Failure;
 final class PendingFile implements AutoCloseable {
     private final String name;
     private final Path target;
-    private final Path draft;
+    private final Path temporary;
     private final OutputStream out;
 
     /** Fails at once where the file cannot be written, rather than after a long audit. */
@@ -25,15 +25,15 @@ final class PendingFile implements AutoCloseable {
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 throw Failure.of(name + ": this is not a plain file; name one to write");
             }
-            this.draft = Files.createTempFile(target.getParent(), ".audit", ".part");
-            this.out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
+            this.temporary = Files.createTempFile(target.getParent(), ".audit", ".part");
+            this.out = new BufferedOutputStream(Files.newOutputStream(temporary), 1 << 16);
         } catch (IOException | InvalidPathException e) {
             throw Failure.of(name + ": this cannot be written; check that its folder exists, and is yours");
         }
     }
 
-    /** Refuses to take the place of any of these files, which are named as the user gave them. */
-    void spare(Stream<String> others) {
+    /** Refuses to overwrite any of these files, which are named as the user gave them. */
+    void refuseToOverwrite(Stream<String> others) {
         if (others.anyMatch(this::isTarget)) {
             throw Failure.of(name + ": the audit needs this file for something else too; name another to write");
         }
@@ -46,7 +46,7 @@ final class PendingFile implements AutoCloseable {
         });
     }
 
-    /** Keeps the file if the log is fit to rely on, and says which. */
+    /** Keeps the file only if the log can be relied on, and says which. */
     void settle(AuditFindings findings) {
         if (!findings.onlyAdmittedFaults()) {
             findings.note(name + " was not written.");
@@ -60,7 +60,7 @@ final class PendingFile implements AutoCloseable {
         findings.confirm("Wrote " + name + ".");
         attempt(() -> {
             out.close();
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         });
     }
 
@@ -68,7 +68,7 @@ final class PendingFile implements AutoCloseable {
     public void close() {
         attempt(() -> {
             try (out) {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         });
     }

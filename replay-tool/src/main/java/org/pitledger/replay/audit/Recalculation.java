@@ -30,8 +30,8 @@ import org.pitledger.schemas.events.UnknownFact;
 import org.pitledger.schemas.events.WithheldEntry;
 
 /**
- * Works out every verdict and all the books from the log alone. It holds whole only the rounds that are open, and those
- * that a correction reaches back to.
+ * Recomputes every verdict and all the books from the log alone. It holds whole only the rounds that are open, and
+ * those that a correction reaches back to.
  */
 final class Recalculation {
     private final Set<String> corrected;

@@ -24,7 +24,7 @@ final class ServedLog implements LogSource {
     private static final String CHECKPOINT = "/log/checkpoint";
 
     private final LedgerClient ledger;
-    private final LogFeed feed;
+    private final LogFeed logFeed;
     private final Instant start;
     private final String note;
     private final Checkpoint checkpoint;
@@ -33,9 +33,9 @@ final class ServedLog implements LogSource {
     /** Asks in an order in which each answer covers the one before, however busy the floor is. */
     ServedLog(LedgerClient ledger, VerifierKey key, Instant now, AuditFindings findings) {
         this.ledger = ledger;
-        this.feed = new LogFeed(ledger);
+        this.logFeed = new LogFeed(ledger);
         this.start = now;
-        long held = feed.size();
+        long held = logFeed.size();
         this.note = new String(ledger.get(CHECKPOINT).body(), UTF_8);
         try {
             this.checkpoint = Checkpoint.open(note, key);
@@ -99,7 +99,7 @@ final class ServedLog implements LogSource {
     private CompletableFuture<LogFeed.Page> fetch(long start, ExecutorService fetcher) {
         return CompletableFuture.supplyAsync(
                 () -> start < checkpoint.size()
-                        ? feed.page(start, checkpoint.size())
+                        ? logFeed.page(start, checkpoint.size())
                         : new LogFeed.Page(start, List.of()),
                 fetcher);
     }

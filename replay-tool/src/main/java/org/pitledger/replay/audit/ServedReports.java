@@ -20,7 +20,7 @@ import org.pitledger.replay.terminal.CountText;
 import org.pitledger.schemas.json.Json;
 import tools.jackson.databind.JsonNode;
 
-/** The service's reports, each kept with the way to work it out again. */
+/** The service's reports, each kept with the means to recompute it. */
 final class ServedReports {
     private final LedgerClient ledger;
     private final AuditFindings findings;

@@ -23,8 +23,8 @@ import org.pitledger.replay.terminal.CountText;
 import org.pitledger.schemas.json.Json;
 
 /**
- * The service's row for each round, kept as a digest. Each page of its search is exact for one stretch of the search's
- * order and one size of the log, and is held to just that, so a busy floor raises no alarm.
+ * The service's row for each round, kept as a digest. Each page of its search is exact for one range of the search's
+ * order and one size of the log, and is checked against just that, so a busy floor raises no alarm.
  */
 final class ServedRows implements RowSink {
     private static final String FIRST_PAGE = "/rounds?limit=1000";

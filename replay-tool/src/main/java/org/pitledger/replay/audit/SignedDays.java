@@ -10,7 +10,7 @@ import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.LogLine;
 import org.pitledger.schemas.events.LogOutline.SignedDay;
 
-/** Holds the totals that each sign-off pinned against those that its size of the log gives. */
+/** Compares the totals that each sign-off recorded with those that its size of the log gives. */
 final class SignedDays {
     private final Map<SignedDay, DayTotals> derived = new HashMap<>();
     private final AuditFindings findings;

@@ -13,7 +13,7 @@ import org.pitledger.replay.terminal.Failure;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.LogFact;
 
-/** Grows the tree from the entries, and holds it against the newest checkpoint and those that the auditor kept. */
+/** Builds the tree from the entries, and checks it against the newest checkpoint and those that the auditor kept. */
 final class TreeCheck {
     private final LogSource source;
     private final List<CheckpointFile> kept;

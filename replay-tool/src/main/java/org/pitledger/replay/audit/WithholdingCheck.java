@@ -10,7 +10,7 @@ import org.pitledger.replay.terminal.CountText;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.LogLine;
 
-/** Watches that no entry is withheld for longer than live cards may be. */
+/** Checks that no entry is withheld for longer than live cards may be. */
 final class WithholdingCheck {
     /** Clocks differ: between nodes, and between the ledger and the auditor. */
     private static final Duration GRACE = Duration.ofMinutes(2);

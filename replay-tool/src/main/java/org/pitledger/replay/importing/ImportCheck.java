@@ -5,7 +5,7 @@ import java.util.Map;
 import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.Event;
 
-/** Judges events as the ledger will, as far as that can be done without knowing what it already holds. */
+/** Validates events as the ledger will, as far as that can be done without knowing what it already holds. */
 final class ImportCheck extends SendableEvents {
     private final Map<String, StreamGate> gates = new HashMap<>();
 

@@ -87,7 +87,7 @@ public final class ImportCommand implements ReplayCommand {
         try {
             return sheets.stream().map(delivery::rehearse).collect(Collectors.joining());
         } catch (Failure failure) {
-            terminal.tell(failure);
+            terminal.printMessage(failure);
             throw Failure.of("Nothing was stored.");
         }
     }
@@ -97,11 +97,11 @@ public final class ImportCommand implements ReplayCommand {
         try (Progress progress = terminal.progress("Checking", EventFile.sizeOf(files), Progress.Unit.BYTES)) {
             files.forEach(file -> file.readInto(check, workers, progress));
         } catch (Failure failure) {
-            terminal.tell(failure);
+            terminal.printMessage(failure);
             throw Failure.of("Nothing was sent.");
         }
         if (check.ledgersOwn() > 0) {
-            terminal.tell("Leaving out " + CountText.of(check.ledgersOwn(), "event")
+            terminal.printMessage("Leaving out " + CountText.of(check.ledgersOwn(), "event")
                     + " that only a ledger itself records, such as settings and corrections.");
         }
     }
@@ -111,7 +111,7 @@ public final class ImportCommand implements ReplayCommand {
             files.forEach(file -> file.readInto(delivery.from(file), workers, progress));
             delivery.flush();
         } catch (Failure failure) {
-            terminal.tell(failure);
+            terminal.printMessage(failure);
             throw Failure.of("The import stopped. " + delivery.inWords() + " It is safe to run again.");
         }
         terminal.print(delivery.inWords() + "\n");

@@ -48,7 +48,7 @@ final class SheetDelivery {
                         || head.toLowerCase(Locale.ROOT).contains("drop"));
     }
 
-    /** Has the ledger try the sheet, and gives each shift as it was read. */
+    /** A dry run: has the ledger read the sheet, and gives each shift as it was read. */
     String rehearse(EventFile file) {
         JsonNode receipt = post(file, true);
         var text = new StringBuilder(
@@ -82,7 +82,7 @@ final class SheetDelivery {
                     .map(JsonNode::asString)
                     .toList();
             (problems.isEmpty() ? answer.text("detail").stream() : problems.stream())
-                    .forEach(problem -> terminal.tell(Failure.of(
+                    .forEach(problem -> terminal.printMessage(Failure.of(
                             file.name() + ": " + problem.replaceFirst("\\bset (dates|decimal) to", "set --$1 to"))));
             throw Failure.of(file.name() + ": the ledger refused this sheet ["
                     + answer.text("code").orElseThrow() + "]");

@@ -17,12 +17,12 @@ public final class SmallFile {
     private SmallFile() {}
 
     /** Its text, with no byte-order mark. {@code kind} is what it should be, as in "a key". */
-    public static String read(EventFile file, String kind, int mostBytes) {
+    public static String read(EventFile file, String kind, int maxBytes) {
         try (InputStream in = SavedText.ofFile(file.open())) {
-            byte[] bytes = in.readNBytes(mostBytes + 1);
-            if (bytes.length > mostBytes) {
+            byte[] bytes = in.readNBytes(maxBytes + 1);
+            if (bytes.length > maxBytes) {
                 throw Failure.of("%s: this is too long for %s, which has at most %s"
-                        .formatted(file.name(), kind, CountText.of(mostBytes, "byte")));
+                        .formatted(file.name(), kind, CountText.of(maxBytes, "byte")));
             }
             String text = new String(bytes, UTF_8).replaceFirst("^\uFEFF", "");
             if (text.isBlank()) {

@@ -83,7 +83,7 @@ public final class Answer {
                         .toList());
     }
 
-    /** Whether the ledger, or a proxy before it, is busy or away. */
+    /** Whether the ledger, or a proxy in front of it, is busy or down. */
     boolean asksToWait() {
         return status == 429 || status == 502 || status == 503 || status == 504;
     }

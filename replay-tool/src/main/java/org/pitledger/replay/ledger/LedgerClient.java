@@ -11,7 +11,7 @@ import org.pitledger.replay.terminal.CountText;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.replay.terminal.Terminal;
 
-/** A running ledger. Every request is safe to repeat, so one that is turned away for now, or cut off, is sent again. */
+/** A client of a running ledger. Every request is idempotent, so one that fails for now is retried with back-off. */
 public final class LedgerClient {
     static final String TOKEN_VARIABLE = "PITLEDGER_TOKEN";
 
@@ -20,14 +20,14 @@ public final class LedgerClient {
     private static final Pattern TOKEN = Pattern.compile("[!-~]+");
 
     private final LedgerAddress address;
-    private final Duration patience;
+    private final Duration timeout;
     private final Terminal terminal;
     private final @Nullable String token;
     private volatile boolean everAnswered;
 
-    LedgerClient(LedgerAddress address, Duration patience, Terminal terminal) {
+    LedgerClient(LedgerAddress address, Duration timeout, Terminal terminal) {
         this.address = address;
-        this.patience = patience;
+        this.timeout = timeout;
         this.terminal = terminal;
         this.token = terminal.variable(TOKEN_VARIABLE)
                 .map(String::strip)
@@ -92,35 +92,35 @@ public final class LedgerClient {
     }
 
     private Answer exchange(String route, byte @Nullable [] lines) {
-        long deadline = System.nanoTime() + patience.toNanos();
-        for (Duration pause = FIRST_BACKOFF; ; pause = shorter(pause.multipliedBy(2), MAX_BACKOFF)) {
-            String trouble;
-            Duration wait = pause;
+        long deadline = System.nanoTime() + timeout.toNanos();
+        for (Duration backoff = FIRST_BACKOFF; ; backoff = shorter(backoff.multipliedBy(2), MAX_BACKOFF)) {
+            String lastError;
+            Duration wait = backoff;
             try {
                 Answer answer = Exchange.of(address.of(route), token, lines);
                 everAnswered = true;
                 if (!answer.asksToWait()) {
                     return answer;
                 }
-                trouble = "answered " + answer.summary();
-                wait = answer.retryAfter().compareTo(pause) > 0 ? answer.retryAfter() : pause;
+                lastError = "answered " + answer.summary();
+                wait = answer.retryAfter().compareTo(backoff) > 0 ? answer.retryAfter() : backoff;
             } catch (IOException e) {
-                trouble = troubleOf(e);
+                lastError = errorOf(e);
             }
             Duration left = Duration.ofNanos(deadline - System.nanoTime());
             if (left.isNegative()) {
-                throw failure("is still not serving after " + CountText.of(patience.toSeconds(), "second")
-                        + "; try again later. It last " + trouble);
+                throw failure("is still not serving after " + CountText.of(timeout.toSeconds(), "second")
+                        + "; try again later. It last " + lastError);
             }
-            if (pause.equals(FIRST_BACKOFF)) {
-                terminal.tell("Trying again, since " + address.base() + " " + trouble);
+            if (backoff.equals(FIRST_BACKOFF)) {
+                terminal.printMessage("Trying again, since " + address.base() + " " + lastError);
             }
             sleep(shorter(wait, left));
         }
     }
 
     /** An address that has never answered is more likely wrong than restarting, so it is not waited for. */
-    private String troubleOf(IOException e) {
+    private String errorOf(IOException e) {
         if (!everAnswered && e instanceof SSLException) {
             throw failure("gave no trusted TLS connection (" + Failure.reason(e)
                     + "); check its certificate, and whether it is http or https");
@@ -140,9 +140,9 @@ public final class LedgerClient {
         return one.compareTo(other) < 0 ? one : other;
     }
 
-    private static void sleep(Duration pause) {
+    private static void sleep(Duration backoff) {
         try {
-            Thread.sleep(pause.toMillis() + 1);
+            Thread.sleep(backoff.toMillis() + 1);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Failure.of("Interrupted.");

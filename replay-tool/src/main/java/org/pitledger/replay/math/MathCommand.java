@@ -87,15 +87,15 @@ public final class MathCommand implements ReplayCommand {
             return ExitStatus.FINE;
         }
         boolean same = exact.isAsShipped();
-        terminal.tell("The new counts " + (same ? "are the same as" : "differ from") + " this release's.");
+        terminal.printMessage("The new counts " + (same ? "are the same as" : "differ from") + " this release's.");
         return same || saveTo != null ? ExitStatus.FINE : ExitStatus.PROOF_FAILS;
     }
 
     private ExactOdds recompute(List<Game> games, Terminal terminal) {
         // A file that cannot be written is found out now, and not after the work.
         save("", StandardOpenOption.APPEND);
-        ExactOdds exact =
-                ExactOdds.recompute(games, next -> terminal.tell("Counting every deal of " + next.name() + "..."));
+        ExactOdds exact = ExactOdds.recompute(
+                games, next -> terminal.printMessage("Counting every deal of " + next.name() + "..."));
         save(exact.counts(), StandardOpenOption.TRUNCATE_EXISTING);
         return exact;
     }

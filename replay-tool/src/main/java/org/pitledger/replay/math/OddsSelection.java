@@ -55,12 +55,12 @@ record OddsSelection(
 
     private static String known(String thing, String given, Stream<String> names, String where) {
         List<String> choices = names.distinct().toList();
-        String cure =
+        String hint =
                 choices.isEmpty() ? "there is no choice, so leave it out" : "use one of " + String.join(", ", choices);
         return choices.stream()
                 .filter(given::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> Failure.of(Wording.quote(given) + " is not a " + thing + where + "; " + cure + "."));
+                .orElseThrow(() -> Failure.of(Wording.quote(given) + " is not a " + thing + where + "; " + hint + "."));
     }
 
     private Stream<String> paytables() {

@@ -82,7 +82,7 @@ record ProposedOdds(List<Odds> odds) {
                 .orElseThrow();
     }
 
-    /** The paytable's name, which other odds do not bear. */
+    /** The paytable's name, which does not apply to other odds. */
     static @Nullable String paytable(WagerOdds shown) {
         return shown instanceof SideOdds side && !side.isApproved() ? "custom" : shown.paytable();
     }

@@ -17,7 +17,7 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.UnknownFact;
 import org.pitledger.schemas.events.WithheldEntry;
 
-/** Gathers proven entries into one round, and refuses a stray, a repeat, a gap, and a secret that is none. */
+/** Gathers proven entries into one round, and refuses a stray, a repeat, a gap, and an entry withheld without cause. */
 final class WholeRound {
     private final String round;
     private final List<Entry> entries = new ArrayList<>();

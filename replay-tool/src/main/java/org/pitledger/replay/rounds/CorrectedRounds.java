@@ -56,12 +56,12 @@ final class CorrectedRounds {
     }
 
     /** Hands on those that are selected as they now stand, in the order in which they opened. */
-    void finish(Selection selection, Consumer<History> taker) {
+    void finish(Selection selection, Consumer<History> consumer) {
         for (Held round : held.values()) {
             var history = new History(List.copyOf(round.entries.values()));
             if (selection.takes(history.events().get(0), round.days)) {
                 faults.addAll(history.faults());
-                taker.accept(history);
+                consumer.accept(history);
             }
         }
         held.clear();

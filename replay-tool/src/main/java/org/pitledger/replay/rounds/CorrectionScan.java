@@ -71,7 +71,7 @@ final class CorrectionScan implements EventSink, AutoCloseable {
         spool.close();
     }
 
-    /** A fault is told at once, since a verdict before it might be one that a later correction restates. */
+    /** A fault is reported at once, since a verdict before it might be one that a later correction restates. */
     private EventFile readAhead(EventFile export) {
         try (Progress progress =
                 terminal.progress("Finding corrections", EventFile.sizeOf(List.of(export)), Progress.Unit.BYTES)) {

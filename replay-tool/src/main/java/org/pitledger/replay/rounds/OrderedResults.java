@@ -11,30 +11,30 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.replay.terminal.Failure;
 
 /**
- * Work under way, of which there is only a little, so memory stays bounded. The taker gets the results one at a time and
- * in order, on the thread that completes them, whose cache still holds them. After a fault it gets no more.
+ * A bounded queue of parallel work. The consumer gets the results one at a time and in order, on the thread that
+ * completes them, whose cache still holds them. After a fault it gets no more.
  */
 public final class OrderedResults<T> {
-    private final Consumer<T> taker;
+    private final Consumer<T> consumer;
     private final Consumer<Runnable> toWorkers;
     private final Supplier<@Nullable Runnable> fromWorkers;
     private final int backlog;
 
-    /** A piece of work stays here until the taker has done with it. */
+    /** A piece of work stays here until the consumer has finished with it. */
     private final Queue<Future<T>> underWay = new ArrayDeque<>();
 
     private boolean taking;
     private @Nullable Throwable fault;
 
     OrderedResults(
-            Consumer<T> taker, Consumer<Runnable> toWorkers, Supplier<@Nullable Runnable> fromWorkers, int backlog) {
-        this.taker = taker;
+            Consumer<T> consumer, Consumer<Runnable> toWorkers, Supplier<@Nullable Runnable> fromWorkers, int backlog) {
+        this.consumer = consumer;
         this.toWorkers = toWorkers;
         this.fromWorkers = fromWorkers;
         this.backlog = backlog;
     }
 
-    /** Throws what earlier work, or the taker, has thrown. */
+    /** Throws what earlier work, or the consumer, has thrown. */
     public void submit(Supplier<T> work) {
         var task = new FutureTask<T>(work::get);
         synchronized (this) {
@@ -88,7 +88,7 @@ public final class OrderedResults<T> {
     private void takeWhatIsReady() {
         for (Future<T> ready = claimOldest(); ready != null; ready = claimOldest()) {
             try {
-                taker.accept(ready.get());
+                consumer.accept(ready.get());
                 release(null);
             } catch (ExecutionException e) {
                 release(e.getCause());

@@ -28,8 +28,8 @@ import org.pitledger.schemas.json.EventSink;
  */
 public final class RoundAssembler implements EventSink {
     private final Selection selection;
-    private final Consumer<List<Event>> taker;
-    private final Consumer<History> correctedTaker;
+    private final Consumer<List<Event>> consumer;
+    private final Consumer<History> correctedConsumer;
     private final CorrectedRounds corrected = new CorrectedRounds();
     private final Map<String, StreamGate> open = new LinkedHashMap<>();
 
@@ -42,11 +42,11 @@ public final class RoundAssembler implements EventSink {
     private long withheld;
     private long unknown;
 
-    /** The taker gets each round's events, in order from seq 0, but for a round that has corrections. */
-    public RoundAssembler(Selection selection, Consumer<List<Event>> taker, Consumer<History> correctedTaker) {
+    /** The consumer gets each round's events, in order from seq 0, but for a round that has corrections. */
+    public RoundAssembler(Selection selection, Consumer<List<Event>> consumer, Consumer<History> correctedConsumer) {
         this.selection = selection;
-        this.taker = taker;
-        this.correctedTaker = correctedTaker;
+        this.consumer = consumer;
+        this.correctedConsumer = correctedConsumer;
     }
 
     /** Names the rounds and shifts that have corrections, before any of their entries is taken. */
@@ -83,12 +83,12 @@ public final class RoundAssembler implements EventSink {
 
     /** Hands on the rounds that never ended, and then those that have corrections. */
     public void finish() {
-        open.values().forEach(gate -> taker.accept(gate.events()));
+        open.values().forEach(gate -> consumer.accept(gate.events()));
         open.clear();
-        corrected.finish(selection, correctedTaker);
+        corrected.finish(selection, correctedConsumer);
     }
 
-    /** A sentence for each kind of thing that was passed over. */
+    /** A sentence for each kind of thing that was skipped. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (withheld > 0) {
@@ -102,7 +102,7 @@ public final class RoundAssembler implements EventSink {
         return notes;
     }
 
-    /** How many shifts were checked and passed over. */
+    /** How many shifts were checked and skipped. */
     public long shifts() {
         return shifts;
     }
@@ -115,7 +115,7 @@ public final class RoundAssembler implements EventSink {
         }
         gate.admit(event);
         if (gate.hasEnded()) {
-            taker.accept(gate.events());
+            consumer.accept(gate.events());
             open.remove(event.stream());
             setAside(event.stream(), gate);
         }

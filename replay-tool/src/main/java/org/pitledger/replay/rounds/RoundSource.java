@@ -91,8 +91,8 @@ public sealed interface RoundSource {
         }
 
         private void readLog(RoundAssembler rounds, Workers workers) {
-            var feed = new LogFeed(ledger);
-            long size = feed.size();
+            var logFeed = new LogFeed(ledger);
+            long size = logFeed.size();
             Answer outline = ledger.get(OUTLINE);
             rounds.expectCorrectionsTo(
                     outline.texts("corrected").orElseThrow(() -> ledger.notALedger(OUTLINE, outline)));
@@ -102,7 +102,7 @@ public sealed interface RoundSource {
                     progress.advance(lines.size());
                 });
                 try {
-                    feed.read(size, page -> pages.submit(page::read));
+                    logFeed.read(size, page -> pages.submit(page::read));
                 } finally {
                     pages.finish();
                 }

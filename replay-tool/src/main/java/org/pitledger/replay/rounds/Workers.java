@@ -27,14 +27,14 @@ public final class Workers implements AutoCloseable {
         return new Workers(Runtime.getRuntime().availableProcessors());
     }
 
-    /** A queue of work whose results go to the taker. */
-    public <T> OrderedResults<T> inOrder(Consumer<T> taker) {
-        return new OrderedResults<>(taker, waiting::addLast, waiting::poll, backlog());
+    /** A queue of work whose results go to the consumer. */
+    public <T> OrderedResults<T> inOrder(Consumer<T> consumer) {
+        return new OrderedResults<>(consumer, waiting::addLast, waiting::poll, backlog());
     }
 
-    /** As {@link #inOrder}, for work that another queue's taker gives. It goes first, while its data is still in cache. */
-    public <T> OrderedResults<T> followingOn(Consumer<T> taker) {
-        return new OrderedResults<>(taker, waiting::addFirst, waiting::poll, backlog());
+    /** As {@link #inOrder}, for work from another queue's consumer. It goes first, while its data is still in cache. */
+    public <T> OrderedResults<T> followingOn(Consumer<T> consumer) {
+        return new OrderedResults<>(consumer, waiting::addFirst, waiting::poll, backlog());
     }
 
     @Override

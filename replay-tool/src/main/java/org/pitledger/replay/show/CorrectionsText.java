@@ -11,7 +11,7 @@ import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
 import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.schemas.json.Wording;
 
-/** Tells a round as it was recorded, then each correction, then the round as it stands. */
+/** Prints a round as it was recorded, then each correction, then the round as it stands. */
 public final class CorrectionsText {
     private CorrectionsText() {}
 

@@ -18,7 +18,7 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.Source;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 
-/** A round told whole: the table's terms, each step, the hands, the wagers and the verdict. */
+/** A whole round as text: the table's terms, each step, the hands, the wagers and the verdict. */
 final class RoundStory {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
@@ -55,7 +55,7 @@ final class RoundStory {
     private static String step(Event event, Replay replay, EventSentences steps) {
         String time =
                 CLOCK.format(event.at().withOffsetSameInstant(replay.openedAt().getOffset()));
-        return String.format(Locale.ROOT, "%4d  %s  ", event.seq(), time) + steps.tell(event.fact()) + "\n";
+        return String.format(Locale.ROOT, "%4d  %s  ", event.seq(), time) + steps.describe(event.fact()) + "\n";
     }
 
     private static Stream<String> hands(Replay replay) {

@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Tells one round step by step. */
+/** Prints one round step by step. */
 @Command(
         name = "show",
         header = "Tell one round step by step, with what each wager was owed and why.",
@@ -52,9 +52,9 @@ public final class ShowCommand implements ReplayCommand {
     public ExitStatus run(Terminal terminal) {
         var selection = Selection.ofRound(round);
         RoundSource source = RoundSource.of(files, "--file FILE", server, terminal);
-        List<Told> found = new ArrayList<>();
+        List<Printed> found = new ArrayList<>();
         var rounds = new RoundAssembler(
-                selection, events -> found.add(Told.of(events)), history -> found.add(Told.of(history)));
+                selection, events -> found.add(Printed.of(events)), history -> found.add(Printed.of(history)));
         try (Workers workers = Workers.onAllCores()) {
             source.read(selection, rounds, workers);
         }
@@ -62,19 +62,19 @@ public final class ShowCommand implements ReplayCommand {
         if (found.isEmpty()) {
             throw selection.roundNotFound();
         }
-        rounds.notes().forEach(terminal::tell);
+        rounds.notes().forEach(terminal::printMessage);
         terminal.print(found.get(0).story());
         return ExitStatus.of(found.get(0).verdict());
     }
 
-    private record Told(String story, Verdict verdict) {
-        static Told of(List<Event> events) {
+    private record Printed(String story, Verdict verdict) {
+        static Printed of(List<Event> events) {
             ReplayedRound round = ReplayedRound.of(events);
-            return new Told(RoundStory.of(round), round.verdict());
+            return new Printed(RoundStory.of(round), round.verdict());
         }
 
-        static Told of(History corrected) {
-            return new Told(
+        static Printed of(History corrected) {
+            return new Printed(
                     CorrectionsText.around(corrected),
                     ReplayedRound.of(corrected).verdict());
         }

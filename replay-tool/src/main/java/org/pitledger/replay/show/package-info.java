@@ -1,4 +1,4 @@
-/** The show command, which tells one round step by step. */
+/** The show command, which prints one round step by step. */
 @NullMarked
 package org.pitledger.replay.show;
 

@@ -6,7 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.pitledger.schemas.events.Refusal;
 
-/** Why a command stops. The message names the place, the cause and the cure, and is all that the user sees. */
+/** Why a command stops. The message names the place, the cause and the fix, and is all that the user sees. */
 public final class Failure extends RuntimeException {
     private final ExitStatus status;
 
@@ -47,7 +47,7 @@ public final class Failure extends RuntimeException {
         return reason == null ? cause.getClass().getSimpleName() : reason;
     }
 
-    /** Whoever read the output, such as {@code head}, has all that it wants, so there is nothing to tell. */
+    /** Whoever read the output, such as {@code head}, has all that it wants, so there is nothing to report. */
     static Failure quiet() {
         return of("");
     }

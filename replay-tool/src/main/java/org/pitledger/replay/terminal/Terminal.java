@@ -70,15 +70,15 @@ public final class Terminal {
         }
     }
 
-    /** Tells the user one line, in which no character can steer the terminal. */
-    public synchronized void tell(String message) {
+    /** Prints one line to standard error, with no character that could control the terminal. */
+    public synchronized void printMessage(String message) {
         eraseBar();
         err.print(Wording.printable(message) + "\n");
     }
 
-    public void tell(Failure failure) {
+    public void printMessage(Failure failure) {
         if (!failure.getMessage().isEmpty()) {
-            tell(failure.getMessage());
+            printMessage(failure.getMessage());
         }
     }
 

@@ -1,4 +1,4 @@
-/** What every command meets its user through: streams, progress, failures and exit statuses. */
+/** A command's interface to its user: streams, progress, failures and exit statuses. */
 @NullMarked
 package org.pitledger.replay.terminal;
 

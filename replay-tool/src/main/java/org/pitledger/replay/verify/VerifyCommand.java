@@ -96,7 +96,7 @@ public final class VerifyCommand implements ReplayCommand {
                 // What is printed before a fault must not depend on how far the threads had got.
                 report.flush();
             }
-            rounds.notes().forEach(terminal::tell);
+            rounds.notes().forEach(terminal::printMessage);
             if (report.flush().rounds() == 0) {
                 explainNoRounds(selection, rounds, terminal);
             }
@@ -109,11 +109,12 @@ public final class VerifyCommand implements ReplayCommand {
             throw selection.roundNotFound();
         }
         if (!selection.equals(Selection.ALL)) {
-            terminal.tell("No round is of that table and those gaming days.");
+            terminal.printMessage("No round is of that table and those gaming days.");
         } else if (rounds.shifts() > 0) {
-            terminal.tell("There are no rounds to replay, only " + CountText.of(rounds.shifts(), "shift") + ".");
+            terminal.printMessage(
+                    "There are no rounds to replay, only " + CountText.of(rounds.shifts(), "shift") + ".");
         } else {
-            terminal.tell("There are no rounds to replay.");
+            terminal.printMessage("There are no rounds to replay.");
         }
     }
 }

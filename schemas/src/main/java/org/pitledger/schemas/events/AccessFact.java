@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A grant or a revocation. It holds ids and roles, and never a secret or a person's name. */
+/** A grant or a revocation of access. It holds ids and roles, and never a secret or a person's name. */
 public sealed interface AccessFact extends LedgerFact {
     String STREAM = "_access";
 

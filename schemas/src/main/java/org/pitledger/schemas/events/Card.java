@@ -13,7 +13,7 @@ public final class Card {
     private static final String SUITS = "cdhs";
     private static final String SUIT_SIGNS = "♣♦♥♠♧♢♡♤";
 
-    /** Phones put one of these after a sign, to have it drawn as text or as a picture. */
+    /** Phones put one of these after a suit symbol, to have it drawn as text or as a picture. */
     private static final String DRAWING_STYLES = "\uFE0E\uFE0F";
 
     private static final List<Card> DECK = IntStream.range(0, RANKS.length() * SUITS.length())
@@ -34,7 +34,7 @@ public final class Card {
     }
 
     /**
-     * Reads {@code Td} or {@code ??}, and also any letter case, {@code 10} and the suit signs, filled or hollow.
+     * Reads {@code Td} or {@code ??}, and also any letter case, {@code 10} and the suit symbols, filled or hollow.
      *
      * @throws IllegalArgumentException if the text is no card
      */
@@ -55,11 +55,11 @@ public final class Card {
 
     /** The suit that the text ends with from there on; below 0 if it is none. */
     private static int suit(String text, int at) {
-        int sign = SUIT_SIGNS.indexOf(text.charAt(at)) % SUITS.length();
+        int symbol = SUIT_SIGNS.indexOf(text.charAt(at)) % SUITS.length();
         if (text.length() == at + 1) {
-            return Math.max(SUITS.indexOf(Character.toLowerCase(text.charAt(at))), sign);
+            return Math.max(SUITS.indexOf(Character.toLowerCase(text.charAt(at))), symbol);
         }
-        return text.length() == at + 2 && DRAWING_STYLES.indexOf(text.charAt(at + 1)) >= 0 ? sign : -1;
+        return text.length() == at + 2 && DRAWING_STYLES.indexOf(text.charAt(at + 1)) >= 0 ? symbol : -1;
     }
 
     public boolean isSeen() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A step in putting a round or shift right. All of one round's or shift's corrections share a stream. */
+/** A step in correcting a round or shift. All of one round's or shift's corrections share a stream. */
 public sealed interface CorrectionFact extends LedgerFact {
 
     String STREAM_PREFIX = "_corrections.";

@@ -2,7 +2,7 @@ package org.pitledger.schemas.events;
 
 import org.jspecify.annotations.Nullable;
 
-/** Something that befell the log itself, which every later audit reports. */
+/** Something that happened to the log itself, which every later audit reports. */
 public sealed interface LogFact extends LedgerFact {
     String STREAM = "_log";
 

@@ -3,7 +3,7 @@ package org.pitledger.schemas.events;
 import java.util.Locale;
 import java.util.OptionalLong;
 
-/** Why input was not taken. The message names the cause and the cure; the caller adds the file's name. */
+/** Why input was refused. The message names the cause and the fix; the caller adds the file's name. */
 public final class Refusal extends RuntimeException {
 
     private static final long NO_LINE = 0;

@@ -13,7 +13,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.SerializableString;
 import tools.jackson.core.io.SerializedString;
 
-/** Reads log entries, letting by the fields and event types that a later release adds. */
+/** Reads log entries, ignoring the fields and event types that a later release adds. */
 public final class EntryReader {
     private static final SerializableString INDEX = new SerializedString("index");
     private static final SerializableString RECORDED_AT = new SerializedString("recordedAt");
@@ -41,7 +41,7 @@ public final class EntryReader {
     }
 
     /**
-     * Reads a line of the log's feed, where an entry with live cards is given only by its hash.
+     * Reads a line of the served log, where an entry with live cards is given only by its hash.
      *
      * @throws Refusal if it is neither
      */
@@ -50,7 +50,7 @@ public final class EntryReader {
         return entry != null ? entry : Syntax.readObject(json, "a log entry", parser -> read(parser, json));
     }
 
-    /** Reads the entry of a sender's event as it is stored, up to its closing brace, and refuses all else. */
+    /** The fast path: reads a sender's entry in its stored form, up to its closing brace, and refuses all else. */
     static Entry usual(FieldsInStoredOrder fields) {
         var entry = new Entry(
                 Values.whole(INDEX.getValue(), fields.valueOf(INDEX), 0, Long.MAX_VALUE),

@@ -1,6 +1,6 @@
 package org.pitledger.schemas.json;
 
-/** A stretch of a file, not yet read, so that many can be read side by side. */
+/** A block of a file, not yet read, so that many can be read in parallel. */
 @FunctionalInterface
 @Internal
 public interface EventBlock {

@@ -40,7 +40,7 @@ public final class EventReader {
         return event;
     }
 
-    /** Reads a sender's event in the normal form, up to its closing brace, and refuses all else. */
+    /** The fast path: reads a sender's event in the normal form, up to its closing brace, and refuses all else. */
     static Event usual(FieldsInStoredOrder fields) {
         FactType type = fields.type();
         if (type == null) {
@@ -64,7 +64,7 @@ public final class EventReader {
         return around(sentFact(type, fields), fields);
     }
 
-    /** Reads an event that the service has stored, of any type, letting by what a later release adds. */
+    /** Reads an event that the service has stored, of any type, ignoring what a later release adds. */
     public static Event readStored(byte[] json) {
         return Syntax.readObject(json, "an event", parser -> stored(parser, json));
     }

@@ -63,8 +63,8 @@ public final class EventSource {
     }
 
     /**
-     * The next stretch of a file, or null at its end. Reading it, which is most of the work, is left to the caller and
-     * to any thread. Unlike {@link #next()}, it also takes the entries of a log's export.
+     * The next block of a file, or null at its end. Reading it, which is most of the work, is left to the caller and to
+     * any thread. Unlike {@link #next()}, it also takes the entries of a log's export.
      */
     @Internal
     public @Nullable EventBlock nextBlock() throws IOException {

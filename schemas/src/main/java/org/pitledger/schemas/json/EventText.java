@@ -55,7 +55,7 @@ final class EventText {
             }
             return indexed;
         } catch (JacksonException e) {
-            // Either reader will word the fault.
+            // Either reader will report the fault.
             return indexed;
         }
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.Refusal;
 
-/** The fields of one JSON object. Ask for each value once and in the stored order, as the fast way needs. */
+/** The fields of one JSON object. Ask for each value once and in the stored order, as the fast path needs. */
 abstract sealed class Fields permits FieldsInStoredOrder, FieldsInAnyOrder {
 
     abstract boolean has(Field field);

@@ -20,7 +20,7 @@ final class FieldsInAnyOrder extends Fields {
 
     private final @Nullable Object[] values = new Object[ALL.length];
     private long present;
-    private @Nullable String stranger;
+    private @Nullable String unknownField;
 
     private FieldsInAnyOrder() {}
 
@@ -36,7 +36,7 @@ final class FieldsInAnyOrder extends Fields {
                         field,
                         parser.nextToken() == JsonToken.VALUE_NULL ? null : valueOrRefusal(field, parser, json, depth));
             } else if (match == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
-                fields.stranger = fields.stranger == null ? parser.currentName() : fields.stranger;
+                fields.unknownField = fields.unknownField == null ? parser.currentName() : fields.unknownField;
                 parser.nextToken();
                 parser.skipChildren();
             } else {
@@ -64,7 +64,7 @@ final class FieldsInAnyOrder extends Fields {
 
     void allowOnly(long allowed, String owner) {
         long foreign = present & ~allowed;
-        String key = foreign == 0 ? stranger : Field.keysIn(foreign).get(0);
+        String key = foreign == 0 ? unknownField : Field.keysIn(foreign).get(0);
         if (key != null) {
             throw Refusal.invalid(
                     owner + " has no field " + Wording.quote(key) + "; " + Wording.suggest(key, Field.keysIn(allowed)));

@@ -10,7 +10,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.SerializableString;
 
 /**
- * Takes each field from the parser just as it is asked for, which is the fast way to read text in the normal form. It
+ * Takes each field from the parser just as it is asked for, which is the fast path to read text in the normal form. It
  * refuses all other text, right or wrong, so its refusals are never shown: {@link FieldsInAnyOrder} reads that again.
  */
 final class FieldsInStoredOrder extends Fields {
@@ -19,7 +19,7 @@ final class FieldsInStoredOrder extends Fields {
     /** Whether the parser has moved on to a name, or a closing brace, that is not yet taken. */
     private boolean ahead;
 
-    /** The parser stands on an opening brace. */
+    /** The parser is at an opening brace. */
     FieldsInStoredOrder(JsonParser parser, byte[] json) {
         this.parser = parser;
         this.json = json;

@@ -4,7 +4,7 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The mapper for verdicts and other published JSON. Nulls are written, and fields that a later release adds are let by. */
+/** The mapper for verdicts and other published JSON. Nulls are written, and unknown fields are ignored. */
 @Internal
 public final class Json {
     public static final JsonMapper MAPPER = JsonMapper.builder()

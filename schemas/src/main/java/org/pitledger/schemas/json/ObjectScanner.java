@@ -39,7 +39,7 @@ final class ObjectScanner {
         return line;
     }
 
-    /** The next byte that is not white space, or {@link #END}. Files joined end to end have marks in the middle. */
+    /** The next byte that is not white space, or {@link #END}. Files joined end to end have byte order marks. */
     int peek() throws IOException {
         while (true) {
             fill();
@@ -146,7 +146,7 @@ final class ObjectScanner {
         return END;
     }
 
-    /** An object with no end in sight is malformed, too long, or cut off; the reader words the last of these. */
+    /** An object with no end in sight is malformed, too long, or cut off; the reader reports the last case. */
     private byte[] unfinished(int stop) throws IOException {
         byte[] start = Arrays.copyOfRange(buffer, position, stop);
         if (start.length > EventLimits.EVENT_BYTES) {

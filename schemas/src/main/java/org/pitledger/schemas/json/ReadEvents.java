@@ -9,7 +9,7 @@ import org.pitledger.schemas.events.LogLine;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.events.WithheldEntry;
 
-/** What a stretch of a file held, up to its first fault. */
+/** What a block of a file held, up to its first fault. */
 @Internal
 public final class ReadEvents {
     private Object[] items;

@@ -18,7 +18,7 @@ import tools.jackson.core.TokenStreamLocation;
 
 /**
  * Whole lines of a file, read with one parser, since starting a parser costs about as much as reading an event. They
- * are tried in the normal form, then with their fields in any order, and last one by one, which is what words a refusal.
+ * are tried in the normal form, then with their fields in any order, and last one by one, which explains a refusal.
  */
 final class RunOfLines implements EventBlock {
     private static final byte[] ENTRY_START = "{\"index\"".getBytes(US_ASCII);

@@ -50,7 +50,7 @@ public final class SavedText {
         if (kind != null) {
             throw Refusal.invalid("this is " + kind + ", not JSON; give events as JSON Lines in UTF-8");
         }
-        // JSON starts with an ASCII character, so a zero byte gives UTF-16 away even where it has no mark.
+        // JSON starts with an ASCII character, so a zero byte gives UTF-16 away even where it has no BOM.
         if (head.startsWith("\u00fe\u00ff") || head.indexOf(0) == 0) {
             return new Transcoded(bytes, UTF_16BE);
         }

@@ -84,7 +84,7 @@ final class Syntax {
         return FACTORY.createParser(ObjectReadContext.empty(), json);
     }
 
-    /** Refuses the start of a text if it is malformed, and lets it by if it is only unfinished. */
+    /** Refuses the start of a text if it is malformed, and accepts it if it is only unfinished. */
     static void requireWellBegun(byte[] start) {
         try (JsonParser parser = parser(start)) {
             parser.nextToken();
@@ -106,7 +106,7 @@ final class Syntax {
         return bytes.toByteArray();
     }
 
-    /** Jackson lets overlong forms and encoded surrogates by. */
+    /** Jackson accepts overlong forms and encoded surrogates. */
     static void requireUtf8(byte[] json) {
         if (Bytes.areAscii(json) || new String(json, UTF_8).indexOf(REPLACEMENT) < 0) {
             return;

@@ -13,7 +13,7 @@ import org.pitledger.schemas.events.Refusal;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
-/** Reads the value that a parser stands on, or refuses it by the name of its field. */
+/** Reads the parser's current value, or refuses it by the name of its field. */
 final class Values {
     private static final int FIRST_YEAR = 2000;
     private static final int LAST_YEAR = 2099;

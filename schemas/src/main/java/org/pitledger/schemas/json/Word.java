@@ -5,8 +5,8 @@ import org.pitledger.schemas.events.Card;
 import tools.jackson.core.JsonParser;
 
 /**
- * A string value. Nearly all that events hold are types, ids and cards, over and over, so recent ones are kept: each is
- * then made, checked and hashed once, and shared by the events that hold it.
+ * An interned string. Nearly all that events hold are types, ids and cards, over and over, so recent ones are cached:
+ * each is then made, checked and hashed once, and shared by the events that hold it.
  */
 final class Word {
     private static final int SLOT_BITS = 13;
@@ -27,7 +27,7 @@ final class Word {
         this.chars = text.toCharArray();
     }
 
-    /** The string that the parser stands on. */
+    /** The parser's current string. */
     static Word at(JsonParser parser) {
         char[] buffer = parser.getStringCharacters();
         int from = parser.getStringOffset();

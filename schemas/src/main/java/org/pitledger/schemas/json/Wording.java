@@ -20,7 +20,7 @@ public final class Wording {
         return '"' + printable(text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH))) + "...\"";
     }
 
-    /** The text with every character that could steer a terminal or break a line written as an escape. */
+    /** The text with every character that could control a terminal or break a line written as an escape. */
     public static String printable(String text) {
         var safe = new StringBuilder(text.length());
         text.codePoints().forEach(point -> {
@@ -36,7 +36,7 @@ public final class Wording {
         return safe.toString();
     }
 
-    /** The cure for a name that is not known: its near miss if it has one, or else all the choices. */
+    /** The hint for a name that is not known: its near miss if it has one, or else all the choices. */
     public static String suggest(String given, Collection<String> choices) {
         String plain = plain(given);
         return choices.stream()

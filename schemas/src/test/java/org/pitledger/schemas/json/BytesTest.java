@@ -9,7 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 
-/** Holds the searches that take eight bytes at a step to their plain twins. */
+/** Checks the searches that take eight bytes at a step against naive ones. */
 class BytesTest {
     private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
 

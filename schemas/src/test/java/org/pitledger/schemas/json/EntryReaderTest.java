@@ -28,7 +28,7 @@ class EntryReaderTest {
     }
 
     @Test
-    void fieldsFromALaterReleaseAreLetBy() {
+    void fieldsFromALaterReleaseAreIgnored() {
         assertThat(read("R1", "\"type\":\"RoundClosed\",\"by\":{}").fact()).isEqualTo(new RoundClosed());
         assertThat(read("_settings", "\"type\":\"GamingDaySet\",\"zone\":\"UTC\",\"dayStarts\":\"04:30\",\"by\":1")
                         .fact())
@@ -36,7 +36,7 @@ class EntryReaderTest {
     }
 
     @Test
-    void aWithheldEntryIsALineOfTheFeedButNoEntry() {
+    void aWithheldEntryIsALineOfTheServedLogButNoEntry() {
         byte[] line = "{\"index\":4,\"stream\":\"R1\",\"seq\":2,\"leafHash\":\"AAAA\"}".getBytes(UTF_8);
 
         assertThat(EntryReader.readLine(line)).isEqualTo(new WithheldEntry(4, "R1", 2, "AAAA"));

@@ -16,7 +16,7 @@ import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.events.ShiftFact;
 import org.pitledger.schemas.events.WithheldEntry;
 
-/** Holds the fast reading of blocks to its plain twin, which reads one event at a time. */
+/** Checks the fast reading of blocks against the simple reader, which takes one event at a time. */
 class EventBlockTest {
     private static final List<String> BREAKS = List.of("\n", "\r\n", "\n\n", "\r", " \n", "\n\uFEFF", "\n  ");
     private static final String DAMAGE = "{}[]\",:\\x \n\u0001é";

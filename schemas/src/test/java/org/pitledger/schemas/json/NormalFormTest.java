@@ -19,7 +19,7 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.HandSet;
 import org.pitledger.schemas.events.SettingsFact.GamingDaySet;
 
-/** These bytes are hashed into logs that are kept for ever. If a test here fails, mend the code, never the test. */
+/** These bytes are hashed into logs that are kept for ever. If a test here fails, fix the code, never the test. */
 class NormalFormTest {
     private static final OffsetDateTime AT = OffsetDateTime.parse("2026-03-07T21:14:00-08:00");
 

@@ -15,7 +15,7 @@ import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.LogLine;
 
-/** Holds the fast reading of the normal form to its twin, which takes fields in any order. */
+/** Checks the fast reading of the normal form against the reader that takes fields in any order. */
 class StoredOrderTest {
     private static final String ENTRY =
             "{\"index\":7,\"recordedAt\":\"2026-03-08T05:14:06.5Z\",\"recordedBy\":\"owner\",\"event\":%s,\"salt\":\"x\"}";

@@ -7,8 +7,8 @@ import org.pitledger.service.platform.storage.DatabaseLogin;
 import org.pitledger.service.platform.storage.DatabaseLogins;
 import org.pitledger.service.platform.storage.EmbeddedPostgres;
 
-/** Grows one ledger to each size in turn, and measures it there. Later sizes are held to the first. */
-record GrowthBenchmark(RunningLedger ledger, PlainSql database, SimulatedRequests feed, Scoreboard scores) {
+/** Grows one ledger to each size in turn, and measures it there. Later sizes are compared with the first. */
+record GrowthBenchmark(RunningLedger ledger, PlainSql database, SimulatedRequests simulated, Scoreboard scores) {
     private static final int EVENTS_PER_BATCH = 100_000;
 
     static void run(Programs programs, Scoreboard scores, List<Long> sizes) throws Exception {
@@ -23,7 +23,7 @@ record GrowthBenchmark(RunningLedger ledger, PlainSql database, SimulatedRequest
     }
 
     private void runAt(List<Long> sizes, DatabaseLogin spareDatabase) throws Exception {
-        var appends = new AppendBenchmark(ledger, feed, spareDatabase, scores);
+        var appends = new AppendBenchmark(ledger, simulated, spareDatabase, scores);
         Map<String, Double> firstTimes = Map.of();
         double firstRate = 0;
         for (long size : sizes) {
@@ -33,36 +33,36 @@ record GrowthBenchmark(RunningLedger ledger, PlainSql database, SimulatedRequest
             double rate = appends.ofBatches();
             boolean isFirst = firstTimes.isEmpty();
             if (!isFirst) {
-                scores.race("  the same, beside the first size", rate, firstRate, 0.8);
+                scores.compare("  the same, beside the first size", rate, firstRate, 0.8);
             }
             scores.note("bytes on disk for each event", (double) database.bytesOnDisk() / ledger.size());
             try (var server = new PlainSql(spareDatabase)) {
                 server.checkpoint();
             }
-            Map<String, Double> times = new ReadTimes(ledger, feed, scores).measure(firstTimes);
-            scores.atMost("ms from a round's end to its verdict, p99", new VerdictDelay(ledger).p99(feed), 1_000);
+            Map<String, Double> times = new ReadTimes(ledger, simulated, scores).measure(firstTimes);
+            scores.atMost("ms from a round's end to its verdict, p99", new VerdictDelay(ledger).p99(simulated), 1_000);
             if (isFirst) {
                 firstTimes = times;
                 firstRate = rate;
                 appends.ofRounds();
             }
-            raceCursor("entries audited a second in 1 GB", ledger::audit);
-            raceCursor("entries rebuilt a second", ledger::rebuild);
+            compareWithCursor("entries audited a second in 1 GB", ledger::audit);
+            compareWithCursor("entries rebuilt a second", ledger::rebuild);
         }
     }
 
-    private void raceCursor(String what, Stopwatch.Work overTheWholeLog) throws Exception {
+    private void compareWithCursor(String what, Stopwatch.Work overTheWholeLog) throws Exception {
         ledger.awaitCaughtUp();
         long size = ledger.size();
         double ours = size / Stopwatch.seconds(overTheWholeLog);
-        scores.race(
+        scores.compare(
                 what + ", beside a bare cursor", ours, size / Stopwatch.seconds(() -> database.readLog(false)), 0.2);
-        scores.race("  beside one set to binary", ours, size / Stopwatch.seconds(() -> database.readLog(true)), 0.2);
+        scores.compare("  beside one set to binary", ours, size / Stopwatch.seconds(() -> database.readLog(true)), 0.2);
     }
 
     private void growTo(long size) throws Exception {
         for (long lacking = size - ledger.size(); lacking > 0; lacking -= EVENTS_PER_BATCH) {
-            Senders.rate(1, feed.batches(Math.min(lacking, EVENTS_PER_BATCH)), ledger::append);
+            Senders.rate(1, simulated.batches(Math.min(lacking, EVENTS_PER_BATCH)), ledger::append);
         }
     }
 }

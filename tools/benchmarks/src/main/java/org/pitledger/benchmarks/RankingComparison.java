@@ -27,7 +27,7 @@ record RankingComparison(Programs programs, Scoreboard scores) {
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true);
         double ours = new Runner(options.build()).runSingle().getPrimaryResult().getScore();
-        scores.race("hands a second", ours, Double.parseDouble(answer[0]), 4);
+        scores.compare("hands a second", ours, Double.parseDouble(answer[0]), 4);
     }
 
     /** Both number a card as four times its rank plus its suit. They order the suits otherwise, which changes no rank. */

@@ -14,7 +14,7 @@ record ReadTimes(RunningLedger ledger, SimulatedRequests feed, Scoreboard scores
     private static final int WARM_UP = 200;
     private static final int READS = 1_000;
 
-    /** Gives each read's p99 in milliseconds, having held it to that on a smaller log where there is one. */
+    /** Gives each read's p99 in milliseconds, compared with that on a smaller log where there is one. */
     Map<String, Double> measure(Map<String, Double> onSmallerLog) throws Exception {
         Map<String, Double> times = new LinkedHashMap<>();
         times.put("a round", p99(opening -> "/rounds/" + opening.stream()));

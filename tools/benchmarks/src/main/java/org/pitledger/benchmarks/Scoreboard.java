@@ -18,7 +18,7 @@ final class Scoreboard {
     }
 
     /** A rate that should be at least so many times the baseline's. */
-    void race(String work, double ours, double baseline, double target) {
+    void compare(String work, double ours, double baseline, double target) {
         double ratio = ours / baseline;
         score(
                 work,

@@ -23,7 +23,7 @@ record VerifyBenchmark(Programs programs, Scoreboard scores) {
             ours[run] = Stopwatch.seconds(() -> verify(file, ROUNDS_IN_500_MB));
         }
         double seconds = Stopwatch.percentile(ours, 0.5);
-        scores.race("MB a second", megabytes / seconds, megabytes / Stopwatch.percentile(theirs, 0.5), 2);
+        scores.compare("MB a second", megabytes / seconds, megabytes / Stopwatch.percentile(theirs, 0.5), 2);
         scores.note("rounds a second", ROUNDS_IN_500_MB / seconds);
         if (!verify(file, ROUNDS_IN_500_MB, "--threads=1").equals(verify(file, ROUNDS_IN_500_MB, "--threads=5"))) {
             throw new IllegalStateException("The output on one thread differs from that on five.");

@@ -17,11 +17,11 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The way in. The form itself is answered by the security filters. */
+/** The sign-in page. The security filters handle the form itself. */
 @Controller
 class SignInPage {
 
-    /** Each role's own work. Someone with several roles lands on the first. */
+    /** Each role's home page. Someone with several roles lands on the first. */
     private static final List<Map.Entry<Role, String>> HOME_PAGES = List.of(
             Map.entry(Role.SURVEILLANCE, "/floor"),
             Map.entry(Role.ACCOUNTING, "/accounting"),

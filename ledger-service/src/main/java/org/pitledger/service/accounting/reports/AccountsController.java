@@ -27,7 +27,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Leads from a figure to the shifts and rounds behind it, and keeps the thresholds. */
+/** Serves the shifts and rounds behind a figure, and the thresholds. */
 @RestController
 class AccountsController {
 

@@ -7,7 +7,7 @@ import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.Reports;
 import org.pitledger.books.reports.TablePnl;
 
-/** The tables' profit and loss as amended, with the original figures of each round that was. */
+/** The tables' profit and loss as amended, with the original figures of each amended round. */
 record AmendedTables(List<TablePnl> rows, List<CorrectionLine> corrections, List<String> notes) {
 
     static AmendedTables of(Reports reports, Scope scope) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.SignOff;
 
-/** What whoever signs a printed report must know, and cannot read from its rows. */
+/** The notes that whoever signs a printed report must see, since its rows do not show them. */
 final class ReportNotes {
 
     private ReportNotes() {}

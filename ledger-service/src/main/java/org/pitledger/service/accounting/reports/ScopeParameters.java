@@ -11,7 +11,7 @@ public final class ScopeParameters {
 
     private ScopeParameters() {}
 
-    /** One that is missing or empty leaves the report open on that side. */
+    /** A missing or empty parameter does not narrow the report. */
     public static Scope of(
             @Nullable LocalDate from,
             @Nullable LocalDate to,

@@ -2,7 +2,7 @@ package org.pitledger.service.accounting.totals;
 
 import org.springframework.stereotype.Component;
 
-/** The projection's tables, for whoever needs them all. */
+/** All the tables of the accounts projection. */
 @Component
 record AccountTables(
         RoundTable rounds,

@@ -18,7 +18,7 @@ import org.pitledger.service.log.projections.ProjectionReader;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
 
-/** Answers every question of accounting from the stored totals. Each answer is exact for one size of the log. */
+/** Answers accounting's queries from the stored totals. Each answer is exact for one size of the log. */
 @Component
 public class Accounts {
 
@@ -85,7 +85,7 @@ public class Accounts {
     /** An answer that is exact for the first {@code asOf} entries of the log. */
     public record AsOf<T>(long asOf, @JsonUnwrapped T value) {}
 
-    /** A report's rows, and what must be said beside them. */
+    /** A report's rows, and the notes that go with them. */
     public record Rows<R>(long asOf, List<R> rows, List<String> notes) {}
 
     /** Some rounds; {@code next} is null on the last page. */

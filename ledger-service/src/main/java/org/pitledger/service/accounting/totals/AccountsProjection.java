@@ -8,7 +8,7 @@ import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.projections.Projection;
 import org.springframework.stereotype.Component;
 
-/** Keeps the daily totals: it takes out each round and shift as it stood, and puts it in as it now stands. */
+/** Keeps the daily totals: it subtracts each changed round and shift as it was, and adds it as it now is. */
 @Component
 class AccountsProjection implements Projection {
 
@@ -43,7 +43,7 @@ class AccountsProjection implements Projection {
         changes.moved()
                 .forEach((table, since) -> before.of(table)
                         .handoversTo(after.of(table), since)
-                        .forEach(handover -> rounds.handOver(
+                        .forEach(handover -> rounds.reassign(
                                 table, handover, (key, sums) -> gains.merge(key, sums, PlaySums::plus))));
 
         changes.newRounds()

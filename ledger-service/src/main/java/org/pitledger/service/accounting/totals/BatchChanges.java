@@ -17,7 +17,7 @@ import org.pitledger.service.accounting.totals.ShiftTimelines.Window;
 import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
 
-/** What a batch takes out of the books and puts in. */
+/** What a batch subtracts from the totals and adds to them. */
 final class BatchChanges {
 
     private final List<RoundBooking> oldRounds = new ArrayList<>();

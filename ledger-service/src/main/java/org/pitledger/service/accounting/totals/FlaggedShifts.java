@@ -24,17 +24,17 @@ import org.springframework.stereotype.Component;
 
 /**
  * The shifts of all days that have a {@link ShiftFinding}, for pages that ask every few seconds. Nearly all entries are
- * hands and buy-ins in shifts that nobody has counted yet. Those change no finding, so the last answer is kept.
+ * hands and buy-ins in shifts that nobody has counted yet. Those change no finding, so the last answer is cached.
  */
 @Component
 public class FlaggedShifts {
-    /** Past this many new entries, they are not read to see whether they matter. */
+    /** Past this many new entries, the cache is refreshed without checking whether they matter. */
     private static final int MAX_READ = 10_000;
 
     private final ProjectionReader projections;
     private final AccountTables tables;
     private final Log log;
-    private Accounts.@Nullable AsOf<List<DropAndHold>> kept;
+    private Accounts.@Nullable AsOf<List<DropAndHold>> cached;
 
     FlaggedShifts(ProjectionReader projections, AccountTables tables, Log log) {
         this.projections = projections;
@@ -44,15 +44,15 @@ public class FlaggedShifts {
 
     /** Their findings are as current as the report's. The sums of one that is not yet counted may be older. */
     public synchronized List<DropAndHold> all() {
-        var last = kept;
-        kept = projections.read(
+        var last = cached;
+        cached = projections.read(
                 AccountsProjection.NAME,
                 asOf -> new Accounts.AsOf<>(
-                        asOf, last == null || mayHaveChanged(last.asOf(), asOf) ? workOut() : last.value()));
-        return kept.value();
+                        asOf, last == null || mayHaveChanged(last.asOf(), asOf) ? compute() : last.value()));
+        return cached.value();
     }
 
-    private List<DropAndHold> workOut() {
+    private List<DropAndHold> compute() {
         return new Reports(new StoredTotals(tables))
                 .rows(Report.DROP_AND_HOLD, Scope.ALL).stream()
                         .filter(shift -> !shift.findings().isEmpty())
@@ -68,14 +68,14 @@ public class FlaggedShifts {
             Event event = EntryReader.read(leaf).event();
             if (event.fact() instanceof RoundFact || event.fact() instanceof BuyInRecorded) {
                 played.add(event.stream());
-            } else if (bearsOnShifts(event.fact())) {
+            } else if (affectsShifts(event.fact())) {
                 return true;
             }
         }
         return !played.isEmpty() && tables.shifts().isAnyCounted(played);
     }
 
-    private static boolean bearsOnShifts(Fact fact) {
+    private static boolean affectsShifts(Fact fact) {
         return fact instanceof ShiftFact
                 || fact instanceof CorrectionApproved
                 || fact instanceof AccountingFact

@@ -15,7 +15,7 @@ import org.pitledger.books.accounts.ShiftTimeline.Handover;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
-/** Each ended round's money, kept so that it can pass to a shift that arrives late, and be listed behind a figure. */
+/** Each ended round's money, kept so that it can move to a shift that arrives late, and be listed behind a figure. */
 @Repository
 class RoundTable {
 
@@ -41,8 +41,8 @@ class RoundTable {
                         .toList());
     }
 
-    /** Gives a stretch of a table's rounds to another shift, and tells what each total gains by it. */
-    void handOver(String table, Handover handover, BiConsumer<PlayKey, PlaySums> gain) {
+    /** Reassigns a range of a table's rounds to another shift, and returns the change to each total. */
+    void reassign(String table, Handover handover, BiConsumer<PlayKey, PlaySums> gain) {
         database.query(
                 """
                 WITH moved AS (
@@ -102,8 +102,8 @@ class RoundTable {
         return wager + "/" + ColumnValues.orEmpty(paytable);
     }
 
-    private static @Nullable Object[] row(RoundBooking posting, PlayKey key) {
-        RoundAccount round = posting.account();
+    private static @Nullable Object[] row(RoundBooking booking, PlayKey key) {
+        RoundAccount round = booking.account();
         return new Object[] {
             round.round(),
             round.day(),
@@ -112,7 +112,7 @@ class RoundTable {
             round.dealer(),
             round.game(),
             ColumnValues.orEmpty(key.shift()),
-            posting.wagers().keySet().stream()
+            booking.wagers().keySet().stream()
                     .map(wager -> label(wager.wager(), wager.paytable()))
                     .sorted()
                     .toArray(String[]::new),

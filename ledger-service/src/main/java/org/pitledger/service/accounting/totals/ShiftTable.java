@@ -43,7 +43,7 @@ class ShiftTable {
         }
     }
 
-    /** Reads only the shifts that bear on each table's window, so the cost does not grow with the ledger's age. */
+    /** Reads only the shifts that affect each table's window, so the cost does not grow with the ledger's age. */
     ShiftTimelines timelines(Map<String, Window> windows) {
         if (windows.isEmpty()) {
             return new ShiftTimelines(Map.of());

@@ -32,7 +32,7 @@ public class Thresholds {
                 .reduce(ThresholdsSet.DEFAULT, (earlier, later) -> later);
     }
 
-    /** One that is not given stays as it is. Nothing is recorded where nothing changes. */
+    /** A threshold that is not given stays as it is. Nothing is recorded where nothing changes. */
     public ThresholdsSet set(@Nullable Long toleranceCents, @Nullable Long largePayoutCents, Caller caller) {
         check("toleranceCents", toleranceCents, 0);
         check("largePayoutCents", largePayoutCents, SeatPayout.MIN_CENTS);

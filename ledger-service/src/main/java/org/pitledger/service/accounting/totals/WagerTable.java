@@ -94,9 +94,9 @@ class WagerTable {
                 .and("game = ?", scope.game());
     }
 
-    private static void gather(RoundBooking posting, UnaryOperator<WagerSums> sign, Map<Key, WagerSums> gains) {
-        RoundAccount round = posting.account();
-        posting.wagers().forEach((wager, sums) -> {
+    private static void gather(RoundBooking booking, UnaryOperator<WagerSums> sign, Map<Key, WagerSums> gains) {
+        RoundAccount round = booking.account();
+        booking.wagers().forEach((wager, sums) -> {
             WagerSums gain = sign.apply(sums);
             gains.merge(new Key(round.dealer(), round.day(), round.table(), wager), gain, WagerSums::plus);
             gains.merge(new Key(WHOLE_ROOM, round.day(), WHOLE_ROOM, wager), gain, WagerSums::plus);

@@ -18,7 +18,7 @@ import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Times;
 import org.pitledger.service.rounds.postings.TableTerms;
 
-/** The fields of a table's sign. */
+/** The fields of a posting: what a table's sign says. */
 public final class PostingForm {
 
     private PostingForm() {}
@@ -43,7 +43,7 @@ public final class PostingForm {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Null where the sign names none. */
+    /** Null where the posting names none. */
     public static @Nullable Long chipCents(Limits limits) {
         return limits.chipCents() == Limits.NONE.chipCents() ? null : limits.chipCents();
     }

@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Lists and posts tables' signs. The game is asked for first, since it decides which paytables there are. */
+/** Lists and records postings. The game is asked for first, since it decides which paytables there are. */
 @Controller
 class PostingPages {
 
@@ -39,7 +39,7 @@ class PostingPages {
 
     @GetMapping("/admin/tables/sign")
     @OpenTo(Role.ADMIN)
-    ModelAndView sign(@RequestParam Map<String, String> query) {
+    ModelAndView form(@RequestParam Map<String, String> query) {
         Form form = Form.of(query).require("table", "game");
         String table = form.id("table");
         String game = form.game("game");
@@ -47,7 +47,7 @@ class PostingPages {
             return Pages.refuse(list(form));
         }
         postings.at(table, frames.times().now())
-                .map(Posting::sign)
+                .map(Posting::terms)
                 .filter(posted -> posted.game().equals(game))
                 .ifPresent(posted -> PostingForm.fill(form, posted));
         return page(table, game, form);
@@ -78,6 +78,7 @@ class PostingPages {
 
     private ModelAndView page(String table, String game, Form form) {
         return Pages.show(
-                "app/admin/sign", Map.of("form", form, "table", table, "game", game, "postings", postings.of(table)));
+                "app/admin/posting",
+                Map.of("form", form, "table", table, "game", game, "postings", postings.of(table)));
     }
 }

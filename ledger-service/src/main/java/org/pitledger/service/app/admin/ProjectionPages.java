@@ -31,16 +31,16 @@ class ProjectionPages {
     @OpenTo(Role.ADMIN)
     ModelAndView all() {
         // The log is measured last, so that no projection seems ahead of it.
-        List<Rebuilds.Standing> standings = rebuilds.standings();
+        List<Rebuilds.Progress> progress = rebuilds.progress();
         return Pages.show(
                 "app/admin/projections",
-                Map.of("standings", standings, "size", status.now().events()));
+                Map.of("progress", progress, "size", status.now().events()));
     }
 
     @PostMapping("/admin/projections/rebuild")
     @OpenTo(Role.ADMIN)
     ModelAndView rebuild(@AuthenticationPrincipal Caller admin, HttpServletRequest request) {
-        if (rebuilds.standings().stream().noneMatch(Rebuilds.Standing::isRebuilding)) {
+        if (rebuilds.progress().stream().noneMatch(Rebuilds.Progress::isRebuilding)) {
             rebuilds.rebuild(admin);
         }
         return Pages.goTo(

@@ -10,7 +10,7 @@ import org.pitledger.service.platform.requests.Role;
 /** The roles as the forms offer them. */
 public final class RoleChoices {
 
-    /** A table sends events with a token, and has no use for the console. */
+    /** The roles for people. A table sends events with a token, and has no use for the console. */
     public static final List<Role> OF_PEOPLE = List.of(Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR, Role.ADMIN);
 
     private RoleChoices() {}

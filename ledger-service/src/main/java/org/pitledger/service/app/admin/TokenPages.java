@@ -73,7 +73,7 @@ class TokenPages {
         return Pages.goTo("/admin/tokens", "“" + tokens.revoke(id, admin).name() + "” is revoked.", request);
     }
 
-    /** A name is taken while its token works, so that a reload or a double click issues no second one. */
+    /** A name is reserved while its token works, so that a reload or a double click issues no second one. */
     private synchronized Tokens.Issued issueOnce(Tokens.Request wanted, Caller admin) {
         Instant now = frames.times().now();
         if (tokens.all().stream()

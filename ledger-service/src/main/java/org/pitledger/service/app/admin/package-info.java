@@ -1,4 +1,4 @@
-/** An admin's pages: users, tokens, tables' signs, the property's settings and the projections. */
+/** An admin's pages: users, tokens, postings, the property's settings and the projections. */
 @NullMarked
 package org.pitledger.service.app.admin;
 

@@ -64,23 +64,23 @@ final class AcceptRestoreCommand implements Runnable {
                             folder, database.migrator(), Clock.systemUTC().instant())
                     .accept(reason.strip(), newKey);
             PrintWriter out = requireNonNull(command).commandLine().getOut();
-            out.println(begun.map(checkpoint -> told(checkpoint, folder))
+            out.println(begun.map(checkpoint -> describe(checkpoint, folder))
                     .orElse("Nothing was lost, so no break was recorded. The stored hashes were worked out afresh;"
                             + " start the ledger as usual."));
             out.flush();
         }
     }
 
-    private String told(Checkpoint begun, DataFolder folder) {
+    private String describe(Checkpoint begun, DataFolder folder) {
         return "The log goes on from entry %d as %s.%nNodes that have a copy of %s need a fresh one."
                         .formatted(begun.size() - 1, begun.origin(), folder.path())
                 + (newKey ? "%nGive the auditors the new key, %s.".formatted(folder.resolve(LogKey.PUBLIC_FILE)) : "");
     }
 
-    /** A connection that was just closed lingers for a moment, so this looks more than once. */
+    /** A connection that was just closed lingers for a moment, so this polls. */
     private static void requireNoNode(Database database) {
         JdbcClient runtime = JdbcClient.create(database.runtime().connections());
-        for (int look = 0; look < NODE_POLLS; look++) {
+        for (int poll = 0; poll < NODE_POLLS; poll++) {
             if (runtime.sql("""
                             SELECT count(*) = 0 FROM pg_sleep(0.1), pg_stat_activity
                             WHERE usename = current_user AND datname = current_database() AND pid <> pg_backend_pid()""").query(Boolean.class).single()) {

@@ -8,7 +8,7 @@ import org.pitledger.service.app.demo.DemoWeek;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.StartFailure;
 
-/** Chooses the data folder, and keeps simulated and real records apart: a log cannot forget a mix-up. */
+/** Chooses the data folder, and keeps simulated and real records apart: a mix-up could never be removed. */
 final class DataFolderChoice {
 
     static final String HELP = "Where the keys and the database are kept. Default: ~/.local/share/pit-ledger/ledger.";
@@ -37,7 +37,7 @@ final class DataFolderChoice {
         return folder;
     }
 
-    /** For work on a ledger that has run before. With an outside database, its folder may have been lost. */
+    /** For work on a ledger that has run before. With an external database, its folder may have been lost. */
     static DataFolder existing(@Nullable Path given, boolean mayBeLost) {
         Path path = orDefault(given);
         if (!mayBeLost && Files.notExists(path.resolve(OwnerToken.FILE))) {

@@ -11,20 +11,20 @@ final class ForegroundRun {
     private ForegroundRun() {}
 
     static void run(Supplier<Ledger> start, Consumer<Ledger> announce) {
-        CompletableFuture<Void> told = new CompletableFuture<>();
+        CompletableFuture<Void> stopRequested = new CompletableFuture<>();
         CompletableFuture<Void> stopped = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            told.complete(null);
+            stopRequested.complete(null);
             stopped.join();
         }));
         try (Ledger ledger = start.get()) {
-            if (!told.isDone()) {
+            if (!stopRequested.isDone()) {
                 announce.accept(ledger);
             }
-            told.join();
+            stopRequested.join();
         } catch (RuntimeException e) {
             // A start that Ctrl-C cut short has not failed.
-            if (!told.isDone()) {
+            if (!stopRequested.isDone()) {
                 throw e;
             }
         } finally {

@@ -57,7 +57,7 @@ final class RefusedCommand implements Runnable {
         }
     }
 
-    /** A stream's first refusal is the one to mend; those after it mostly follow from it. */
+    /** A stream's first refusal is the one to fix; those after it mostly follow from it. */
     private static void listStreams(KafkaSettings settings, PrintWriter out) {
         Map<String, String> first = new LinkedHashMap<>();
         Map<String, Long> counts = new HashMap<>();
@@ -89,7 +89,7 @@ final class RefusedCommand implements Runnable {
         return "at %s as %s: %s".formatted(refused.origin(), refused.code(), refused.detail());
     }
 
-    /** In JSON that can be read, line breaks are mere spaces. No other control character may reach a terminal either. */
+    /** In valid JSON, line breaks are mere spaces. No other control character may reach a terminal either. */
     private static String oneLine(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }

@@ -49,10 +49,10 @@ final class RestoreCommand implements Runnable {
                     "%s has a database; name an empty folder with --data, or add --replace to move that one aside."
                             .formatted(folder));
         }
-        tell(BackupRestore.into(DataFolder.at(folder), file, checkpoint), folder);
+        report(BackupRestore.into(DataFolder.at(folder), file, checkpoint), folder);
     }
 
-    private void tell(BackupRestore.Outcome outcome, Path folder) {
+    private void report(BackupRestore.Outcome outcome, Path folder) {
         PrintWriter out = command.commandLine().getOut();
         out.printf(
                 Locale.US,

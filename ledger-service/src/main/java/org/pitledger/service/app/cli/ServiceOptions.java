@@ -70,13 +70,13 @@ final class ServiceOptions {
     }
 
     private InetAddress ownAddress() {
-        String cure = "This machine has no address %s; give --address one of its own, or 0.0.0.0.".formatted(address);
+        String hint = "This machine has no address %s; give --address one of its own, or 0.0.0.0.".formatted(address);
         try {
             InetAddress own = InetAddress.getByName(address);
             new ServerSocket(0, 1, own).close();
             return own;
         } catch (IOException e) {
-            throw new StartFailure(cure, e);
+            throw new StartFailure(hint, e);
         }
     }
 

@@ -37,7 +37,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Posts the tables' signs, and leaves surveillance one settled dispute and one that waits for an approval. */
+/** Records the postings, and leaves surveillance one settled dispute and one that waits for an approval. */
 @Component
 @ConditionalOnProperty(DemoWeek.SETTING)
 @Order(2)
@@ -80,7 +80,7 @@ class DemoDesk implements ApplicationRunner {
             List<QueueItem> underpaid = underpaid();
             settle(review(underpaid.get(underpaid.size() - 1)));
             review(underpaid.get(1));
-            postSigns();
+            recordPostings();
         }
     }
 
@@ -138,7 +138,7 @@ class DemoDesk implements ApplicationRunner {
         disputes.close(reviewed.dispute(), new DisputeClosing(Outcome.UPHELD, null, null), OPERATOR);
     }
 
-    private void postSigns() {
+    private void recordPostings() {
         Set<String> posted = new HashSet<>();
         Floor.demo(lastDay).days(1).forEach(event -> {
             if (event.fact() instanceof RoundOpened opened && posted.add(opened.table())) {

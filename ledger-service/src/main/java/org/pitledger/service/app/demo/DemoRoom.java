@@ -21,7 +21,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Records the simulated week before the service says that it is ready. A start that was cut short is simply repeated. */
+/** Records the simulated week before the service reports ready. An interrupted start is simply repeated. */
 @Component
 @ConditionalOnProperty(DemoWeek.SETTING)
 @Order(0)

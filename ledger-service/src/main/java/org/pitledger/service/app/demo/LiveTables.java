@@ -21,7 +21,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Deals simulated rounds as the clock goes, and sends each event to the demo's broker as a table system would. */
+/** Deals simulated rounds in real time, and sends each event to the demo's broker as a table system would. */
 @Component
 @ConditionalOnProperty({DemoWeek.SETTING, KafkaSettings.LOCAL_BROKER})
 class LiveTables extends BackgroundWorker {
@@ -47,7 +47,7 @@ class LiveTables extends BackgroundWorker {
         start();
     }
 
-    /** Before the consumer, which can then store the last of it. */
+    /** Stops before the consumer, which can then store the last events. */
     @Override
     public int getPhase() {
         return super.getPhase() + 1;
@@ -61,14 +61,14 @@ class LiveTables extends BackgroundWorker {
                 .withErrorRate(ERROR_RATE)
                 .rounds(Integer.MAX_VALUE)
                 .iterator();
-        try (var courier = new OrderedProducer(settings)) {
+        try (var orderedProducer = new OrderedProducer(settings)) {
             while (isRunning()) {
                 Event event = events.next();
-                rest(Duration.between(clock.instant(), event.at().toInstant()));
+                pause(Duration.between(clock.instant(), event.at().toInstant()));
                 if (isRunning()) {
-                    courier.deliver(List.of(new ProducerRecord<>(
+                    orderedProducer.deliver(List.of(new ProducerRecord<>(
                             Topics.EVENTS, event.stream().getBytes(UTF_8), EventWriter.write(event))));
-                    wentWell();
+                    succeeded();
                 }
             }
         }

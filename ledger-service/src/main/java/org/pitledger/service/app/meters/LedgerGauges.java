@@ -54,7 +54,7 @@ class LedgerGauges {
                     .tag("verdict", verdict.id())
                     .register(registry);
         }
-        // Ended rounds only: what an open one is owed could betray its live cards.
+        // Ended rounds only: what an open one is owed could reveal its live cards.
         String mispaid = "Cents by which players were overpaid or underpaid, in all";
         state.gauge(
                         "pitledger.mispaid.cents",

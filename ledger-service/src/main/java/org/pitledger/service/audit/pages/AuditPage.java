@@ -25,7 +25,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
-/** The auditor's desk. */
+/** The auditor's home page. */
 @Controller
 class AuditPage {
 
@@ -51,7 +51,7 @@ class AuditPage {
                 .suggest("from", today.minusDays(7))
                 .suggest("to", today)
                 .suggest("seed", ThreadLocalRandom.current().nextInt(100_000, 1_000_000));
-        return Pages.show("audit/audit", desk(form));
+        return Pages.show("audit/audit", page(form));
     }
 
     @GetMapping("/audit/replay")
@@ -62,7 +62,7 @@ class AuditPage {
         ReplayPlan plan =
                 ReplayPlan.read(form.suggest("run", frames.times().now().toEpochMilli()));
         if (plan == null) {
-            return Pages.refuse("audit/audit", desk(form));
+            return Pages.refuse("audit/audit", page(form));
         }
         return started
                 ? Pages.show("audit/replay", Map.of("plan", plan, "run", runs.of(plan), "server", server()))
@@ -96,7 +96,7 @@ class AuditPage {
         return file("log.vkey", checkpoints.key().text() + "\n");
     }
 
-    private Map<String, Object> desk(Form form) {
+    private Map<String, Object> page(Form form) {
         return Map.of(
                 "form",
                 form,

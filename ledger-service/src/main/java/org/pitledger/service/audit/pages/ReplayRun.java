@@ -3,7 +3,7 @@ package org.pitledger.service.audit.pages;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.platform.requests.RequestRefused;
 
-/** How far one replay has come. Its worker writes it, and any number of pages read it. */
+/** The progress of one replay. Its worker writes it, and any number of pages read it. */
 public final class ReplayRun {
 
     private volatile long listed;

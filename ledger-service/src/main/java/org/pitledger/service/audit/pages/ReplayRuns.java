@@ -26,8 +26,8 @@ import org.springframework.beans.factory.DisposableBean;
 import org.springframework.stereotype.Component;
 
 /**
- * Replays hands in the background, one plan at a time. A plan's address holds all of it, so a node that has not heard
- * of it, or has forgotten it, simply does the work itself.
+ * Replays hands in the background, one plan at a time. A plan's URL holds all of it, so a node that has no cached run
+ * simply does the work itself.
  */
 @Component
 class ReplayRuns implements DisposableBean {

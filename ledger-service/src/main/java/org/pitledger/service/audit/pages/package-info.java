@@ -1,4 +1,4 @@
-/** What an auditor takes away: the checkpoint, the key, and a replay with its workpaper. */
+/** The auditor's pages: the checkpoint, the key, and a replay with its workpaper. */
 @NullMarked
 package org.pitledger.service.audit.pages;
 

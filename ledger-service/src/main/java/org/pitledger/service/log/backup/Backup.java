@@ -38,16 +38,16 @@ public final class Backup {
         }
         try {
             // Private from the start: it holds the signing key.
-            Path draft = Files.createTempFile(place, ".backup", ".draft");
-            draft.toFile().deleteOnExit();
+            Path temporary = Files.createTempFile(place, ".backup", ".draft");
+            temporary.toFile().deleteOnExit();
             try {
-                BackupManifest manifest = write(folder, draft, clock);
-                DataFolder.flush(draft);
-                Files.move(draft, file);
+                BackupManifest manifest = write(folder, temporary, clock);
+                DataFolder.flush(temporary);
+                Files.move(temporary, file);
                 DataFolder.flush(place);
                 return manifest;
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException | SQLException | DataAccessException e) {
             throw new StartFailure(
@@ -69,7 +69,7 @@ public final class Backup {
 
     private static BackupManifest write(DataFolder folder, DatabaseLogin server, Path to, Clock clock)
             throws IOException, SQLException {
-        // Before the tables: a checkpoint newer than they are would look like a log that was put back.
+        // Before the tables: a checkpoint newer than they are would look like a rolled-back log.
         Map<String, byte[]> keys = keys(folder);
         try (var tables = new TableSnapshot(server.to(Database.EMBEDDED_NAME));
                 var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(to), BUFFER_BYTES))) {

@@ -67,7 +67,7 @@ final class BackupFile implements AutoCloseable {
         ZipEntry entry;
         try {
             entry = zip.getNextEntry();
-        } catch (IllegalArgumentException nameIsNoText) {
+        } catch (IllegalArgumentException malformedName) {
             entry = null;
         }
         if (entry == null || !entry.getName().equals(name)) {

@@ -29,7 +29,7 @@ public record BackupManifest(
         return "tables/" + name;
     }
 
-    /** Leaves out the database with its passwords, the demo's broker, and drafts. */
+    /** Leaves out the database with its passwords, the demo's broker, and temporary files. */
     static boolean isKey(String name) {
         return name.matches("\\w[\\w.-]*") && !name.matches("(postgres|kafka).*|.*\\.(password|lock|zip)");
     }

@@ -30,8 +30,8 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
 
 /**
- * Puts a backup into a data folder. The new database is built beside any old one, which is moved aside only when all has
- * gone well. The newest checkpoint to be had stays in force, so a backup that lacks entries cannot pass unnoticed.
+ * Puts a backup into a data folder. The new database is built beside any old one, which is moved aside only when all
+ * has gone well. The newest available checkpoint stays in force, so a backup that lacks entries cannot pass unnoticed.
  */
 public final class BackupRestore {
     private BackupRestore() {}
@@ -43,8 +43,8 @@ public final class BackupRestore {
             Map<String, String> keys = backup.keys(manifest);
             VerifierKey key = keyOfBoth(folder, keys);
             Optional<KeptCheckpoint> newest = newestCheckpoint(folder, keys, checkpoint, key);
-            try (EmbeddedPostgres draft = EmbeddedPostgres.startDraft(folder)) {
-                load(backup, manifest, draft, folder);
+            try (EmbeddedPostgres staging = EmbeddedPostgres.startStaging(folder)) {
+                load(backup, manifest, staging, folder);
                 for (var kept : keys.entrySet()) {
                     // What the folder still has is as new as the backup's, or newer.
                     if (Files.notExists(folder.resolve(kept.getKey()))) {
@@ -55,7 +55,7 @@ public final class BackupRestore {
                     folder.replace(KeptCheckpoint.FILE, newest.get().note());
                 }
                 long signed = newest.map(kept -> kept.checkpoint().size()).orElse(0L);
-                return new Outcome(manifest, Math.max(0, signed - manifest.entries()), draft.takeThePlace());
+                return new Outcome(manifest, Math.max(0, signed - manifest.entries()), staging.promote());
             }
         } catch (IOException | SQLException | DataAccessException e) {
             String cause =
@@ -67,11 +67,11 @@ public final class BackupRestore {
         }
     }
 
-    private static void load(BackupFile backup, BackupManifest manifest, EmbeddedPostgres draft, DataFolder folder)
+    private static void load(BackupFile backup, BackupManifest manifest, EmbeddedPostgres staging, DataFolder folder)
             throws IOException, SQLException {
         Database.createTables(
-                DatabaseLogins.provide(draft.superuser(), Database.EMBEDDED_NAME, folder), manifest.schema());
-        try (var tables = new TableSnapshot(draft.superuser().to(Database.EMBEDDED_NAME))) {
+                DatabaseLogins.provide(staging.superuser(), Database.EMBEDDED_NAME, folder), manifest.schema());
+        try (var tables = new TableSnapshot(staging.superuser().to(Database.EMBEDDED_NAME))) {
             if (!manifest.tables().containsAll(tables.names())) {
                 throw new IOException("it lacks some of a ledger's tables");
             }

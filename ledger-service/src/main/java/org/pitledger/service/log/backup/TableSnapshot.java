@@ -13,7 +13,7 @@ import org.postgresql.PGConnection;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
-/** One transaction over all the tables that no start can make again. It sees them as they stood at one moment. */
+/** One transaction over all the tables that cannot be rebuilt at start. It sees a consistent snapshot. */
 final class TableSnapshot implements AutoCloseable {
     private final Connection connection;
     private final PGConnection postgres;
@@ -59,7 +59,7 @@ final class TableSnapshot implements AutoCloseable {
     }
 
     void replace(String table, InputStream rows) throws SQLException, IOException {
-        // Lets by the triggers that guard the log, and rows that come before those they refer to.
+        // Disables the append-only triggers and the foreign key checks.
         database.sql("SET LOCAL session_replication_role = replica").update();
         database.sql("DELETE FROM " + quoted(table)).update();
         postgres.getCopyAPI().copyIn("COPY %s FROM STDIN (FORMAT binary)".formatted(quoted(table)), rows);

@@ -1,4 +1,4 @@
-/** Writes an embedded ledger's keys and tables to one file, and puts them back. */
+/** Backs an embedded ledger's keys and tables up to one file, and restores them. */
 @NullMarked
 package org.pitledger.service.log.backup;
 

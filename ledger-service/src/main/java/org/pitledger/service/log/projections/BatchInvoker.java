@@ -6,7 +6,7 @@ import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.Segment;
 import org.pitledger.service.log.Batch;
 
-/** Hands a batch over in the transaction that commits its token. A failure rolls both back. */
+/** Passes a batch to its handler in the transaction that commits its token. A failure rolls both back. */
 record BatchInvoker(Consumer<Batch> handler) implements EventHandlerInvoker {
 
     @Override

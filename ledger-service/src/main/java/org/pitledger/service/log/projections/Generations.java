@@ -36,7 +36,7 @@ class Generations {
                 .optional();
     }
 
-    /** Makes sure of live tables in this layout. Those of another layout cannot be read, so they retire at once. */
+    /** Ensures live tables with this layout. Those of another layout cannot be read, so they retire at once. */
     void provide(ProjectionSchema layout) {
         alone(() -> {
             database.sql("""
@@ -51,7 +51,7 @@ class Generations {
         alone(() -> layouts.forEach(layout -> create(layout, "building")));
     }
 
-    /** Swaps a build in once it has come as far as the live one, so that no reader sees the log shrink. */
+    /** Swaps a build in once it has caught up with the live one, so that no reader sees the log shrink. */
     void promoteIfCaughtUp(Generation building) {
         alone(() -> {
             int retired = database.sql("""
@@ -86,7 +86,7 @@ class Generations {
         }
     }
 
-    /** For the rest of the transaction, plain table names mean this generation's. */
+    /** Sets the search path: for the rest of the transaction, unqualified table names mean this generation's. */
     void enter(Generation generation) {
         database.sql("SELECT set_config('search_path', ? || ', ' || current_setting('search_path'), true)")
                 .param(generation.quotedSchema())
@@ -94,7 +94,7 @@ class Generations {
                 .single();
     }
 
-    /** Moves a generation on, and fails if that would skip or repeat an entry. */
+    /** Advances a generation's watermark, and fails if that would skip or repeat an entry. */
     void advance(Generation generation, long from, long to) {
         int moved = database.sql("UPDATE projection SET as_of = ? WHERE generation = ? AND as_of = ?")
                 .params(to, generation.generation(), from)

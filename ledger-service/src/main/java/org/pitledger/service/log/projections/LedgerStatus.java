@@ -5,7 +5,7 @@ import java.util.List;
 import org.pitledger.service.log.Log;
 import org.springframework.stereotype.Component;
 
-/** How long the log is, and how far its slowest follower trails it. */
+/** How long the log is, and how far its slowest follower lags. */
 @Component
 public class LedgerStatus {
 
@@ -25,9 +25,9 @@ public class LedgerStatus {
     }
 
     /** Returns once every follower has all that the log holds now; false if the time ran out first. */
-    public boolean awaitCurrent(Duration patience) throws InterruptedException {
+    public boolean awaitCurrent(Duration timeout) throws InterruptedException {
         long size = log.size();
-        long deadline = System.nanoTime() + patience.toNanos();
+        long deadline = System.nanoTime() + timeout.toNanos();
         while (followers.stream().anyMatch(follower -> follower.behind(size) > 0)) {
             if (deadline - System.nanoTime() <= 0) {
                 return false;

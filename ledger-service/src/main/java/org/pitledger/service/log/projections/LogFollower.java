@@ -1,6 +1,6 @@
 package org.pitledger.service.log.projections;
 
-/** Something that trails the log, and that the ledger's status waits for. */
+/** A reader that follows the log, and that the ledger's status waits for. */
 public interface LogFollower {
 
     /** How many of the log's first {@code size} entries it still lacks. */

@@ -7,7 +7,7 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
 
-/** Says how far the projections trail the log, and whether any has stalled. */
+/** Says how far the projections lag behind the log, and whether any has stalled. */
 @Component("projections")
 public class ProjectionProgress implements LogFollower, HealthIndicator {
 

@@ -20,7 +20,7 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Runs a processor for each generation of the projections that fall to this node, and swaps in a rebuilt one when it has caught up. */
+/** Runs a processor for each generation of this node's projections, and swaps in a rebuilt one that has caught up. */
 @Component
 class ProjectionRunner implements SmartLifecycle {
 
@@ -32,7 +32,7 @@ class ProjectionRunner implements SmartLifecycle {
     private final WorkAssignment assignment;
     private final Map<String, TrackingEventProcessor> running = new ConcurrentHashMap<>();
     private boolean started;
-    private boolean databaseWasAway;
+    private boolean databaseWasDown;
 
     ProjectionRunner(
             List<Projection> projections, Generations generations, Processors processors, WorkAssignment assignment) {
@@ -41,7 +41,7 @@ class ProjectionRunner implements SmartLifecycle {
         this.generations = generations;
         this.processors = processors;
         this.assignment = assignment;
-        this.projections.keySet().forEach(layout -> assignment.offer(layout.duty()));
+        this.projections.keySet().forEach(layout -> assignment.offer(layout.task()));
     }
 
     @Override
@@ -66,7 +66,7 @@ class ProjectionRunner implements SmartLifecycle {
         return started;
     }
 
-    /** Before the web server starts, and after it has stopped. */
+    /** Starts before the web server, and stops after it. */
     @Override
     public int getPhase() {
         return 0;
@@ -93,7 +93,7 @@ class ProjectionRunner implements SmartLifecycle {
                 .toList();
     }
 
-    /** Reads the register again and again, since any node may change it. */
+    /** Polls the register, since any node may change it. */
     @Scheduled(fixedDelay = 250)
     synchronized void reconcile() {
         if (!started) {
@@ -101,10 +101,10 @@ class ProjectionRunner implements SmartLifecycle {
         }
         try {
             generations.inUse().stream().filter(Generation::isBuilding).forEach(generations::promoteIfCaughtUp);
-            if (databaseWasAway) {
-                // After a long outage, a processor would sleep for up to a minute before its next try.
+            if (databaseWasDown) {
+                // After a long outage, a processor would back off for up to a minute before its next try.
                 stopAllBut(Set.of());
-                databaseWasAway = false;
+                databaseWasDown = false;
             }
             Set<String> mine = new HashSet<>();
             for (Generation generation : generations.inUse()) {
@@ -113,7 +113,7 @@ class ProjectionRunner implements SmartLifecycle {
             stopAllBut(mine);
             generations.dropRetired();
         } catch (DataAccessException | TransactionException e) {
-            databaseWasAway = true;
+            databaseWasDown = true;
             LOG.debug("The register of projections cannot be read now; health shows why.", e);
         }
     }
@@ -122,12 +122,12 @@ class ProjectionRunner implements SmartLifecycle {
         return projections.keySet().stream()
                 .filter(layout -> layout.name().equals(generation.name())
                         && layout.digest().equals(generation.layout()))
-                .filter(layout -> assignment.isMine(layout.duty()))
+                .filter(layout -> assignment.isMine(layout.task()))
                 .findAny()
                 .map(projections::get);
     }
 
-    /** The processor waits until the node that had the duty before gives up its claim, or lets it lapse. */
+    /** The processor waits until the task's previous node releases its claim, or the claim times out. */
     private String run(Projection projection, Generation generation) {
         running.computeIfAbsent(generation.id(), id -> {
             var processor = processors.create(id, batch -> apply(projection, generation, batch));

@@ -19,12 +19,12 @@ record ProjectionSchema(String name, String sql) {
         }
     }
 
-    /** A node of another release, with other tables, cannot take this duty. */
-    String duty() {
+    /** The task's name. It includes the layout, so a node of a release with other tables cannot take it. */
+    String task() {
         return "projection " + name + " " + digest();
     }
 
-    /** Tells one version from another; it guards nothing. */
+    /** Identifies a version of the schema; it is not a security check. */
     String digest() {
         return DigestUtils.md5DigestAsHex(sql.getBytes(UTF_8));
     }

@@ -8,7 +8,7 @@ import org.pitledger.service.log.ActivityLog;
 import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 
-/** Rebuilds the projections, and tells how far each has come. */
+/** Rebuilds the projections, and reports the progress of each. */
 @Component
 public class Rebuilds {
 
@@ -22,14 +22,14 @@ public class Rebuilds {
         this.activity = activity;
     }
 
-    /** By name. */
-    public List<Standing> standings() {
+    /** Sorted by name. */
+    public List<Progress> progress() {
         List<String> stalled = runner.stalled();
         return generations.inUse().stream()
                 .collect(Collectors.groupingBy(Generation::name, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(builds -> standingOf(builds, stalled))
+                .map(builds -> progressOf(builds, stalled))
                 .toList();
     }
 
@@ -39,8 +39,8 @@ public class Rebuilds {
     }
 
     /** The live build is the oldest in use. */
-    private static Standing standingOf(List<Generation> builds, List<String> stalled) {
-        return new Standing(
+    private static Progress progressOf(List<Generation> builds, List<String> stalled) {
+        return new Progress(
                 builds.get(0).name(),
                 builds.get(0).asOf(),
                 builds.stream()
@@ -56,7 +56,7 @@ public class Rebuilds {
      *
      * @param rebuiltAsOf how many its rebuild has read; null where none is under way
      */
-    public record Standing(String name, long asOf, @Nullable Long rebuiltAsOf, boolean stalled) {
+    public record Progress(String name, long asOf, @Nullable Long rebuiltAsOf, boolean stalled) {
 
         public boolean isRebuilding() {
             return rebuiltAsOf != null;

@@ -13,8 +13,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Walks the log for ever, hashing each entry afresh, since nothing else reads the old ones. While the ledger is halted
- * it hurries, and one whole lap without a fault lifts the halt.
+ * Rehashes the log's entries in an endless cycle, since nothing else reads the old ones. While the ledger is halted it
+ * runs faster, and one full pass without a fault lifts the halt.
  */
 @Component
 public class BackgroundVerifier {
@@ -26,7 +26,7 @@ public class BackgroundVerifier {
     private final StoredTree tree;
     private final JdbcClient database;
 
-    /** From a random page on, so that a service that often restarts still sees them all. */
+    /** Starts at a random page, so that a service that often restarts still checks them all. */
     private long page = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE / 2);
 
     private long soundPages;
@@ -37,7 +37,7 @@ public class BackgroundVerifier {
         this.database = database;
     }
 
-    /** Takes the next step, and gives the reason of the halt that it lifted, if it lifted one. */
+    /** Checks the next pages. Returns the reason of the halt that it lifted, if any. */
     public synchronized Optional<String> step() throws IOException {
         Optional<String> halt = integrity.haltReason();
         try {
@@ -67,7 +67,7 @@ public class BackgroundVerifier {
             var growth = new TreeExtension(tree.frontierAt(start));
             for (StoredEntry entry : StoredEntry.read(database, start, end)) {
                 entry.requireHash(growth.add(entry.bytes()));
-                entry.requireFiledRightly();
+                entry.requireMatchingStream();
             }
             var rehashed = new Checkpoint(head.origin(), end, growth.frontier().root());
             head.verifyGrewFrom(rehashed, tree.consistency(end, head.size()));

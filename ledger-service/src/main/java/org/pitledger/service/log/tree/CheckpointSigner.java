@@ -19,8 +19,8 @@ import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Signs the log's head. A checkpoint is on disk before anyone sees it, so no crash lets a rival to it be signed. Ed25519
- * gives one signature for one text, so all nodes with the key make the same checkpoints.
+ * Signs the log's head. A checkpoint is on disk before anyone sees it, so no crash can lead to signing a conflicting
+ * one. Ed25519 gives one signature for one text, so all nodes with the key make the same checkpoints.
  */
 @Component
 public class CheckpointSigner {
@@ -50,14 +50,14 @@ public class CheckpointSigner {
         ownTransaction.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
     }
 
-    /** The last checkpoint that this node signed or found in its folder. Asks nothing of the database. */
+    /** The last checkpoint that this node signed or found in its folder. Needs no query. */
     public Optional<KeptCheckpoint> newest() {
         return Optional.ofNullable(newest);
     }
 
     /** Signs all that is committed by now, unless that is done or the ledger has halted. */
     public void catchUp() {
-        integrity.noticeHalt();
+        integrity.adoptHalt();
         try {
             if (integrity.haltReason().isEmpty()) {
                 ownTransaction.executeWithoutResult(transaction -> signIfGrown());
@@ -85,7 +85,7 @@ public class CheckpointSigner {
         Optional<KeptCheckpoint> byAnotherNode = keptByAnotherNode();
         Checkpoint now = integrity.inspect().checkpoint();
         byAnotherNode.ifPresent(kept -> integrity.requireGrowth(kept.checkpoint(), now));
-        integrity.witness(now);
+        integrity.remember(now);
         if (!isSigned(now) && integrity.haltReason().isEmpty()) {
             keep(new KeptCheckpoint(now, key.sign(now)));
         }

@@ -19,12 +19,12 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * Stands before every append and every signature. It remembers the longest log that this node has seen committed, and
- * halts the ledger when the database holds anything but a sealed continuation of that.
+ * Checks the log before every append and every signature. It remembers the longest log that this node has seen
+ * committed, and halts the ledger when the database holds anything but a sealed continuation of that.
  */
 @Component
 public class LogIntegrity {
-    /** The problem code of an append that a halted ledger refuses. */
+    /** The error code of an append that a halted ledger refuses. */
     private static final String HALTED = "log-halted";
 
     private static final Logger LOG = LoggerFactory.getLogger(LogIntegrity.class);
@@ -42,7 +42,7 @@ public class LogIntegrity {
         this.known = KeptCheckpoint.in(folder, key.verifierKey())
                 .map(KeptCheckpoint::checkpoint)
                 .orElseGet(() -> new Checkpoint(key.verifierKey().name(), 0, Hash.EMPTY_ROOT));
-        noticeHalt();
+        adoptHalt();
     }
 
     /** Why the ledger has halted, if it has: a plain sentence. */
@@ -64,7 +64,7 @@ public class LogIntegrity {
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override
             public void afterCommit() {
-                witness(grown.checkpoint());
+                remember(grown.checkpoint());
             }
         });
         return grown.size();
@@ -80,7 +80,7 @@ public class LogIntegrity {
         }
     }
 
-    /** Halts the ledger, and gives the problem to answer with. The first reason stays. */
+    /** Halts the ledger, and returns the refusal to throw. The first reason is kept. */
     public synchronized RequestRefused halt(String sentence) {
         if (reason == null) {
             stop(sentence);
@@ -99,7 +99,7 @@ public class LogIntegrity {
         });
     }
 
-    /** The head, if all is well. */
+    /** The head, if the log passes its checks and is not halted. */
     private LogHead head() {
         requireNoHalt();
         try {
@@ -109,7 +109,7 @@ public class LogIntegrity {
         }
     }
 
-    /** Like {@link #head}, but it looks even while halted, and only throws what it finds. */
+    /** Like {@link #head}, but it checks even while halted, and throws what it finds without halting. */
     LogHead inspect() {
         // Read before the head: what is learned later may be newer than the head that was read.
         Checkpoint earlier = known;
@@ -138,20 +138,20 @@ public class LogIntegrity {
         }
     }
 
-    /** Takes note of a log that is committed. */
-    synchronized void witness(Checkpoint committed) {
+    /** Remembers a committed head. */
+    synchronized void remember(Checkpoint committed) {
         if (committed.size() > known.size()) {
             known = committed;
         }
     }
 
-    /** Takes up a halt from an earlier run, or from another node in this folder, unless a restore was accepted since. */
-    final synchronized void noticeHalt() {
+    /** Adopts a halt from an earlier run, or from another node in this folder, unless a restore was accepted since. */
+    final synchronized void adoptHalt() {
         if (reason == null) {
             Halt.in(folder)
                     .filter(halt -> halt.known().origin().equals(known.origin()))
                     .ifPresent(halt -> {
-                        witness(halt.known());
+                        remember(halt.known());
                         stop(halt.reason());
                     });
         }

@@ -14,7 +14,7 @@ import org.pitledger.proofs.VerifierKey;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.StartFailure;
 
-/** The log's one secret, which lives in the data folder. It signs checkpoints and seals the head. */
+/** The log's one secret, which lives in the data folder. It signs checkpoints and seals the head with a MAC. */
 public final class LogKey {
     public static final String SECRET_FILE = "log.key";
     public static final String PUBLIC_FILE = "log.vkey";

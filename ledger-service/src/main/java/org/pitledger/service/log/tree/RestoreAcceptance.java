@@ -31,8 +31,8 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * The way on after a real loss, or with a new key. It takes the entries as they stand, and records that it did so in the
- * first entry of a new origin. The database changes first and the folder last, so a run that is cut short leaves a
+ * Resumes the ledger after a real loss, or with a new key. It takes the entries as they stand, and records that it did
+ * so in the first entry of a new origin. The database changes first and the folder last, so an interrupted run leaves a
  * halted ledger, and can be repeated.
  */
 public final class RestoreAcceptance {
@@ -61,7 +61,8 @@ public final class RestoreAcceptance {
         }
         LogKey key = newKey ? LogKey.generate() : LogKey.in(folder);
         try {
-            Optional<Checkpoint> begun = requireNonNull(transaction.execute(status -> replant(reason, key, newKey)));
+            Optional<Checkpoint> begun =
+                    requireNonNull(transaction.execute(status -> rebuildTree(reason, key, newKey)));
             if (begun.isPresent()) {
                 if (newKey) {
                     key.saveIn(folder);
@@ -82,7 +83,7 @@ public final class RestoreAcceptance {
         }
     }
 
-    private Optional<Checkpoint> replant(String reason, LogKey key, boolean newKey) {
+    private Optional<Checkpoint> rebuildTree(String reason, LogKey key, boolean newKey) {
         database.sql("LOCK log_head").update();
         Frontier frontier = TreeRebuild.in(database);
         var log = new SealedLog(database, key);
@@ -104,7 +105,7 @@ public final class RestoreAcceptance {
         var event = new Event(LogFact.STREAM, seq, now.atOffset(ZoneOffset.UTC), accepted);
         database.sql("INSERT INTO log_head (size) VALUES (0) ON CONFLICT DO NOTHING")
                 .update();
-        // Their rows may rest on entries that are gone. The next start builds them afresh.
+        // Projections' rows may come from entries that are gone. The next start rebuilds them.
         database.sql("UPDATE projection SET state = 'retired', retired_at = now() WHERE state <> 'retired'")
                 .update();
         var leaf = new Leaf(new Entry(frontier.size(), now, "operator", event, null));

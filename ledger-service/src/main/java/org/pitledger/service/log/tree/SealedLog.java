@@ -13,7 +13,7 @@ import org.pitledger.proofs.Hash;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Stores entries together with their part of the tree, under a head that only the key's holder can write. */
+/** Stores entries together with their part of the tree, under a head sealed with a MAC of the log's key. */
 @Repository
 class SealedLog {
     private static final int HASH_BYTES = 32;

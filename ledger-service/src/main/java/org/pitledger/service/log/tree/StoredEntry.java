@@ -11,7 +11,7 @@ import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.EntryReader;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** A row of the log as the database has it, which may be anything. */
+/** A row of the log as read from the database, not yet verified. */
 final class StoredEntry {
     private final long index;
     private final String stream;
@@ -52,7 +52,7 @@ final class StoredEntry {
     }
 
     /** The tree covers only the bytes, and a row filed under another stream would drop out of its round unseen. */
-    void requireFiledRightly() {
+    void requireMatchingStream() {
         try {
             Entry entry = EntryReader.read(bytes);
             if (entry.index() != index

@@ -16,7 +16,7 @@ import org.pitledger.proofs.Subtree;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Makes proofs from the stored hashes. They are only as good as the database, so whoever relies on one checks it. */
+/** Makes proofs from the stored hashes. They are only as good as the database, so callers must verify them. */
 @Repository
 public class StoredTree {
     private final JdbcClient database;
@@ -25,7 +25,7 @@ public class StoredTree {
         this.database = database;
     }
 
-    /** That the log of one size is the start of the log of another. From an empty log there is nothing to prove. */
+    /** Proves that the log of one size is a prefix of the log of another. An empty log needs no proof. */
     public List<Hash> consistency(long oldSize, long newSize) {
         return oldSize == 0
                 ? List.of()

@@ -8,7 +8,7 @@ import org.pitledger.proofs.Frontier;
 import org.pitledger.proofs.Hash;
 import org.pitledger.proofs.Subtree;
 
-/** A tree taken up at its edge, and the hashes that further entries add to it. */
+/** A tree resumed from its right edge, and the hashes that further entries add to it. */
 final class TreeExtension {
     /** Seven nodes in eight are lower than this, and are quicker to work out than to store. */
     static final int LOWEST_STORED_LEVEL = 4;

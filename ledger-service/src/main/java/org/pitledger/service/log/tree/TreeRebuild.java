@@ -3,7 +3,7 @@ package org.pitledger.service.log.tree;
 import org.pitledger.proofs.Frontier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Grows the stored tree afresh from the entries as they stand. It needs the tables' owner, and a transaction. */
+/** Rebuilds the stored tree from the entries as they stand. It needs the tables' owner, and a transaction. */
 final class TreeRebuild {
     private TreeRebuild() {}
 
@@ -18,7 +18,7 @@ final class TreeRebuild {
             var growth = new TreeExtension(frontier);
             long end = Math.min(size, frontier.size() + BackgroundVerifier.PAGE);
             for (StoredEntry entry : StoredEntry.read(database, frontier.size(), end)) {
-                entry.requireFiledRightly();
+                entry.requireMatchingStream();
                 growth.add(entry.bytes());
             }
             database.sql("""

@@ -1,4 +1,4 @@
-/** The log's Merkle tree as it is stored, and the guard that halts the ledger when the database is not as it was left. */
+/** The log's stored Merkle tree, its signed checkpoints, and the checks that halt the ledger on tampering. */
 @NullMarked
 package org.pitledger.service.log.tree;
 

@@ -35,7 +35,7 @@ final class CsvFile {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        // Excel reads a file as UTF-8 only if it is marked; other programs prefer no mark.
+        // Excel reads a file as UTF-8 only if it has a byte order mark; other programs prefer no mark.
         return (text.chars().allMatch(letter -> letter < 128) ? text : text.insert(0, '\uFEFF'))
                 .toString()
                 .getBytes(UTF_8);

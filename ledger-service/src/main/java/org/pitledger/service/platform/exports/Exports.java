@@ -5,7 +5,7 @@ import org.springframework.http.ContentDisposition;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 
-/** The one way out for a CSV or XLSX file. */
+/** Every CSV or XLSX download goes through here. */
 @Component
 public class Exports {
     private final ExportLog log;

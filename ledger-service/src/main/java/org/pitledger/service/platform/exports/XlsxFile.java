@@ -105,7 +105,7 @@ final class XlsxFile {
         return cell instanceof String text && grid.footer().contains(text) ? "see below" : cell;
     }
 
-    /** A run of like cells at a time, since the library is slow to look a style up. */
+    /** Formats a run of like cells at a time, since the library is slow to look a style up. */
     private void format(int column, List<String> formats) {
         int first = 0;
         for (int next = 1; next <= formats.size(); next++) {

@@ -9,18 +9,18 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 
-/** Standing work on a thread of its own, which is begun again after any failure for as long as the node runs. */
+/** A long-running task on its own thread, retried after any failure for as long as the node runs. */
 public abstract class BackgroundWorker implements SmartLifecycle {
     private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(5);
 
     private final Logger log = LoggerFactory.getLogger(getClass());
     private final String task;
-    private final CountDownLatch toldToStop = new CountDownLatch(1);
+    private final CountDownLatch stopRequested = new CountDownLatch(1);
     private volatile @Nullable Thread thread;
-    private volatile @Nullable String trouble;
+    private volatile @Nullable String lastError;
 
-    /** Takes what it does, as the subject of a sentence. */
+    /** {@code task} names the work, as the subject of a sentence. */
     protected BackgroundWorker(String task) {
         this.task = task;
     }
@@ -38,7 +38,7 @@ public abstract class BackgroundWorker implements SmartLifecycle {
 
     @Override
     public void stop() {
-        toldToStop.countDown();
+        stopRequested.countDown();
         Thread running = thread;
         if (running != null && !awaitEnd(running)) {
             running.interrupt();
@@ -46,7 +46,7 @@ public abstract class BackgroundWorker implements SmartLifecycle {
         }
     }
 
-    /** Side by side, since with Kafka away each worker would take its whole time. */
+    /** Workers stop in parallel, since with Kafka down each would use its whole time-out. */
     @Override
     public void stop(Runnable stopped) {
         Runnable stopping = () -> {
@@ -61,42 +61,42 @@ public abstract class BackgroundWorker implements SmartLifecycle {
 
     @Override
     public final boolean isRunning() {
-        return thread != null && toldToStop.getCount() > 0;
+        return thread != null && stopRequested.getCount() > 0;
     }
 
-    /** Before the web server starts, and after it has stopped. */
+    /** Starts before the web server, and stops after it. */
     @Override
     public int getPhase() {
         return 0;
     }
 
-    /** Why the last try failed, until one goes well. */
-    public final Optional<String> trouble() {
-        return Optional.ofNullable(trouble);
+    /** Why the last attempt failed, until one succeeds. */
+    public final Optional<String> lastError() {
+        return Optional.ofNullable(lastError);
     }
 
-    protected final void rest(Duration time) throws InterruptedException {
-        toldToStop.await(time.toMillis(), TimeUnit.MILLISECONDS);
+    protected final void pause(Duration time) throws InterruptedException {
+        stopRequested.await(time.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    protected final void wentWell() {
-        if (trouble != null) {
-            trouble = null;
+    protected final void succeeded() {
+        if (lastError != null) {
+            lastError = null;
             log.warn("{} goes on again.", task);
         }
     }
 
-    /** Tells of a trouble once however long it lasts, and rests. */
-    protected final void wentWrong(Exception failure) throws InterruptedException {
-        String cause = FailureText.fitToLog(failure);
-        if (trouble == null && isRunning()) {
+    /** Logs a failure once however long it lasts, and pauses before the retry. */
+    protected final void failed(Exception failure) throws InterruptedException {
+        String cause = FailureText.safeToLog(failure);
+        if (lastError == null && isRunning()) {
             log.warn("{} is held up, and will be tried until it works: {}", task, cause);
         }
-        trouble = cause;
-        rest(RETRY_DELAY);
+        lastError = cause;
+        pause(RETRY_DELAY);
     }
 
-    /** Only an {@link Error} ends the thread early, and only a new start mends that. */
+    /** Only an {@link Error} ends the thread early, and only a restart fixes that. */
     final boolean hasDied() {
         Thread started = thread;
         return isRunning() && started != null && started.getState() == Thread.State.TERMINATED;
@@ -122,7 +122,7 @@ public abstract class BackgroundWorker implements SmartLifecycle {
         } catch (InterruptedException stopped) {
             throw stopped;
         } catch (Exception failure) {
-            wentWrong(failure);
+            failed(failure);
         }
     }
 

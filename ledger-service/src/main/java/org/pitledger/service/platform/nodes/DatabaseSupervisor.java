@@ -7,7 +7,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** An embedded database has no administrator to start it again after it was killed, or gave up on a full disk. */
+/** Restarts the embedded database after it was killed or ran out of disk, since it has no administrator. */
 @Component
 class DatabaseSupervisor extends BackgroundWorker {
 
@@ -28,10 +28,10 @@ class DatabaseSupervisor extends BackgroundWorker {
 
     @Override
     protected void work() throws IOException, InterruptedException {
-        if (database.reviveIfDead()) {
+        if (database.restartIfDead()) {
             LOG.warn("The embedded database had died, and runs again; postgres.log in the data folder may say why.");
         }
-        wentWell();
-        rest(POLL_INTERVAL);
+        succeeded();
+        pause(POLL_INTERVAL);
     }
 }

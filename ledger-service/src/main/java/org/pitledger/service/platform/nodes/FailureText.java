@@ -6,12 +6,12 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import org.springframework.core.NestedExceptionUtils;
 
-/** Words a failure for the log, where no card may appear. */
+/** Describes a failure for the application log, where no card may appear. */
 public final class FailureText {
     private FailureText() {}
 
     /** A message is given only where it speaks of a connection or a server. Any other might quote an event. */
-    public static String fitToLog(Throwable failure) {
+    public static String safeToLog(Throwable failure) {
         Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
         String kind = cause.getClass().getName();
         boolean fromOutside = cause instanceof SQLException

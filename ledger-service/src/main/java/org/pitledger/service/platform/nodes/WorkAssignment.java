@@ -14,8 +14,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Which nodes are alive, and which duties fall to this one. While a node joins or dies, two may briefly take the same
- * duty for theirs, so each duty must also guard its own writes.
+ * Which nodes are alive, and which tasks are assigned to this one. While a node joins or dies, two may briefly run the
+ * same task, so each task must also make its own writes safe.
  */
 @Component
 public class WorkAssignment extends BackgroundWorker {
@@ -30,7 +30,7 @@ public class WorkAssignment extends BackgroundWorker {
     WorkAssignment(JdbcClient database, Database storage) {
         super("Reporting to the roster of nodes");
         this.database = database;
-        // An embedded database has one node, which need not wait for its own claims to lapse after a crash.
+        // An embedded database has one node, which need not wait for its own claims to time out after a crash.
         this.node = storage.isEmbedded() ? "embedded" : UUID.randomUUID().toString();
     }
 
@@ -39,13 +39,13 @@ public class WorkAssignment extends BackgroundWorker {
         return node;
     }
 
-    /** Says that this node is able to do a duty. */
-    public void offer(String duty) {
-        offered.add(duty);
+    /** Declares that this node can run a task. */
+    public void offer(String task) {
+        offered.add(task);
     }
 
-    public boolean isMine(String duty) {
-        return mine().contains(duty);
+    public boolean isMine(String task) {
+        return mine().contains(task);
     }
 
     public int nodes() {
@@ -54,11 +54,11 @@ public class WorkAssignment extends BackgroundWorker {
 
     @Override
     public void start() {
-        report();
+        heartbeat();
         super.start();
     }
 
-    /** Leaves the roster, so that the others take over at once. */
+    /** Removes this node from the list of live nodes, so that the others take over at once. */
     @Override
     public void stop() {
         super.stop();
@@ -69,7 +69,7 @@ public class WorkAssignment extends BackgroundWorker {
         }
     }
 
-    /** Around all that asks it. */
+    /** Starts before everything that depends on it, and stops after. */
     @Override
     public int getPhase() {
         return super.getPhase() - 1;
@@ -77,17 +77,17 @@ public class WorkAssignment extends BackgroundWorker {
 
     @Override
     protected void work() throws InterruptedException {
-        report();
-        wentWell();
-        rest(HEARTBEAT_INTERVAL);
+        heartbeat();
+        succeeded();
+        pause(HEARTBEAT_INTERVAL);
     }
 
     private Set<String> mine() {
         return shares.getOrDefault(node, Set.of());
     }
 
-    /** Goes by the database's clock alone, since the nodes' may differ. */
-    private void report() {
+    /** The heartbeat. It uses the database's clock alone, since the nodes' clocks may differ. */
+    private void heartbeat() {
         database.sql("""
                         INSERT INTO node (id, duties, seen_at) VALUES (?, ?, now())
                         ON CONFLICT (id) DO UPDATE SET duties = excluded.duties, seen_at = excluded.seen_at""").param(node).param(offered.toArray(String[]::new)).update();

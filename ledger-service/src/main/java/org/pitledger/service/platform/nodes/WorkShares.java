@@ -6,25 +6,25 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Deals the duties out. Every node works the same shares out from the same roster, so none has to lead. */
+/** Divides the tasks among the nodes. Every node computes the same result, so there is no leader. */
 final class WorkShares {
     private WorkShares() {}
 
-    /** Gives each duty to the least busy node that is able to do it. */
+    /** Gives each task to the least busy node that can run it. */
     static Map<String, Set<String>> of(Map<String, Set<String>> ableTo) {
         Map<String, Set<String>> shares = new TreeMap<>();
-        Set<String> duties = new TreeSet<>();
+        Set<String> tasks = new TreeSet<>();
         ableTo.forEach((node, offered) -> {
             shares.put(node, new TreeSet<>());
-            duties.addAll(offered);
+            tasks.addAll(offered);
         });
-        for (String duty : duties) {
+        for (String task : tasks) {
             shares.entrySet().stream()
-                    .filter(node -> ableTo.getOrDefault(node.getKey(), Set.of()).contains(duty))
+                    .filter(node -> ableTo.getOrDefault(node.getKey(), Set.of()).contains(task))
                     .map(Map.Entry::getValue)
                     .min(Comparator.comparingInt(Set::size))
                     .orElseThrow()
-                    .add(duty);
+                    .add(task);
         }
         return shares;
     }

@@ -6,7 +6,7 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
 
-/** Down only for what a new start would mend, so that no outage elsewhere gets a node killed. */
+/** Down only for what a restart would fix, so that no outage elsewhere gets a node killed. */
 @Component("threads")
 class WorkersHealth implements HealthIndicator {
     private final List<BackgroundWorker> workers;

@@ -1,4 +1,4 @@
-/** Lets identical nodes on one database share out the work that only one may do, and runs each node's standing work. */
+/** Shares single-node tasks among the identical nodes on one database, and runs each node's background workers. */
 @NullMarked
 package org.pitledger.service.platform.nodes;
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.web.servlet.HandlerInterceptor;
 
-/** Serves a few requests of one kind at once, lets some more wait their turn, and turns the rest away unread. */
+/** Serves a few requests of one kind at once, queues some more, and rejects the rest unread. */
 final class ConcurrencyLimiter implements HandlerInterceptor {
 
     /** Each holds one of the web server's 200 threads, of which small requests need their share. */
@@ -18,18 +18,18 @@ final class ConcurrencyLimiter implements HandlerInterceptor {
 
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
-    private final Semaphore places;
+    private final Semaphore permits;
     private final Predicate<HttpServletRequest> mustQueue;
 
     ConcurrencyLimiter(int atOnce, Predicate<HttpServletRequest> mustQueue) {
-        this.places = new Semaphore(atOnce, true);
+        this.permits = new Semaphore(atOnce, true);
         this.mustQueue = mustQueue;
     }
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws InterruptedException {
-        if (mustQueue.test(request) && !awaitPlace()) {
+        if (mustQueue.test(request) && !awaitPermit()) {
             throw RequestRefused.unavailable("Too many large requests are being served. Send the same request again.");
         }
         return true;
@@ -40,11 +40,11 @@ final class ConcurrencyLimiter implements HandlerInterceptor {
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
         if (mustQueue.test(request)) {
-            places.release();
+            permits.release();
         }
     }
 
-    private boolean awaitPlace() throws InterruptedException {
-        return places.getQueueLength() < MAX_WAITING && places.tryAcquire(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
+    private boolean awaitPermit() throws InterruptedException {
+        return permits.getQueueLength() < MAX_WAITING && permits.tryAcquire(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
     }
 }

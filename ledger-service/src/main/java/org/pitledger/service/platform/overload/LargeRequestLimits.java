@@ -7,7 +7,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Uploads and bulk reads queue apart, so that an audit holds up no import, and neither holds up a table. */
+/** Uploads and bulk reads queue separately, so that an audit holds up no import, and neither holds up a table. */
 @Configuration(proxyBeanMethods = false)
 class LargeRequestLimits implements WebMvcConfigurer {
 
@@ -21,7 +21,7 @@ class LargeRequestLimits implements WebMvcConfigurer {
     public void addInterceptors(InterceptorRegistry registry) {
         int atOnce =
                 (int) Math.max(2, Math.min(MAX_CONCURRENT, Runtime.getRuntime().maxMemory() / HEAP_PER_REQUEST));
-        // Last, so that a caller without the role takes no place.
+        // Last, so that a caller without the role takes no permit.
         registry.addInterceptor(new ConcurrencyLimiter(atOnce, LargeRequestLimits::mayHaveLargeBody))
                 .excludePathPatterns("/error")
                 .order(Ordered.LOWEST_PRECEDENCE);

@@ -21,7 +21,7 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.DisconnectedClientHelper;
 
-/** Tells a failure outside the HTTP interface as a page that says what to do next. */
+/** Shows a failure outside the HTTP API as a page that says what to do next. */
 @Component
 class ErrorPages implements HandlerExceptionResolver, ErrorViewResolver, Ordered {
 

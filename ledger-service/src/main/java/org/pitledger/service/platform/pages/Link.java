@@ -23,7 +23,7 @@ public final class Link {
         return new Link(path, Map.of());
     }
 
-    /** The replayer. */
+    /** A round in the replayer. */
     public static Link toRound(String id) {
         return to("/rounds/" + URLEncoder.encode(id, UTF_8));
     }

@@ -7,7 +7,7 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.view.RedirectView;
 
-/** What a page's controller answers with. */
+/** The responses that a page's controller can return. */
 public final class Pages {
 
     static final String NOTICE = "notice";
@@ -19,7 +19,7 @@ public final class Pages {
         return new ModelAndView(template, values);
     }
 
-    /** A form again, as it was typed, with its errors. */
+    /** Shows a form again, as it was typed, with its errors. */
     public static ModelAndView refuse(String template, Map<String, ?> values) {
         return new ModelAndView(template, values, HttpStatus.UNPROCESSABLE_CONTENT);
     }

@@ -30,7 +30,7 @@ class Templates implements ViewResolver, Ordered {
         return (model, request, response) -> {
             Map<String, Object> parameters = model == null ? new HashMap<>() : new HashMap<>(model);
             parameters.put("frame", frames.of(request));
-            // Whole or not at all, so that a failure can still be told on a page of its own.
+            // Buffered, so that a failure while rendering can still be shown as an error page.
             StringOutput page = new StringOutput();
             engine.render(name + ".jte", parameters, page);
             byte[] bytes = page.toString().getBytes(StandardCharsets.UTF_8);

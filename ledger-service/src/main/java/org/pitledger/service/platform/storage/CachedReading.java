@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionException;
 
-/** One reading of the database that several gauges share. While the database is away they show no number. */
+/** One cached query that several gauges share. While the database is down they show no number. */
 public final class CachedReading<T> {
     private static final Duration MAX_AGE = Duration.ofSeconds(1);
 
@@ -29,7 +29,7 @@ public final class CachedReading<T> {
         if (System.nanoTime() - takenAt >= MAX_AGE.toNanos()) {
             try {
                 last = Optional.of(reading.get());
-            } catch (DataAccessException | TransactionException databaseAway) {
+            } catch (DataAccessException | TransactionException databaseDown) {
                 last = Optional.empty();
             }
             takenAt = System.nanoTime();

@@ -66,39 +66,39 @@ public final class DataFolder {
 
     /** Replaces a file so that a crash leaves the old text or the new, whole. */
     public void replace(String name, String text) throws IOException {
-        Files.move(draft(text), resolve(name), ATOMIC_MOVE);
+        Files.move(temporary(text), resolve(name), ATOMIC_MOVE);
         flush(root);
     }
 
     private void publishOnce(Path file, String text) throws IOException {
-        Path draft = draft(text);
+        Path temporary = temporary(text);
         try {
-            // Unlike a rename, a link fails where the file exists.
-            Files.createLink(file, draft);
-        } catch (FileSystemException takenOrNoLinksHere) {
+            // Unlike a rename, a hard link fails where the file exists.
+            Files.createLink(file, temporary);
+        } catch (FileSystemException existsOrNoHardLinks) {
             if (Files.notExists(file)) {
-                Files.move(draft, file);
+                Files.move(temporary, file);
             }
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
         }
         flush(root);
     }
 
     /** A temporary file is readable by its owner alone from the start. */
-    private Path draft(String text) throws IOException {
-        Path draft = Files.createTempFile(root, ".draft", "");
+    private Path temporary(String text) throws IOException {
+        Path temporary = Files.createTempFile(root, ".draft", "");
         try {
-            flush(Files.writeString(draft, text));
-            return draft;
+            flush(Files.writeString(temporary, text));
+            return temporary;
         } catch (IOException e) {
             // On a full disk, every try would leave one behind.
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
             throw e;
         }
     }
 
-    /** Puts a file, or the names in a folder, on disk. */
+    /** Syncs a file, or a folder's entries, to disk. */
     public static void flush(Path path) throws IOException {
         try (FileChannel channel = FileChannel.open(path, READ)) {
             channel.force(true);

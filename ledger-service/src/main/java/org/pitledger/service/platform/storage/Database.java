@@ -11,7 +11,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** The ledger's database, migrated and ready: an outside one where a URL is set, else its own. */
+/** The ledger's database, migrated and ready: an external one where a URL is set, else an embedded one. */
 public final class Database implements AutoCloseable {
     /** The name of the database on an embedded server. */
     public static final String EMBEDDED_NAME = "pitledger";
@@ -64,9 +64,9 @@ public final class Database implements AutoCloseable {
         return embedded != null;
     }
 
-    /** Starts an embedded server again if it has died, and says whether it had. */
-    public boolean reviveIfDead() throws IOException {
-        return embedded != null && embedded.reviveIfDead();
+    /** Restarts an embedded server if it has died, and returns whether it had. */
+    public boolean restartIfDead() throws IOException {
+        return embedded != null && embedded.restartIfDead();
     }
 
     @Override

@@ -4,7 +4,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
-/** A way into a database. The user and password are null where the URL carries them. */
+/** A database's URL and credentials. The user and password are null where the URL carries them. */
 public record DatabaseLogin(
         String url, @Nullable String user, @Nullable String password) {
 

@@ -2,11 +2,11 @@ package org.pitledger.service.platform.storage;
 
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** The two ways into a ledger's database: one owns and migrates the tables, and the service runs as the other. */
+/** The two logins of a ledger's database: one owns and migrates the tables, and the service runs as the other. */
 public record DatabaseLogins(DatabaseLogin migrator, DatabaseLogin runtime) {
 
     /**
-     * Creates a database with both roles, or finds it there. Safe to repeat after an interruption.
+     * Creates a database with both roles, or finds it there. Idempotent, even after an interruption.
      *
      * @param name an SQL identifier of the service's own choosing, never a user's text
      */

@@ -21,7 +21,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     private static final String SUPERUSER = "postgres";
     private static final String CLUSTER = "postgres";
-    private static final String DRAFT = "postgres.restoring";
+    private static final String STAGING = "postgres.restoring";
     private static final String PASSWORD_FILE = "postgres.password";
     private static final String PID_FILE = "postmaster.pid";
     private static final int PORT_LINE = 3;
@@ -51,12 +51,12 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return Files.isDirectory(folder.resolve(CLUSTER));
     }
 
-    /** The way into the folder's server, if another process has one running. */
+    /** The login to the folder's server, if another process has one running. */
     public static Optional<DatabaseLogin> runningIn(DataFolder folder) throws IOException {
-        List<String> notes = notes(folder.resolve(CLUSTER));
-        return notes.size() > PORT_LINE && PostgresProcesses.of(folder).include(notes.get(0))
+        List<String> pidFile = pidFile(folder.resolve(CLUSTER));
+        return pidFile.size() > PORT_LINE && PostgresProcesses.of(folder).include(pidFile.get(0))
                 ? Optional.of(superuser(
-                        Integer.parseInt(notes.get(PORT_LINE)),
+                        Integer.parseInt(pidFile.get(PORT_LINE)),
                         Files.readString(folder.resolve(PASSWORD_FILE)).strip()))
                 : Optional.empty();
     }
@@ -65,9 +65,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return start(folder, CLUSTER);
     }
 
-    /** An empty server beside the folder's own, which is thrown away on closing unless it takes that one's place. */
-    public static EmbeddedPostgres startDraft(DataFolder folder) {
-        return start(folder, DRAFT);
+    /** Starts an empty staging server beside the folder's own. Closing discards it unless it was promoted. */
+    public static EmbeddedPostgres startStaging(DataFolder folder) {
+        return start(folder, STAGING);
     }
 
     private static EmbeddedPostgres start(DataFolder folder, String cluster) {
@@ -94,8 +94,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return superuser(port, password);
     }
 
-    /** Stops this draft and makes it the folder's own. Gives the place of the one that it displaced, which is kept. */
-    public Optional<Path> takeThePlace() throws IOException {
+    /** Stops this staging server and makes it the folder's own. Returns where the previous one was moved. */
+    public Optional<Path> promote() throws IOException {
         Path own = folder.resolve(CLUSTER);
         stopIfRunning(cluster);
         Optional<Path> aside = Optional.empty();
@@ -109,13 +109,13 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return aside;
     }
 
-    /** Starts the server again, on the same port, if it has died. Says whether it had. */
-    synchronized boolean reviveIfDead() throws IOException {
+    /** Restarts the server on the same port if it has died, and returns whether it had. */
+    synchronized boolean restartIfDead() throws IOException {
         if (closed || isRunning(cluster)) {
             return false;
         }
         // Never a new, empty one in place of a database that has vanished with its disk.
-        clearTheWay();
+        endLeftoverProcesses();
         startServer();
         return true;
     }
@@ -125,7 +125,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         closed = true;
         try (lock) {
             stopIfRunning(cluster);
-            discardDraft();
+            discardStaging();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -135,14 +135,14 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return new DatabaseLogin("jdbc:postgresql://127.0.0.1:%d/postgres".formatted(port), SUPERUSER, password);
     }
 
-    private void discardDraft() throws IOException {
-        stopIfRunning(folder.resolve(DRAFT));
-        FileSystemUtils.deleteRecursively(folder.resolve(DRAFT));
+    private void discardStaging() throws IOException {
+        stopIfRunning(folder.resolve(STAGING));
+        FileSystemUtils.deleteRecursively(folder.resolve(STAGING));
     }
 
     private void launch() throws IOException {
-        clearTheWay();
-        discardDraft();
+        endLeftoverProcesses();
+        discardStaging();
         if (Files.notExists(cluster)) {
             initialise();
         }
@@ -150,7 +150,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     /** A killed server's busy sessions live on, and no new server can start while they hold its memory. */
-    private void clearTheWay() throws IOException {
+    private void endLeftoverProcesses() throws IOException {
         stopIfRunning(folder.resolve(CLUSTER));
         PostgresProcesses.of(folder).endAll();
     }
@@ -168,18 +168,18 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     private void initialise() throws IOException {
-        Path draft = folder.resolve("postgres.draft");
-        FileSystemUtils.deleteRecursively(draft);
+        Path temporary = folder.resolve("postgres.draft");
+        FileSystemUtils.deleteRecursively(temporary);
         programs.run(
                 "initdb",
-                "--pgdata=" + draft,
+                "--pgdata=" + temporary,
                 "--username=" + SUPERUSER,
                 "--pwfile=" + folder.resolve(PASSWORD_FILE),
                 "--auth=scram-sha-256",
                 "--encoding=UTF8",
                 "--locale=C",
                 "--data-checksums");
-        Files.move(draft, cluster, ATOMIC_MOVE);
+        Files.move(temporary, cluster, ATOMIC_MOVE);
     }
 
     /** Also clears up after a killed service, whose server may live on, or be dead with its process id reused. */
@@ -192,12 +192,12 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     private boolean isRunning(Path which) throws IOException {
-        List<String> notes = notes(which);
-        return !notes.isEmpty() && PostgresProcesses.of(folder).include(notes.get(0));
+        List<String> pidFile = pidFile(which);
+        return !pidFile.isEmpty() && PostgresProcesses.of(folder).include(pidFile.get(0));
     }
 
-    /** What a running server notes of itself, starting with its process id. */
-    private static List<String> notes(Path cluster) throws IOException {
+    /** The lines of a running server's pid file, starting with its process id. */
+    private static List<String> pidFile(Path cluster) throws IOException {
         try {
             return Files.readAllLines(cluster.resolve(PID_FILE), ISO_8859_1);
         } catch (NoSuchFileException stopped) {

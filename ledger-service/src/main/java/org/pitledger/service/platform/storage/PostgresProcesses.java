@@ -22,7 +22,7 @@ record PostgresProcesses(String programsPrefix) {
 
     /** Only for whoever holds the folder's lock. The next start recovers from the write-ahead log. */
     void endAll() throws IOException {
-        for (int look = 0; look < MAX_POLLS; look++) {
+        for (int poll = 0; poll < MAX_POLLS; poll++) {
             List<ProcessHandle> left =
                     ProcessHandle.allProcesses().filter(this::isOne).toList();
             if (left.isEmpty()) {

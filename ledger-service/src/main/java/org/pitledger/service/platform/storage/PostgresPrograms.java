@@ -38,15 +38,15 @@ final class PostgresPrograms {
         }
         Path home = folder.resolve(FOLDER);
         if (Files.notExists(home)) {
-            Path draft = folder.resolve(FOLDER + ".draft");
-            FileSystemUtils.deleteRecursively(draft);
-            unpack(draft);
-            Files.move(draft, home, ATOMIC_MOVE);
+            Path temporary = folder.resolve(FOLDER + ".draft");
+            FileSystemUtils.deleteRecursively(temporary);
+            unpack(temporary);
+            Files.move(temporary, home, ATOMIC_MOVE);
         }
         return new PostgresPrograms(home);
     }
 
-    /** Runs a program to its end, and fails with its last words if it does. */
+    /** Runs a program to its end. If it fails, throws with its last output. */
     void run(String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>();
         if (new UnixSystem().getUid() == 0) {

@@ -1,4 +1,4 @@
-/** Where a ledger keeps things: its data folder, and its PostgreSQL, embedded or outside. */
+/** Where a ledger keeps things: its data folder, and its PostgreSQL, embedded or external. */
 @NullMarked
 package org.pitledger.service.platform.storage;
 

@@ -45,7 +45,7 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     }
 
     private @Nullable ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
-        logger.warn("The database cannot serve a request: " + FailureText.fitToLog(failure));
+        logger.warn("The database cannot serve a request: " + FailureText.safeToLog(failure));
         return refused(
                 RequestRefused.unavailable("The database is away, or cannot write. Send the same request again."),
                 request);

@@ -21,7 +21,7 @@ import org.pitledger.service.platform.nodes.BackgroundWorker;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Creates the topics that are missing, and asks the brokers for the lag, which a stuck consumer could not tell. */
+/** Creates the topics that are missing, and asks the brokers for the lag, which a stuck consumer could not report. */
 @Component
 @ConditionalOnKafka
 class ClusterMonitor extends BackgroundWorker {
@@ -48,16 +48,16 @@ class ClusterMonitor extends BackgroundWorker {
 
     @Override
     protected void work() throws ExecutionException, InterruptedException {
-        Map<String, Object> impatient = settings.admin();
-        impatient.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
-        impatient.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
-        Admin admin = Admin.create(impatient);
+        Map<String, Object> withTimeouts = settings.admin();
+        withTimeouts.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+        withTimeouts.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+        Admin admin = Admin.create(withTimeouts);
         try {
             createMissingTopics(admin);
             while (isRunning()) {
                 lag = (double) measureLag(admin);
-                wentWell();
-                rest(POLL_INTERVAL);
+                succeeded();
+                pause(POLL_INTERVAL);
             }
         } finally {
             lag = Double.NaN;
@@ -65,7 +65,7 @@ class ClusterMonitor extends BackgroundWorker {
         }
     }
 
-    /** Asks first, since a cluster that keeps the right to create topics to itself would refuse even for one it has. */
+    /** Asks first, since a cluster that forbids clients to create topics would refuse even for one it has. */
     private static void createMissingTopics(Admin admin) throws ExecutionException, InterruptedException {
         Set<String> present = admin.listTopics().names().get();
         for (String name : Topics.ALL) {

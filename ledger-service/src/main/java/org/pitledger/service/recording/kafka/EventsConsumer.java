@@ -17,8 +17,8 @@ import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
 /**
- * Takes this node's share of the incoming partitions. An offset is committed only once its record is in the database or
- * on the refused topic; whatever goes wrong before that, the record comes again, and is then a duplicate at worst.
+ * Consumes this node's share of the incoming partitions, at least once. An offset is committed only when its record is
+ * in the database or on the refused topic; a record that is redelivered is at worst a duplicate.
  */
 @Component
 @ConditionalOnKafka
@@ -57,29 +57,29 @@ class EventsConsumer extends BackgroundWorker {
         List<ProducerRecord<byte[], byte[]>> refused;
         try {
             refused = ingest.record(records);
-        } catch (RuntimeException databaseAway) {
-            // Going back and polling on keeps this node in its group for as long as the outage lasts.
+        } catch (RuntimeException databaseDown) {
+            // Seeking back and polling on keeps this node in its group for as long as the outage lasts.
             for (var partition : batch.partitions()) {
                 consumer.seek(partition, batch.records(partition).get(0).offset());
             }
-            wentWrong(databaseAway);
+            failed(databaseDown);
             return;
         }
         ordered.deliver(refused);
         if (!batch.nextOffsets().isEmpty()) {
             commit(consumer, batch);
         } else if (!consumer.assignment().isEmpty()) {
-            wentWell();
+            succeeded();
         }
     }
 
     private void commit(Consumer<byte[], byte[]> consumer, ConsumerRecords<byte[], byte[]> batch) {
         try {
             consumer.commitSync(batch.nextOffsets(), TIMEOUT);
-        } catch (CommitFailedException | RebalanceInProgressException partitionsAreMoving) {
-            // Whoever gets them reads the batch again.
+        } catch (CommitFailedException | RebalanceInProgressException rebalancing) {
+            // A rebalance: the partitions' next owner reads the batch again.
             return;
         }
-        wentWell();
+        succeeded();
     }
 }

@@ -11,7 +11,7 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
 
-/** Shows how Kafka is doing, in meters and in health. It has no say in readiness: HTTP works without Kafka. */
+/** Shows how Kafka is doing, in meters and in health. It does not affect readiness: HTTP works without Kafka. */
 @Component("kafka")
 @ConditionalOnKafka
 class KafkaHealth implements HealthIndicator {
@@ -39,8 +39,8 @@ class KafkaHealth implements HealthIndicator {
 
     @Override
     public Health health() {
-        Map<String, String> troubles = new TreeMap<>();
-        workers.forEach((name, worker) -> worker.trouble().ifPresent(cause -> troubles.put(name, cause)));
-        return (troubles.isEmpty() ? Health.up() : Health.down().withDetails(troubles)).build();
+        Map<String, String> errors = new TreeMap<>();
+        workers.forEach((name, worker) -> worker.lastError().ifPresent(cause -> errors.put(name, cause)));
+        return (errors.isEmpty() ? Health.up() : Health.down().withDetails(errors)).build();
     }
 }

@@ -14,7 +14,7 @@ import org.pitledger.service.recording.Appender;
 import org.pitledger.service.recording.Submission;
 import org.springframework.stereotype.Component;
 
-/** Stores a batch of records in one commit, judging each as if it had come in an HTTP request of its own. */
+/** Stores a batch of records in one commit, validating each as if it had come in an HTTP request of its own. */
 @Component
 @ConditionalOnKafka
 class KafkaIngest {
@@ -57,7 +57,7 @@ class KafkaIngest {
                 .toList();
     }
 
-    /** Some platforms' text writers put one first, and HTTP lets it by too. */
+    /** Some platforms' text writers put a byte order mark first, and HTTP accepts it too. */
     private static byte[] withoutMark(byte[] value) {
         int mark = BYTE_ORDER_MARK.length;
         boolean marked = value.length >= mark && Arrays.equals(value, 0, mark, BYTE_ORDER_MARK, 0, mark);

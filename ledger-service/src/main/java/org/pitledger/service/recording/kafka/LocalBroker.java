@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.StartFailure;
 
-/** A real Kafka broker on loopback, for the demo and the tests. It is a process apart, with libraries of its own. */
+/** A real Kafka broker on loopback, for the demo and the tests. It is a separate process, with libraries of its own. */
 public final class LocalBroker implements AutoCloseable {
     /** The system property in which the launcher says where those libraries are. */
     private static final String CLASS_PATH = "pitledger.brokerClassPath";

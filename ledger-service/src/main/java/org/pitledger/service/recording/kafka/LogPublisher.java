@@ -21,7 +21,7 @@ import org.pitledger.service.recording.livecards.LiveCardFilter;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Follows the log on one node at a time, and moves its bookmark only past what Kafka has confirmed. */
+/** Publishes the log from one node at a time, and moves its position only past what Kafka has acknowledged. */
 @Component
 @ConditionalOnKafka
 class LogPublisher extends BackgroundWorker {
@@ -62,14 +62,14 @@ class LogPublisher extends BackgroundWorker {
     @Override
     protected void work() throws InterruptedException {
         if (!assignment.isMine(TASK)) {
-            wentWell();
-            rest(IDLE);
+            succeeded();
+            pause(IDLE);
             return;
         }
         try (var ordered = new OrderedProducer(settings)) {
             while (isRunning() && assignment.isMine(TASK)) {
                 publishNextPage(ordered);
-                wentWell();
+                succeeded();
             }
         }
     }

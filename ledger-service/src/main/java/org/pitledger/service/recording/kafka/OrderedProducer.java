@@ -13,7 +13,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
-/** Delivers records in order. After one failure it is spent, so that no later record can pass the failed one. */
+/** Delivers records in order. After one failure it is unusable, so that no later record can pass the failed one. */
 public final class OrderedProducer implements AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
@@ -24,7 +24,7 @@ public final class OrderedProducer implements AutoCloseable {
     }
 
     /** Returns once the brokers have them all. After a {@link KafkaException}, they may have the first few of each key. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of each.
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback gets each failure.
     public void deliver(List<ProducerRecord<byte[], byte[]>> records) throws InterruptedException {
         if (records.isEmpty()) {
             return;

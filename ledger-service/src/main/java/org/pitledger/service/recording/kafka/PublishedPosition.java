@@ -32,7 +32,7 @@ class PublishedPosition {
                         FROM log_head, kafka_position""").query(Backlog.class).single();
     }
 
-    /** The held entries that may have become fit to publish: their round has moved on, or their time is up. */
+    /** The held entries that may now be published: their round has moved on, or their hold has expired. */
     List<LogLeaf> heldAndDue(Position position, Collection<String> movedOn, Instant now) {
         return LogLeaf.of(database.sql("""
                         WITH due AS (
@@ -49,7 +49,7 @@ class PublishedPosition {
                 .list());
     }
 
-    /** Does nothing where another node has moved it meanwhile; what was published twice does no harm. */
+    /** A compare-and-set: does nothing where another node has moved it. Publishing twice does no harm. */
     void move(Position from, int entries, Collection<String> reopened, Collection<Hold> holds) {
         transactions.executeWithoutResult(transaction -> {
             // Losing this to a crash only repeats some records, so it need not compete with appends for the disk.

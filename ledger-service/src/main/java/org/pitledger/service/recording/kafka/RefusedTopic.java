@@ -17,7 +17,7 @@ import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the refused topic for whoever mends a stream. It joins no group and moves no offset. */
+/** Reads the refused topic for whoever repairs a stream. It joins no group and moves no offset. */
 public final class RefusedTopic {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 

@@ -27,7 +27,7 @@ class VerdictChanges {
 
     /** The records are the same wherever the log is cut into pages. */
     List<ProducerRecord<byte[], byte[]>> causedBy(List<LogLeaf> page) {
-        if (page.stream().noneMatch(leaf -> mayRule(leaf.entry()))) {
+        if (page.stream().noneMatch(leaf -> mayChangeVerdict(leaf.entry()))) {
             return List.of();
         }
         return histories.changedBy(page.stream().map(LogLeaf::entry).toList()).stream()
@@ -39,17 +39,17 @@ class VerdictChanges {
 
     private static List<ProducerRecord<byte[], byte[]>> verdicts(List<Entry> entries, List<LogLeaf> page) {
         List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
-        RoundVerdict told = null;
+        RoundVerdict published = null;
         for (int last = 0; last < entries.size(); last++) {
             Entry cause = entries.get(last);
-            if (!mayRule(cause)) {
+            if (!mayChangeVerdict(cause)) {
                 continue;
             }
-            // An amendment can end a round at which the table is still dealing, and a verdict's words name the cards.
+            // An amendment can end a round at which the table is still dealing, and a verdict's text names the cards.
             List<Entry> shown = LiveCards.of(entries.subList(0, last + 1)).shownAt(cause.recordedAt());
             RoundVerdict verdict = new History(shown).verdict();
-            if (told == null ? verdict.verdict() != Verdict.INCOMPLETE : !verdict.equals(told)) {
-                told = verdict;
+            if (published == null ? verdict.verdict() != Verdict.INCOMPLETE : !verdict.equals(published)) {
+                published = verdict;
                 long place = cause.index() - page.get(0).entry().index();
                 if (place >= 0) {
                     records.add(CloudEvents.verdict(verdict, page.get(Math.toIntExact(place))));
@@ -59,7 +59,7 @@ class VerdictChanges {
         return records;
     }
 
-    private static boolean mayRule(Entry entry) {
+    private static boolean mayChangeVerdict(Entry entry) {
         Fact fact = entry.event().fact();
         return fact instanceof RoundClosed || fact instanceof RoundVoided || fact instanceof CorrectionApproved;
     }

@@ -1,4 +1,4 @@
-/** Takes events from Kafka, and publishes the log's entries and verdicts to it. */
+/** Consumes events from Kafka, and publishes the log's entries and verdicts to it. */
 @NullMarked
 package org.pitledger.service.recording.kafka;
 

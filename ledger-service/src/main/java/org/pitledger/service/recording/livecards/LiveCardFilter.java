@@ -14,7 +14,7 @@ import org.pitledger.schemas.events.RoundFact.RoundVoided;
 import org.pitledger.service.log.Log;
 import org.springframework.stereotype.Component;
 
-/** Says which entries of a run of the log must be held back, for whatever serves them byte for byte. */
+/** Finds which of a run of entries must be withheld by anything that serves the log byte for byte. */
 @Component
 public class LiveCardFilter {
     private final Log log;

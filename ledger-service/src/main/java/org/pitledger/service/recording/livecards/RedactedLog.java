@@ -15,7 +15,7 @@ import org.pitledger.schemas.json.EntryWriter;
 import org.pitledger.service.log.Log;
 import org.springframework.stereotype.Component;
 
-/** The log's leaves fit to hand out: the exact bytes, or for an entry with live cards a stand-in with its hash. */
+/** The log's leaves, safe to serve: the exact bytes, or for an entry with live cards a stand-in with its hash. */
 @Component
 public class RedactedLog {
     private final Log log;
@@ -28,24 +28,24 @@ public class RedactedLog {
 
     /** Up to {@code count} lines from the index {@code start} on. */
     public List<Line> read(long start, int count) {
-        return screen(log.leaves(start, count));
+        return redact(log.leaves(start, count));
     }
 
     /** One line for each of these leaves, which come in the log's order. */
-    public List<Line> screen(List<byte[]> leaves) {
+    public List<Line> redact(List<byte[]> leaves) {
         // A round that ends among these leaves has no secrets, which spares reading nearly all of them.
-        List<@Nullable EntryHeader> glances = new ArrayList<>();
+        List<@Nullable EntryHeader> headers = new ArrayList<>();
         Set<String> ended = new HashSet<>();
         for (byte[] leaf : leaves) {
             EntryHeader header = EntryHeader.at(leaf);
-            glances.add(header);
+            headers.add(header);
             if (header != null && header.endsRound()) {
                 ended.add(header.stream());
             }
         }
         List<@Nullable Entry> entries = new ArrayList<>();
         for (int i = 0; i < leaves.size(); i++) {
-            EntryHeader header = glances.get(i);
+            EntryHeader header = headers.get(i);
             entries.add(header != null && ended.contains(header.stream()) ? null : readable(leaves.get(i)));
         }
         Set<Long> secret = liveCards

@@ -7,7 +7,7 @@ import org.pitledger.books.History;
 import org.pitledger.rules.Replay;
 
 /**
- * A round fit to show to anyone. It holds no live card, so nothing worked out from it can leak one.
+ * A round that is safe to show to anyone. It holds no live card, so nothing worked out from it can leak one.
  *
  * @param history with {@code ??} for each live card
  * @param secretUntil when the last of its cards may be shown, unless play is over sooner; null if none is secret

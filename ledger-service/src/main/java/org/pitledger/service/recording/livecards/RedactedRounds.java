@@ -11,7 +11,7 @@ import org.pitledger.service.platform.requests.InputType;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
 
-/** Gives rounds fit to show. It reads the log itself, since a projection may be behind. */
+/** Reads rounds with live cards hidden. It reads the log itself, since a projection may be behind. */
 @Component
 public class RedactedRounds {
     private final Histories histories;
@@ -31,7 +31,7 @@ public class RedactedRounds {
                 .map(this::show);
     }
 
-    /** The round, or the problem {@code not-found}. */
+    /** The round, or a {@code not-found} refusal. */
     public RedactedRound get(String id) {
         return find(id).orElseThrow(
                         () -> RequestRefused.notFound("The ledger holds no round " + Wording.quote(id) + "."));

@@ -35,7 +35,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Rules on a hand as it is typed, and stores it only when asked to. */
+/** Gives the verdict on a hand as it is typed, and stores it only when asked to. */
 @Controller
 class CheckPage {
 

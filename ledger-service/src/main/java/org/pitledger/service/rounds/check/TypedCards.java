@@ -37,7 +37,7 @@ final class TypedCards {
 
     List<Card> read(String field, int most) {
         List<Card> cards = new ArrayList<>();
-        // A suit that is pasted from a message often brings a mark that makes it an emoji.
+        // A suit that is pasted from a message often brings an emoji variation selector.
         Matcher words =
                 CARD.matcher(form.text(field).replaceAll("[\\uFE0E\\uFE0F]", "").replace('\u00A0', ' '));
         while (words.find()) {

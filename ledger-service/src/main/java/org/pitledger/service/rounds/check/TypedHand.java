@@ -47,7 +47,7 @@ final class TypedHand {
     private final Map<String, String> paytables = new HashMap<>();
     private final Limits limits;
 
-    /** Notes on the form whatever cannot be read. */
+    /** Whatever cannot be read becomes an error on the form. */
     TypedHand(Form form, Game game) {
         this.form = form;
         this.game = game;

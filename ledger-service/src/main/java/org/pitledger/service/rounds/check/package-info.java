@@ -1,4 +1,4 @@
-/** Ruling on a hand that is typed in from video, and saving it. */
+/** Checking a hand that is typed in from video, and saving it. */
 @NullMarked
 package org.pitledger.service.rounds.check;
 

@@ -15,7 +15,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Finds hands by a call in plain words, or by the fields that a call fills in. */
+/** Finds hands by a phrase in plain words, or by the fields that a phrase fills in. */
 @Controller
 class FindPage {
 
@@ -41,13 +41,13 @@ class FindPage {
             return Pages.goTo(Link.toRound(words).href());
         }
         Times times = frames.times();
-        String passedOver = "";
+        String ignoredWords = "";
         if (words.length() > SearchPhrase.MAX_LENGTH) {
             form.reject("q", "Say it in %d characters or fewer.".formatted(SearchPhrase.MAX_LENGTH));
         } else if (!words.isEmpty()) {
             SearchPhrase phrase = new SearchPhrase(words, times);
             phrase.fields().forEach(form::suggest);
-            passedOver = phrase.passedOver();
+            ignoredWords = phrase.ignoredWords();
             if (phrase.fields().isEmpty()) {
                 form.reject(
                         "q", "No hand has that id. Name a table, time, seat, dealer, player, game, verdict or amount.");
@@ -60,8 +60,8 @@ class FindPage {
                         form,
                         "found",
                         handSearch.find(form, times),
-                        "passedOver",
-                        passedOver,
+                        "ignoredWords",
+                        ignoredWords,
                         "search",
                         form.link("/rounds", FIELDS),
                         "leewayMinutes",

@@ -16,7 +16,7 @@ import org.pitledger.rules.Games;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.platform.pages.Times;
 
-/** A call to the desk, as in "table 7, about ten past nine, seat 3", read into the fields of the search. */
+/** A request as in "table 7, about ten past nine, seat 3", parsed into the fields of the search. */
 final class SearchPhrase {
 
     static final int MAX_LENGTH = 200;
@@ -63,8 +63,8 @@ final class SearchPhrase {
         return fields;
     }
 
-    /** The words that meant nothing to it. */
-    String passedOver() {
+    /** The words that were not understood. */
+    String ignoredWords() {
         return FILLER.matcher(rest).replaceAll(" ").strip().replaceAll(" +", " ");
     }
 
@@ -73,7 +73,7 @@ final class SearchPhrase {
         take("day", "\\b\\d{4}-\\d\\d-\\d\\d\\b", Matcher::group);
         take("day", "\\b(?:today|to(?=night)|this(?= morning| afternoon| evening))", found -> today.toString());
         take("day", "\\byesterday\\b", found -> today.minusDays(1).toString());
-        // The small hours of a gaming day are the next date, in which its evening is already "last night".
+        // The small hours of a gaming day fall on the next date, when its evening is already "last night".
         LocalDate date = LocalDate.ofInstant(times.now(), times.zoneOn(today));
         take("day", "\\blast(?= night)", found -> date.minusDays(1).toString());
         for (DayOfWeek weekday : DayOfWeek.values()) {

@@ -64,7 +64,7 @@ record SpokenTime(LocalTime time, boolean eitherHalf) {
         return eitherHalf ? List.of(time, time.plusHours(12)) : List.of(time);
     }
 
-    /** Settles which half of the day is meant, by the one that is nearer to this time. */
+    /** Chooses a.m. or p.m., whichever is nearer to this time. */
     SpokenTime nearer(LocalTime hint) {
         LocalTime nearest = Collections.min(meanings(), Comparator.comparingLong(meaning -> {
             long apart = Duration.between(meaning, hint).abs().toMinutes();

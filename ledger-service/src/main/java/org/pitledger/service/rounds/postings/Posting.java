@@ -6,13 +6,13 @@ import java.time.OffsetDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a table has posted, and for how long.
+ * What a table's sign says, and for how long.
  *
  * @param holdsUntil when the table's next posting takes over; null for its last
  */
 public record Posting(
         String table,
-        @JsonUnwrapped TableTerms sign,
+        @JsonUnwrapped TableTerms terms,
         OffsetDateTime holdsFrom,
         @Nullable OffsetDateTime holdsUntil,
         String postedBy,

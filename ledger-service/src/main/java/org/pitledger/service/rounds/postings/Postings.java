@@ -31,7 +31,7 @@ import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.springframework.stereotype.Component;
 
-/** Records and lists what tables have posted. It reads the log itself. */
+/** Records and lists postings. It reads the log itself. */
 @Component
 public class Postings {
     private final Log log;
@@ -45,8 +45,8 @@ public class Postings {
     }
 
     /**
-     * Posts a sign from a moment, past or future, or from now where that is null. Posting again from the same moment
-     * takes the earlier one's place, and one that changes nothing is not recorded.
+     * Records a posting from a moment, past or future, or from now where that is null. Posting again from the same
+     * moment replaces the earlier one, and one that changes nothing is not recorded.
      */
     public Posting post(String table, TableTerms terms, @Nullable OffsetDateTime holdsFrom, Caller caller) {
         if (!caller.has(Role.ADMIN)) {
@@ -58,7 +58,7 @@ public class Postings {
         check(id, terms, from);
         return writer.exclusively(() -> {
             boolean repeats = at(id, from.toInstant())
-                    .filter(posted -> posted.sign().equals(terms)
+                    .filter(posted -> posted.terms().equals(terms)
                             && (holdsFrom == null || posted.holdsFrom().isEqual(from)))
                     .isPresent();
             if (!repeats) {
@@ -109,7 +109,7 @@ public class Postings {
                 }));
     }
 
-    /** A sign must be one that a round could claim. A table may also be posted for a game whose rounds are not kept. */
+    /** A posting must be one that a round could claim. It may also name a game whose rounds are not recorded. */
     private static void check(String table, TableTerms terms, OffsetDateTime from) {
         Limits limits = terms.limits();
         if (limits.minCents() != null && limits.maxCents() != null && limits.minCents() > limits.maxCents()) {

@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Posts and lists tables' signs over HTTP. */
+/** Records and lists postings over HTTP. */
 @RestController
 class PostingsController {
     private final Postings postings;
@@ -40,8 +40,8 @@ class PostingsController {
                 given.cents("maxCents"),
                 requireNonNullElse(given.cents("chipCents"), Limits.NONE.chipCents()),
                 given.cents("payoutCapCents"));
-        var sign = new TableTerms(body.requiredText("game"), body.names("paytables"), limits);
-        return postings.post(body.requiredText("table"), sign, body.moment("holdsFrom"), caller);
+        var terms = new TableTerms(body.requiredText("game"), body.names("paytables"), limits);
+        return postings.post(body.requiredText("table"), terms, body.moment("holdsFrom"), caller);
     }
 
     @GetMapping("/api/v1/postings")

@@ -25,7 +25,7 @@ public record TableTerms(String game, Map<String, String> paytables, Limits limi
         return new TableTerms(posting.game(), posting.paytables(), posting.limits());
     }
 
-    /** Each thing that this sign states and that the round does not state alike. What the sign leaves out is free. */
+    /** Each of these terms that the round states differently. A term that the posting leaves out is not checked. */
     public List<Difference> differencesIn(TableTerms claimed) {
         if (!game.equals(claimed.game)) {
             return List.of(new Difference("game", game, claimed.game));

@@ -1,4 +1,4 @@
-/** The game, paytables and limits that each table has on its sign. */
+/** Postings: the game, paytables and limits that each table has on its sign. */
 @NullMarked
 package org.pitledger.service.rounds.postings;
 

@@ -23,7 +23,7 @@ import org.pitledger.service.rounds.felt.CardFace;
 import org.pitledger.service.rounds.felt.Felt;
 import org.pitledger.service.rounds.felt.FeltSeat;
 
-/** A round's events with all that the rules say of them. An open round is ruled on as if it closed now. */
+/** A round's events with all that the rules say of them. An open round is settled as if it closed now. */
 public final class ExplainedRound {
 
     private static final Pattern CARD = Pattern.compile("\\b[2-9TJQKA][cdhs]\\b");
@@ -34,7 +34,7 @@ public final class ExplainedRound {
     private final List<WagerLine> wagers;
     private final Felt felt;
 
-    /** While cards are {@code secret} nothing is ruled, since they would count as missing. */
+    /** While cards are {@code secret} there is no verdict, since they would count as missing. */
     public ExplainedRound(List<Event> events, boolean secret) {
         Replay asItStands = Replay.of(events);
         this.events = events;
@@ -98,7 +98,7 @@ public final class ExplainedRound {
         EventSentences words = EventSentences.of(events);
         return events.stream()
                 .map(event -> new Step(
-                        event.at().toInstant(), withSuitSigns(words, event.fact()), isMispayment(event.fact())))
+                        event.at().toInstant(), withSuitSymbols(words, event.fact()), isMispayment(event.fact())))
                 .toList();
     }
 
@@ -120,10 +120,10 @@ public final class ExplainedRound {
                 .orElse(0);
     }
 
-    private static String withSuitSigns(EventSentences words, Fact fact) {
+    private static String withSuitSymbols(EventSentences words, Fact fact) {
         return LiveCards.holdsCards(fact)
-                ? CARD.matcher(words.tell(fact)).replaceAll(card -> new CardFace(Card.parse(card.group())).text())
-                : words.tell(fact);
+                ? CARD.matcher(words.describe(fact)).replaceAll(card -> new CardFace(Card.parse(card.group())).text())
+                : words.describe(fact);
     }
 
     private boolean isMispayment(Fact fact) {

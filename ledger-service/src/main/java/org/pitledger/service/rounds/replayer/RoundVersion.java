@@ -10,7 +10,7 @@ import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.recording.livecards.RedactedRound;
 
 /**
- * An amended round as it was sent or as it stands, told by what the other version does not have.
+ * An amended round as it was sent or as it stands, reduced to what differs from the other version.
  *
  * @param steps the events that only this version has
  * @param wagers those whose stake, payment or amount owed is not the other version's

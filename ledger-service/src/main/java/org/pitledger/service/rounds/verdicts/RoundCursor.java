@@ -9,7 +9,7 @@ import org.pitledger.books.RoundSummary;
 import org.pitledger.service.platform.requests.InputType;
 import org.pitledger.service.platform.requests.RequestRefused;
 
-/** The last round of a page. The next page goes on from it, however many rounds have arrived since. */
+/** A keyset cursor: the last round of a page. The next page goes on from it, however many rounds arrive. */
 record RoundCursor(LocalDate day, Instant openedAt, String round) {
 
     private static final Pattern FORM = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)_(\\d{4}-[^_]+)_(.+)");

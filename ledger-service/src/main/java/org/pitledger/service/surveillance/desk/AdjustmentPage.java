@@ -58,13 +58,13 @@ class AdjustmentPage {
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
     ModelAndView form(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
         Form form = Form.of(typed);
-        SubjectView exhibit = subjectViews.toWork(form.text("stream"), caller);
-        long owed = exhibit.outstandingCents(
-                form.suggest("seat", exhibit.mispaidSeat()).seat("seat"));
+        SubjectView subjectView = subjectViews.toWork(form.text("stream"), caller);
+        long owed = subjectView.outstandingCents(
+                form.suggest("seat", subjectView.mispaidSeat()).seat("seat"));
         if (owed != 0) {
             form.suggest("direction", owed > 0 ? PAID : TAKEN).suggest("amount", BigDecimal.valueOf(Math.abs(owed), 2));
         }
-        return Pages.show(TEMPLATE, values(form, exhibit));
+        return Pages.show(TEMPLATE, values(form, subjectView));
     }
 
     @PostMapping("/approvals/adjust")
@@ -74,7 +74,7 @@ class AdjustmentPage {
             @AuthenticationPrincipal Caller caller,
             HttpServletRequest request) {
         Form form = Form.of(typed).require("direction", "amount", "shift", "reason");
-        SubjectView exhibit = subjectViews.toWork(form.text("stream"), caller);
+        SubjectView subjectView = subjectViews.toWork(form.text("stream"), caller);
         boolean paid = PAID.equals(form.oneOf("direction", List.of(PAID, TAKEN)));
         long cents = requireNonNullElse(form.cents("amount"), 0L);
         if (cents == 0) {
@@ -86,28 +86,28 @@ class AdjustmentPage {
         return form.resultOf(() -> {
                     var payment = new Payment(paid ? cents : -cents, seat, atTheCage ? null : form.text("shift"), day);
                     String id = corrections
-                            .adjust(exhibit.stream(), payment, form.text("reason"), caller)
+                            .adjust(subjectView.stream(), payment, form.text("reason"), caller)
                             .id();
                     String next = form.has("dispute")
                             ? "/disputes/" + URLEncoder.encode(form.text("dispute"), UTF_8)
                             : "/approvals/" + id;
                     return Pages.goTo(next, "The payment waits for a second person, under Approvals.", request);
                 })
-                .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, exhibit)));
+                .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, subjectView)));
     }
 
-    private Map<String, ?> values(Form form, SubjectView exhibit) {
+    private Map<String, ?> values(Form form, SubjectView subjectView) {
         return Map.of(
                 "form",
                 form,
-                "exhibit",
-                exhibit,
+                "subjectView",
+                subjectView,
                 "directions",
                 List.of(
                         new SelectOption(PAID, "Paid to the player"),
                         new SelectOption(TAKEN, "Taken back from the player")),
                 "places",
-                places(exhibit.about()));
+                places(subjectView.about()));
     }
 
     /** The cage, and the table's shifts that were still open then or came later. */

@@ -22,7 +22,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Proposes to put a record right: its events are shown as a form, and whatever is changed becomes an edit. */
+/** Proposes to amend a record: its events are shown as a form, and whatever is changed becomes an edit. */
 @Controller
 class AmendmentPage {
     private static final String TEMPLATE = "surveillance/desk/amend";
@@ -40,8 +40,8 @@ class AmendmentPage {
     @GetMapping("/approvals/amend")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
     ModelAndView form(@RequestParam String stream, @AuthenticationPrincipal Caller caller) {
-        SubjectView exhibit = subjectViews.toWork(stream, caller);
-        return Pages.show(TEMPLATE, values(asRecorded(exhibit), exhibit));
+        SubjectView subjectView = subjectViews.toWork(stream, caller);
+        return Pages.show(TEMPLATE, values(asRecorded(subjectView), subjectView));
     }
 
     @PostMapping("/approvals/amend")
@@ -51,34 +51,34 @@ class AmendmentPage {
             @AuthenticationPrincipal Caller caller,
             HttpServletRequest request) {
         Form form = Form.of(typed).require("reason");
-        SubjectView exhibit = subjectViews.toWork(form.text("stream"), caller);
-        if (!form.text("seen").equals(Long.toString(exhibit.history().lastEventIndex()))) {
-            Form afresh = asRecorded(exhibit).suggest("reason", form.text("reason"));
+        SubjectView subjectView = subjectViews.toWork(form.text("stream"), caller);
+        if (!form.text("seen").equals(Long.toString(subjectView.history().lastEventIndex()))) {
+            Form afresh = asRecorded(subjectView).suggest("reason", form.text("reason"));
             afresh.reject(
                     "The record changed while you were typing. Here it is as it stands; make your changes again.");
-            return Pages.refuse(TEMPLATE, values(afresh, exhibit));
+            return Pages.refuse(TEMPLATE, values(afresh, subjectView));
         }
-        List<RequestedEdit> edits = edits(form, exhibit);
+        List<RequestedEdit> edits = edits(form, subjectView);
         if (edits.isEmpty() && form.isValid()) {
             form.reject("Nothing differs from the record. Change a field, strike a step out, or add one.");
         }
         return form.resultOf(() -> {
                     String id = corrections
-                            .amend(exhibit.stream(), edits, form.text("reason"), caller)
+                            .amend(subjectView.stream(), edits, form.text("reason"), caller)
                             .id();
                     return Pages.goTo("/approvals/" + id, "The amendment waits for a second person.", request);
                 })
-                .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, exhibit)));
+                .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, subjectView)));
     }
 
-    private static List<RequestedEdit> edits(Form form, SubjectView exhibit) {
+    private static List<RequestedEdit> edits(Form form, SubjectView subjectView) {
         List<RequestedEdit> edits = new ArrayList<>();
-        steps(exhibit).forEach(step -> step.read(form).ifPresent(edits::add));
-        AddableEvent.to(exhibit.about()).stream()
+        steps(subjectView).forEach(step -> step.read(form).ifPresent(edits::add));
+        AddableEvent.to(subjectView.about()).stream()
                 .filter(addition -> addition.name().equals(form.text(AddableEvent.FIELD)))
                 .forEach(addition ->
-                        edits.add(addition.read(form, exhibit.history().events())));
-        if (exhibit.history().isRound() && !exhibit.hasEnded()) {
+                        edits.add(addition.read(form, subjectView.history().events())));
+        if (subjectView.history().isRound() && !subjectView.hasEnded()) {
             form.require("ending");
         }
         String ending = form.oneOf("ending", List.of(CLOSE, VOID));
@@ -89,26 +89,26 @@ class AmendmentPage {
         return edits;
     }
 
-    private static Form asRecorded(SubjectView exhibit) {
+    private static Form asRecorded(SubjectView subjectView) {
         Form form = Form.blank();
-        steps(exhibit).forEach(step -> step.fillIn(form));
+        steps(subjectView).forEach(step -> step.fillIn(form));
         return form;
     }
 
-    private static List<EventRow> steps(SubjectView exhibit) {
-        return exhibit.history().events().stream()
-                .filter(event -> !exhibit.hides(event))
+    private static List<EventRow> steps(SubjectView subjectView) {
+        return subjectView.history().events().stream()
+                .filter(event -> !subjectView.hides(event))
                 .map(EventRow::of)
                 .toList();
     }
 
-    private static Map<String, ?> values(Form form, SubjectView exhibit) {
+    private static Map<String, ?> values(Form form, SubjectView subjectView) {
         List<Wager> wagers =
-                Games.find(exhibit.about().game()).map(Game::wagers).orElse(List.of());
+                Games.find(subjectView.about().game()).map(Game::wagers).orElse(List.of());
         return Map.of(
                 "form", form,
-                "exhibit", exhibit,
-                "steps", steps(exhibit),
+                "subjectView", subjectView,
+                "steps", steps(subjectView),
                 "wagers", SelectOption.among(wagers, Wager::id, Wager::name),
                 "endings", List.of(new SelectOption(CLOSE, "Close it as played"), new SelectOption(VOID, "Void it")));
     }

@@ -99,7 +99,7 @@ class ApprovalPages {
                 form,
                 "correction",
                 correction,
-                "exhibit",
+                "subjectView",
                 subjectViews.of(stream, caller),
                 "disputes",
                 correction.subject().isReadBy(caller) ? disputes.of(stream, caller) : List.of());

@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 import org.pitledger.service.corrections.ShownCorrection;
 import org.pitledger.service.platform.pages.Figures;
 
-/** How the desk's pages say things. */
+/** The wording of the surveillance desk's pages. */
 public final class DeskWording {
     private static final double MIN_CHANCE_SHOWN = 1e-6;
 

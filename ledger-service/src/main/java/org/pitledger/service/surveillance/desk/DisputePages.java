@@ -145,16 +145,16 @@ class DisputePages {
 
     private Map<String, ?> values(String id, Form form, Caller caller) {
         Dispute dispute = disputes.get(id, caller);
-        SubjectView exhibit = subjectViews.of(dispute.about().stream(), caller);
-        List<String> claimed = disputes.of(exhibit.stream(), caller).stream()
+        SubjectView subjectView = subjectViews.of(dispute.about().stream(), caller);
+        List<String> claimed = disputes.of(subjectView.stream(), caller).stream()
                 .flatMap(any -> Stream.ofNullable(any.settlement()))
                 .flatMap(settlement -> settlement.adjustments().stream())
                 .toList();
-        List<ShownCorrection> unclaimed = exhibit.corrections().stream()
-                .filter(correction -> correction.adjustment() != null && SubjectView.stands(correction))
+        List<ShownCorrection> unclaimed = subjectView.corrections().stream()
+                .filter(correction -> correction.adjustment() != null && SubjectView.isApprovedOrWaiting(correction))
                 .filter(correction -> !claimed.contains(correction.id()))
                 .toList();
-        return Map.of("form", form, "dispute", dispute, "exhibit", exhibit, "unclaimed", unclaimed);
+        return Map.of("form", form, "dispute", dispute, "subjectView", subjectView, "unclaimed", unclaimed);
     }
 
     /** The moment closest to the opening at which the property's clocks showed this time, so midnight needs no date. */

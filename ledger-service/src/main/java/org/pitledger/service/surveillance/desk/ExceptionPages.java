@@ -108,7 +108,7 @@ class ExceptionPages {
                 form,
                 "item",
                 item,
-                "exhibit",
+                "subjectView",
                 subjectViews.of(stream, caller),
                 "disputes",
                 disputes.of(stream, caller));

@@ -68,14 +68,14 @@ class NewDisputePage {
         if (stream == null) {
             return Pages.show("surveillance/desk/whichRound", Map.of("form", form));
         }
-        SubjectView exhibit = subjectViews.toWork(stream, caller);
+        SubjectView subjectView = subjectViews.toWork(stream, caller);
         List<QueueItem> waiting = waiting(stream, caller);
-        form.suggest("seat", exhibit.mispaidSeat());
+        form.suggest("seat", subjectView.mispaidSeat());
         waiting.stream()
                 .filter(item -> item.kind().equals(Verdict.MISPAID.id())
-                        && form.text("seat").equals(String.valueOf(exhibit.mispaidSeat())))
+                        && form.text("seat").equals(String.valueOf(subjectView.mispaidSeat())))
                 .forEach(item -> form.suggest("exception", item.id()));
-        return Pages.show(TEMPLATE, values(form, exhibit, waiting, caller));
+        return Pages.show(TEMPLATE, values(form, subjectView, waiting, caller));
     }
 
     @PostMapping("/disputes/new")
@@ -85,17 +85,17 @@ class NewDisputePage {
             @AuthenticationPrincipal Caller caller,
             HttpServletRequest request) {
         Form form = Form.of(typed).require("claim");
-        SubjectView exhibit = subjectViews.toWork(form.text("round"), caller);
+        SubjectView subjectView = subjectViews.toWork(form.text("round"), caller);
         Integer seat = form.seat("seat");
         return form.resultOf(() -> {
-                    var claim = new GuestClaim(form.text("claim"), seat, exhibit.playerAt(seat));
+                    var claim = new GuestClaim(form.text("claim"), seat, subjectView.playerAt(seat));
                     return Pages.goTo(
-                            "/disputes/" + open(exhibit.stream(), claim, form, caller),
+                            "/disputes/" + open(subjectView.stream(), claim, form, caller),
                             "The dispute is open.",
                             request);
                 })
-                .orElseGet(() ->
-                        Pages.refuse(TEMPLATE, values(form, exhibit, waiting(exhibit.stream(), caller), caller)));
+                .orElseGet(() -> Pages.refuse(
+                        TEMPLATE, values(form, subjectView, waiting(subjectView.stream(), caller), caller)));
     }
 
     private String open(String stream, GuestClaim claim, Form form, Caller caller) {
@@ -115,15 +115,15 @@ class NewDisputePage {
                 .toList();
     }
 
-    private Map<String, ?> values(Form form, SubjectView exhibit, List<QueueItem> waiting, Caller caller) {
+    private Map<String, ?> values(Form form, SubjectView subjectView, List<QueueItem> waiting, Caller caller) {
         return Map.of(
                 "form",
                 form,
-                "exhibit",
-                exhibit,
+                "subjectView",
+                subjectView,
                 "exceptions",
                 SelectOption.among(waiting, QueueItem::id, item -> Figures.words(item.kind())),
                 "disputes",
-                disputes.of(exhibit.stream(), caller));
+                disputes.of(subjectView.stream(), caller));
     }
 }

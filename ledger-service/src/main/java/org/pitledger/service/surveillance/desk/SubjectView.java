@@ -32,7 +32,7 @@ import org.pitledger.service.corrections.cases.PlaceAndTime;
  *
  * @param replay as the round ended, or as if it closed now; null for a shift, while cards are secret, and for a role
  *     that does not read rounds
- * @param blind whether the caller may not see the shift's counts, since they could still make the second
+ * @param blind whether the shift's counts are blind: hidden from the caller, since they could still make the second
  * @param workable whether the caller's role works it
  */
 public record SubjectView(
@@ -55,7 +55,7 @@ public record SubjectView(
         return ShownCorrection.allOf(history);
     }
 
-    public String tell(Event event) {
+    public String describe(Event event) {
         return hides(event)
                 ? "A count of the drop, hidden until a second person has counted."
                 : EventSentences.of(history.events()).inFull(event.fact());
@@ -105,7 +105,7 @@ public record SubjectView(
     /** What a seat is still owed once its approved and waiting adjustments are paid; below 0 where it owes. */
     public long outstandingCents(@Nullable Integer seat) {
         long adjusted = corrections().stream()
-                .filter(SubjectView::stands)
+                .filter(SubjectView::isApprovedOrWaiting)
                 .flatMap(correction -> Stream.ofNullable(correction.adjustment()))
                 .filter(paid -> seat == null || paid.seat() == null || seat.equals(paid.seat()))
                 .mapToLong(ShownCorrection.Adjustment::netCents)
@@ -144,8 +144,8 @@ public record SubjectView(
         return wager.recordedNetCents() - requireNonNullElse(wager.owedNetCents(), wager.recordedNetCents());
     }
 
-    /** Whether it counts, or may yet. */
-    static boolean stands(ShownCorrection correction) {
+    /** Whether a correction is approved, or may yet be. */
+    static boolean isApprovedOrWaiting(ShownCorrection correction) {
         return correction.status() == Correction.Status.APPROVED || correction.status() == Correction.Status.WAITING;
     }
 

@@ -28,7 +28,7 @@ class SubjectViews {
         return show(subjects.get(stream), caller);
     }
 
-    /** Takes any text, and refuses a caller whose work it is not. */
+    /** Takes any text, and refuses a caller whose role does not work such cases. */
     SubjectView toWork(String stream, Caller caller) {
         return show(subjects.toWork(stream, caller), caller);
     }

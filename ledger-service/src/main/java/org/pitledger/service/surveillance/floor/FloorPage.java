@@ -75,7 +75,7 @@ class FloorPage {
                         "allWaiting", queue.counts(QueueFilter.WAITING, caller).total()));
     }
 
-    /** An empty floor would tell nothing to a room that sends its hands each night, or has not opened yet. */
+    /** An empty floor would be useless to a room that sends its hands each night, or has not opened yet. */
     private LocalDate lastDayOfPlay(LocalDate today) {
         Optional<LocalDate> lastHand = newest(null, DayRange.of(null, today)).map(RoundSummary::day);
         Scope since = Scope.of(lastHand.orElse(today.minusMonths(1)), today);

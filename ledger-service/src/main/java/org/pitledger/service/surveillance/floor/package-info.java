@@ -1,4 +1,4 @@
-/** One gaming day's tables at a glance, and what waits for a look. */
+/** An overview of one gaming day's tables, and of the exceptions that wait. */
 @NullMarked
 package org.pitledger.service.surveillance.floor;
 

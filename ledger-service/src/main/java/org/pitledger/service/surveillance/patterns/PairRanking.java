@@ -15,14 +15,14 @@ import org.apache.commons.statistics.distribution.HypergeometricDistribution;
  * Ranks dealer-and-player pairs by how far their errors run one way.
  *
  * <p>A pair must stand out in two exact tests, since each alone can be fooled. The sign test asks whether its errors
- * lean one way, which honest slips do too: a paid push is never an underpayment. Fisher's asks whether the dealer errs
+ * lean one way, which honest errors do too: a paid push is never an underpayment. Fisher's asks whether the dealer errs
  * that way more with this player than with others, which a player of many side wagers brings about in both ways. The
  * larger chance is valid if either test is. Each has Bonferroni's correction: Fisher's for every pair, and the sign
  * test for those with errors enough to be as lopsided, since no other could have raised such an alarm.
  */
 final class PairRanking {
 
-    /** The most often that an honest floor raises any pair at all, for one range of days. */
+    /** The highest chance that an honest floor has any pair flagged, for one range of days. */
     static final double FALSE_ALARM_RATE = 0.01;
 
     /** The rate is shared among two tests, each of which looks both ways. */

@@ -14,7 +14,7 @@ import org.pitledger.service.platform.requests.InputChecks;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Answers for dealers, pairs and the rounds behind them. Rounds count as amended, and those from video not at all. */
+/** Queries for dealers, pairs and the rounds behind them. Rounds count as amended, and those from video not at all. */
 @Component
 public class Patterns {
 
@@ -93,7 +93,7 @@ public class Patterns {
     /** Every dealer, the costliest first. */
     public record Dealers(long asOf, List<DealerPattern> rows) {}
 
-    /** Pairs with errors, the least likely by chance first. An honest floor raises any at most at the stated rate. */
+    /** Pairs with errors, the least likely by chance first. The rate bounds an honest floor's chance of a lead. */
     public record Pairs(long asOf, int pairsLookedAt, double falseAlarmRate, List<PairPattern> rows) {}
 
     /** Newest first; {@code next} is null on the last page. */

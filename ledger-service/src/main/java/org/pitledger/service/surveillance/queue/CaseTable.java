@@ -16,7 +16,7 @@ import org.pitledger.service.surveillance.disputes.Dispute;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Where each dispute and each correction stands. */
+/** The status of each dispute and each correction. */
 @Repository
 class CaseTable {
     static final String DISPUTE = "dispute";

@@ -16,8 +16,8 @@ import org.springframework.util.DigestUtils;
 /**
  * One kind of thing that is wrong with one round or shift, apart from any work on it.
  *
- * @param version a digest of its substance, which changes when something new is wrong
- * @param dueAt when it comes into sight; null for at once
+ * @param version a digest of its content, which changes when something new is wrong
+ * @param dueAt when it appears in the queue; null for at once
  */
 record Detection(
         PlaceAndTime about,
@@ -42,9 +42,9 @@ record Detection(
             .flatMap(kinds -> kinds)
             .toList();
 
-    /** The substance is stored as a digest with the work, so its spelling must never change. */
-    static Detection of(PlaceAndTime about, String kind, @Nullable BigInteger cents, String detail, String substance) {
-        String digest = DigestUtils.md5DigestAsHex(substance.getBytes(UTF_8));
+    /** The content's digest is stored with the work, so its spelling must never change. */
+    static Detection of(PlaceAndTime about, String kind, @Nullable BigInteger cents, String detail, String content) {
+        String digest = DigestUtils.md5DigestAsHex(content.getBytes(UTF_8));
         return new Detection(about, kind, cents, detail, digest.substring(0, 16), null);
     }
 

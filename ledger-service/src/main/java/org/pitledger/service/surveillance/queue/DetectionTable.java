@@ -19,7 +19,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The stored notices, read together with the work on them. */
+/** The stored detections, read together with the work on them. */
 @Repository
 class DetectionTable {
     private static final String WITH_WORK = "SELECT *, (SELECT entry FROM work WHERE work.id = notice.id) AS entry ";
@@ -36,11 +36,11 @@ class DetectionTable {
         this.database = database;
     }
 
-    void add(List<Detection> notices) {
+    void add(List<Detection> detections) {
         batches.batchUpdate("""
                 INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
                     coalesce((SELECT status FROM work WHERE id = ? AND version = ?), 'open'))
-                ON CONFLICT DO NOTHING""", notices.stream().map(DetectionTable::row).toList());
+                ON CONFLICT DO NOTHING""", detections.stream().map(DetectionTable::row).toList());
     }
 
     void removeAllButOffPosting(List<String> streams) {
@@ -79,7 +79,7 @@ class DetectionTable {
         return counts;
     }
 
-    /** The statuses are spelt out, since PostgreSQL cannot match a parameter to the index of those that wait. */
+    /** The statuses are spelt out, since PostgreSQL cannot match a parameter to the partial index of waiting ones. */
     private JdbcClient.StatementSpec wanted(String sql, QueueFilter filter, List<CaseSubject> subjects, Instant now) {
         String statuses = filter.statuses().stream()
                 .map(status -> "'" + status.id() + "'")

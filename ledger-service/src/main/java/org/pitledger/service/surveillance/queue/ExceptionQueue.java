@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class ExceptionQueue {
     private final QueueReader reader;
-    private final DetectionTable notices;
+    private final DetectionTable detections;
     private final ShiftDetections shifts;
     private final WorkTable work;
     private final CaseSubjects subjects;
@@ -25,13 +25,13 @@ public class ExceptionQueue {
 
     ExceptionQueue(
             QueueReader reader,
-            DetectionTable notices,
+            DetectionTable detections,
             ShiftDetections shifts,
             WorkTable work,
             CaseSubjects subjects,
             Clock clock) {
         this.reader = reader;
-        this.notices = notices;
+        this.detections = detections;
         this.shifts = shifts;
         this.work = work;
         this.subjects = subjects;
@@ -46,7 +46,7 @@ public class ExceptionQueue {
         Findings findings = findings(filter, readable, caller);
         return reader.current(asOf -> {
             List<QueueItem> found = Stream.concat(
-                            notices.find(filter, readable, after, limit + 1, clock.instant()).stream(),
+                            detections.find(filter, readable, after, limit + 1, clock.instant()).stream(),
                             wanted(findings, filter)
                                     .filter(item -> QueueCursor.NEWEST_FIRST.compare(QueueCursor.at(item), after) > 0))
                     .sorted(Comparator.comparing(QueueCursor::at, QueueCursor.NEWEST_FIRST))
@@ -63,7 +63,7 @@ public class ExceptionQueue {
         List<CaseSubject> readable = filter.subjectsReadBy(caller);
         Findings findings = findings(filter, readable, caller);
         return reader.current(asOf -> {
-            Map<String, Long> byTable = notices.countByTable(filter, readable, clock.instant());
+            Map<String, Long> byTable = detections.countByTable(filter, readable, clock.instant());
             wanted(findings, filter).forEach(item -> byTable.merge(item.about().table(), 1L, Long::sum));
             return new Counts(
                     Math.min(asOf, findings.asOf()), byTable.values().stream().reduce(0L, Long::sum), byTable);
@@ -76,12 +76,12 @@ public class ExceptionQueue {
         subject.requireReader(caller);
         List<Detection> findings = subject == CaseSubject.SHIFT ? findingsOf(stream, caller) : List.of();
         return reader.current(asOf -> Stream.concat(
-                        notices.of(stream, clock.instant()).stream(), work.on(findings).stream())
+                        detections.of(stream, clock.instant()).stream(), work.on(findings).stream())
                 .sorted(Comparator.comparing(QueueItem::id))
                 .toList());
     }
 
-    /** Takes any text, and gives the exception or the problem {@code not-found}. */
+    /** Takes any text, and gives the exception or a {@code not-found} refusal. */
     public QueueItem get(String id, Caller caller) {
         int dot = id.lastIndexOf('.');
         List<QueueItem> candidates = dot < 0 ? List.of() : of(id.substring(0, dot), caller);
@@ -104,12 +104,12 @@ public class ExceptionQueue {
     }
 
     private Stream<QueueItem> wanted(Findings findings, QueueFilter filter) {
-        return work.on(findings.notices()).stream()
+        return work.on(findings.detections()).stream()
                 .filter(item -> filter.statuses().contains(item.status()))
                 .filter(item -> filter.kind() == null || item.kind().equals(filter.kind()));
     }
 
-    private record Findings(long asOf, List<Detection> notices) {}
+    private record Findings(long asOf, List<Detection> detections) {}
 
     /** How many exceptions there are, in all and at each table that has any. */
     public record Counts(long asOf, long total, Map<String, Long> byTable) {}

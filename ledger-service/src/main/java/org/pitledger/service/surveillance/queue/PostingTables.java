@@ -26,10 +26,10 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Holds the sign that each round claims against the one that its table had posted, whichever arrived first. */
+/** Compares the terms that each round claims with its table's posting, whichever arrived first. */
 @Repository
 class PostingTables {
-    private static final String UNLIKE_ITS_POSTING = """
+    private static final String DIFFERS_FROM_POSTING = """
             SELECT claim.*, posted.sign AS posted FROM %s, LATERAL (
                 SELECT sign FROM posting WHERE posting.table_id = claim.table_id AND holds_from <= opened_at
                 ORDER BY holds_from DESC LIMIT 1) AS posted
@@ -40,12 +40,12 @@ class PostingTables {
 
     private final JdbcTemplate batches;
     private final JdbcClient database;
-    private final DetectionTable notices;
+    private final DetectionTable detections;
 
-    PostingTables(JdbcTemplate batches, JdbcClient database, DetectionTable notices) {
+    PostingTables(JdbcTemplate batches, JdbcClient database, DetectionTable detections) {
         this.batches = batches;
         this.database = database;
-        this.notices = notices;
+        this.detections = detections;
     }
 
     void apply(Batch batch) {
@@ -60,7 +60,7 @@ class PostingTables {
         if (!claims.isEmpty()) {
             // OFFSET 0 keeps this one probe a round, whatever the planner believes of a table that is still filling.
             String named = "unnest(?) AS name, LATERAL (SELECT * FROM claim WHERE round = name OFFSET 0) AS claim";
-            notice(database.sql(UNLIKE_ITS_POSTING.formatted(named))
+            detect(database.sql(DIFFERS_FROM_POSTING.formatted(named))
                     .param(claims.stream().map(claim -> claim.after().stream()).toArray(String[]::new)));
         }
     }
@@ -86,9 +86,14 @@ class PostingTables {
                         "DELETE FROM notice WHERE id = ?", Detection.idOf(about.stream(), Detection.OFF_POSTING));
             }
             RoundOpened opened = opening(change.after());
-            String sign = texts.computeIfAbsent(TableTerms.of(opened), Json.MAPPER::writeValueAsString);
+            String terms = texts.computeIfAbsent(TableTerms.of(opened), Json.MAPPER::writeValueAsString);
             rows.add(new Object[] {
-                about.stream(), about.day(), DetectionTable.utc(about.openedAt()), opened.table(), opened.dealer(), sign
+                about.stream(),
+                about.day(),
+                DetectionTable.utc(about.openedAt()),
+                opened.table(),
+                opened.dealer(),
+                terms
             });
         }
         batches.batchUpdate("INSERT INTO claim VALUES (?, ?, ?, ?, ?, ?)", rows);
@@ -107,23 +112,23 @@ class PostingTables {
         database.sql("DELETE FROM notice WHERE kind = :kind AND " + WHILE_IT_HOLDS.formatted("notice"))
                 .params(values)
                 .update();
-        notice(database.sql(UNLIKE_ITS_POSTING.formatted("claim") + " AND " + WHILE_IT_HOLDS.formatted("claim"))
+        detect(database.sql(DIFFERS_FROM_POSTING.formatted("claim") + " AND " + WHILE_IT_HOLDS.formatted("claim"))
                 .params(values));
     }
 
-    private void notice(JdbcClient.StatementSpec unlike) {
-        Map<String, TableTerms> signs = new HashMap<>();
+    private void detect(JdbcClient.StatementSpec mismatches) {
+        Map<String, TableTerms> parsed = new HashMap<>();
         Function<String, TableTerms> read = text -> Json.MAPPER.readValue(text, TableTerms.class);
         List<Detection> found = new ArrayList<>();
-        unlike.query(row -> {
-            TableTerms claimed = signs.computeIfAbsent(row.getString("sign"), read);
+        mismatches.query(row -> {
+            TableTerms claimed = parsed.computeIfAbsent(row.getString("sign"), read);
             List<TableTerms.Difference> differences =
-                    signs.computeIfAbsent(row.getString("posted"), read).differencesIn(claimed);
+                    parsed.computeIfAbsent(row.getString("posted"), read).differencesIn(claimed);
             if (!differences.isEmpty()) {
-                found.add(offPosting(whereabouts(row, claimed), differences));
+                found.add(offPosting(placeAndTime(row, claimed), differences));
             }
         });
-        notices.add(found);
+        detections.add(found);
     }
 
     private static Detection offPosting(PlaceAndTime about, List<TableTerms.Difference> differences) {
@@ -137,7 +142,7 @@ class PostingTables {
         return Detection.of(about, Detection.OFF_POSTING, null, detail, substance);
     }
 
-    private static PlaceAndTime whereabouts(ResultSet row, TableTerms claimed) throws SQLException {
+    private static PlaceAndTime placeAndTime(ResultSet row, TableTerms claimed) throws SQLException {
         return new PlaceAndTime(
                 row.getString("round"),
                 CaseSubject.ROUND,

@@ -19,7 +19,7 @@ record QueueCursor(Instant openedAt, String id) {
         return new QueueCursor(item.about().openedAt(), item.id());
     }
 
-    /** The start, for text that is empty. */
+    /** Empty text means the start. */
     static QueueCursor parse(String text) {
         if (text.isEmpty()) {
             return START;

@@ -17,17 +17,17 @@ import org.springframework.stereotype.Component;
 class QueueProjection implements Projection {
     static final String NAME = "queue";
 
-    private final DetectionTable notices;
-    private final PostingTables signs;
+    private final DetectionTable detections;
+    private final PostingTables postings;
     private final WorkTable work;
-    private final CaseTable docket;
+    private final CaseTable caseTable;
     private final Log log;
 
-    QueueProjection(DetectionTable notices, PostingTables signs, WorkTable work, CaseTable docket, Log log) {
-        this.notices = notices;
-        this.signs = signs;
+    QueueProjection(DetectionTable detections, PostingTables postings, WorkTable work, CaseTable caseTable, Log log) {
+        this.detections = detections;
+        this.postings = postings;
         this.work = work;
-        this.docket = docket;
+        this.caseTable = caseTable;
         this.log = log;
     }
 
@@ -52,14 +52,14 @@ class QueueProjection implements Projection {
                     current.addAll(RoundDetections.of(history, about, largePayoutCents(thresholds, history)));
                 }
                 RoundDetections.setAside(history, about).ifPresent(current::add);
-                docket.putCorrections(history);
+                caseTable.putCorrections(history);
             }
         }
-        notices.removeAllButOffPosting(outdated);
-        notices.add(current);
-        signs.apply(batch);
+        detections.removeAllButOffPosting(outdated);
+        detections.add(current);
+        postings.apply(batch);
         work.add(batch.entries());
-        docket.putDisputes(batch.entries());
+        caseTable.putDisputes(batch.entries());
     }
 
     /** The threshold when the round was recorded, so that raising it cannot make an unverified payout go away. */

@@ -8,7 +8,7 @@ import org.pitledger.service.log.Log;
 import org.pitledger.service.log.projections.ProjectionReader;
 import org.springframework.stereotype.Component;
 
-/** Reads the queue's tables after giving them a moment to catch up, so that people see what they have just done. */
+/** Reads the queue's tables after a short wait for them to catch up, so that people see what they have just done. */
 @Component
 class QueueReader {
     private static final Duration TIMEOUT = Duration.ofSeconds(1);
@@ -27,7 +27,7 @@ class QueueReader {
         return projections.read(QueueProjection.NAME, queries);
     }
 
-    /** Gives how far a projection has come once it covers the log as it is now, or the moment is over. */
+    /** Waits until a projection covers the log as it is now, or times out, and returns its watermark. */
     long await(LongSupplier progress) {
         long size = log.size();
         long deadline = System.nanoTime() + TIMEOUT.toNanos();

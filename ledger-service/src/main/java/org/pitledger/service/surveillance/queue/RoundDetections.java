@@ -21,7 +21,7 @@ import org.pitledger.schemas.events.RoundFact.Source;
 import org.pitledger.schemas.verdicts.Finding;
 import org.pitledger.service.corrections.cases.PlaceAndTime;
 
-/** Says what a round's own history shows to be wrong. It reads cards only once the round has ended. */
+/** Detects what is wrong from a round's own history. It reads cards only once the round has ended. */
 final class RoundDetections {
 
     /** A round is left open once it has been quiet for as long as cards stay secret, so whoever takes it sees them. */
@@ -36,15 +36,15 @@ final class RoundDetections {
             return List.of(leftOpen(round, about, last));
         }
         Replay replay = round.replay();
-        List<Detection> notices = new ArrayList<>(0);
+        List<Detection> detections = new ArrayList<>(0);
         if (replay.verdict().needsAttention()) {
-            notices.add(ofVerdict(replay, about));
+            detections.add(ofVerdict(replay, about));
         }
         List<SeatPayout> payouts = SeatPayout.over(largePayoutCents, replay, about.day());
         if (!payouts.isEmpty() && replay.opened().source() == Source.TABLE) {
-            notices.add(ofPayouts(payouts, about));
+            detections.add(ofPayouts(payouts, about));
         }
-        return notices;
+        return detections;
     }
 
     /** For a round or a shift. */

@@ -54,7 +54,7 @@ class ShiftDetections {
         return shownTo(reader, accounts.shift(shift).stream().toList());
     }
 
-    /** A finding that rests on a blind count is left out whole, since even its presence says how the count came out. */
+    /** A finding that depends on a blind count is left out, since even its presence says how the count came out. */
     private List<Detection> shownTo(Caller reader, List<DropAndHold> shifts) {
         Set<String> blind = blindAmong(shifts, reader);
         return shifts.stream()
@@ -65,13 +65,13 @@ class ShiftDetections {
     private Set<String> blindAmong(List<DropAndHold> shifts, Caller reader) {
         SortedSet<LocalDate> days = shifts.stream()
                 .filter(shift ->
-                        !shift.dropFinal() && shift.findings().stream().anyMatch(ShiftDetections::tellsTheCount))
+                        !shift.dropFinal() && shift.findings().stream().anyMatch(ShiftDetections::revealsTheCount))
                 .map(DropAndHold::day)
                 .collect(Collectors.toCollection(TreeSet::new));
         return days.isEmpty() ? Set.of() : ledgerShifts.blindShifts(days.first(), days.last(), reader);
     }
 
-    private static boolean tellsTheCount(ShiftFinding finding) {
+    private static boolean revealsTheCount(ShiftFinding finding) {
         return REVEAL_THE_COUNT.contains(finding.code());
     }
 
@@ -80,14 +80,14 @@ class ShiftDetections {
         var about = new PlaceAndTime(
                 shift.stream(), CaseSubject.SHIFT, shift.day(), openedAt, shift.table(), shift.game(), null);
         return shift.findings().stream()
-                .filter(finding -> !(blind && tellsTheCount(finding)))
+                .filter(finding -> !(blind && revealsTheCount(finding)))
                 .collect(Collectors.groupingBy(ShiftFinding::code))
                 .values()
                 .stream()
                 .map(alike -> of(about, alike));
     }
 
-    /** A finding without an amount, such as a gap in the slips, has its substance only in its words. */
+    /** A finding without an amount, such as a gap in the slips, is versioned by its text. */
     private static Detection of(PlaceAndTime about, List<ShiftFinding> alike) {
         String detail = alike.stream().map(ShiftFinding::detail).collect(Collectors.joining(" "));
         BigInteger cents = alike.get(0).cents();

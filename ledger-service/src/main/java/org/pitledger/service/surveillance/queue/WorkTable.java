@@ -37,17 +37,17 @@ class WorkTable {
         }
     }
 
-    /** Puts its work to each notice that is not stored beside it. */
-    List<QueueItem> on(List<Detection> notices) {
+    /** Joins each detection that is not stored, such as a shift's, with the work on it. */
+    List<QueueItem> on(List<Detection> detections) {
         Map<String, Entry> work = new HashMap<>();
         database.query(
                 "SELECT id, entry FROM work WHERE id = ANY (?)",
                 row -> {
                     work.put(row.getString(1), EntryReader.read(row.getBytes(2)));
                 },
-                (Object) notices.stream().map(Detection::id).toArray(String[]::new));
-        return notices.stream()
-                .map(notice -> QueueItem.of(notice, work.get(notice.id())))
+                (Object) detections.stream().map(Detection::id).toArray(String[]::new));
+        return detections.stream()
+                .map(detection -> QueueItem.of(detection, work.get(detection.id())))
                 .toList();
     }
 }

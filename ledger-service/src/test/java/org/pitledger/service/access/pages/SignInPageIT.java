@@ -38,7 +38,7 @@ class SignInPageIT {
 
     @ParameterizedTest
     @CsvSource({"SURVEILLANCE,/floor", "AUDITOR,/audit"})
-    void eachRoleLandsOnItsOwnWork(Role role, String page) {
+    void eachRoleLandsOnItsHomePage(Role role, String page) {
         assertThat(people.signedIn(role).get("/").location()).endsWith(page);
     }
 

@@ -21,7 +21,7 @@ class FlaggedShiftsTest {
     private final Shifts shift = Shifts.open(stream, table, "2026-03-07T18:00:00-08:00");
 
     @Test
-    void playInAShiftThatIsNotYetCountedWorksNothingOutAgain() {
+    void playInAShiftThatIsNotYetCountedRecomputesNothing() {
         ledger.record(shift.events());
         ledger.record(Shifts.open(Hands.newId("uncounted"), Hands.newId("T"), "2026-03-07T18:00:00-08:00")
                 .close("2026-03-08T02:00:00-08:00", 10_000_00)

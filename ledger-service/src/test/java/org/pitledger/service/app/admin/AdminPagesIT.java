@@ -24,7 +24,7 @@ import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.People;
 import org.pitledger.service.testing.TestLedger;
 
-/** On a ledger of its own, since an admin's settings bear on every report. */
+/** On a ledger of its own, since an admin's settings affect every report. */
 class AdminPagesIT {
 
     private static TestLedger ledger;
@@ -114,7 +114,7 @@ class AdminPagesIT {
         browser.type("Minimum", "5").follow("Post the sign");
 
         assertThat(ledger.bean(Postings.class).of("T07"))
-                .extracting(Posting::sign)
+                .extracting(Posting::terms)
                 .containsExactly(new TableTerms(
                         "open-stud",
                         Map.of(wager.id(), wager.paytableNames().get(0)),

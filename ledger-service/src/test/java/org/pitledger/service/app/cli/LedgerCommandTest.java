@@ -70,7 +70,7 @@ class LedgerCommandTest {
         "--port, 70000, 0 to 65535",
         "--prot, 1, --help"
     })
-    void aBadFlagIsToldItsCure(String flag, String value, String cure) {
+    void aBadFlagIsExplained(String flag, String value, String cure) {
         assertThat(complaint("serve", "--data", folder.toString(), flag, value)).contains(cure);
     }
 

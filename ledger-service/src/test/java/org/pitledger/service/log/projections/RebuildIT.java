@@ -48,7 +48,7 @@ class RebuildIT {
     }
 
     @Test
-    void aRebuildMendsRowsThatWereEdited() {
+    void aRebuildRepairsRowsThatWereEdited() {
         JsonNode before = rows();
         ledger.asSuperuser()
                 .sql("UPDATE %s.round SET verdict = 'correct'".formatted(liveTables()))

@@ -12,22 +12,22 @@ import org.springframework.boot.health.contributor.Status;
 
 class BackgroundWorkerTest {
     @Test
-    void aFailureOnlyTroublesAWorkerAndItsWordsStayOutOfTheLog() {
+    void aWorkerSurvivesAFailureAndItsMessageStaysOutOfTheLog() {
         BackgroundWorker worker = worker(() -> {
             throw Refusal.invalid("the dealer holds As Ah");
         });
         worker.start();
 
-        await().atMost(Duration.ofMinutes(1)).until(() -> worker.trouble().isPresent());
+        await().atMost(Duration.ofMinutes(1)).until(() -> worker.lastError().isPresent());
 
-        assertThat(worker.trouble()).hasValue(Refusal.class.getName());
+        assertThat(worker.lastError()).hasValue(Refusal.class.getName());
         assertThat(new WorkersHealth(List.of(worker)).health().getStatus()).isEqualTo(Status.UP);
         worker.stop();
     }
 
     @Test
     void aServersWordsAreLogged() {
-        assertThat(FailureText.fitToLog(new IllegalStateException(new SQLException("the disk\nis full"))))
+        assertThat(FailureText.safeToLog(new IllegalStateException(new SQLException("the disk\nis full"))))
                 .isEqualTo("the disk is full");
     }
 

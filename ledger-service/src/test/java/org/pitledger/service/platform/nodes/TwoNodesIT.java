@@ -125,7 +125,7 @@ class TwoNodesIT {
         return soon().until(() -> topic.all().stream().distinct().toList(), found -> found.size() >= count);
     }
 
-    /** The mishap comes while half of the tables send through Kafka, and half over HTTP. */
+    /** The failure comes while half of the tables send through Kafka, and half over HTTP. */
     private void sendThird(int which, Runnable mishap) {
         List<Event> third = floor.subList(floor.size() * which / 3, floor.size() * (which + 1) / 3);
         int before = requests.get();

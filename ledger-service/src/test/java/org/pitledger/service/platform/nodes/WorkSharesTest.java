@@ -13,7 +13,7 @@ import net.jqwik.api.Provide;
 
 class WorkSharesTest {
     @Property(seed = "8", tries = 200)
-    void everyDutyGoesToOneNodeThatIsAbleToDoIt(@ForAll("rosters") Map<String, Set<String>> ableTo) {
+    void everyTaskGoesToOneNodeThatCanRunIt(@ForAll("rosters") Map<String, Set<String>> ableTo) {
         Map<String, Set<String>> shares = WorkShares.of(ableTo);
 
         assertThat(shares.values().stream().flatMap(Set::stream))
@@ -23,9 +23,9 @@ class WorkSharesTest {
     }
 
     @Property(seed = "8", tries = 200)
-    void identicalNodesGetEvenShares(@ForAll("names") Set<String> nodes, @ForAll("names") Set<String> duties) {
+    void identicalNodesGetEvenShares(@ForAll("names") Set<String> nodes, @ForAll("names") Set<String> tasks) {
         var sizes =
-                WorkShares.of(nodes.stream().collect(Collectors.toMap(node -> node, node -> duties))).values().stream()
+                WorkShares.of(nodes.stream().collect(Collectors.toMap(node -> node, node -> tasks))).values().stream()
                         .mapToInt(Set::size)
                         .summaryStatistics();
 

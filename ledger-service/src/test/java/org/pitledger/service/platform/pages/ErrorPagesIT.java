@@ -13,7 +13,7 @@ class ErrorPagesIT {
     final Browser browser = new Browser();
 
     @Test
-    void anUnknownAddressIsToldOnAPage() {
+    void anUnknownAddressGetsAnErrorPage() {
         browser.at(TestLedger.shared())
                 .signInAs(Role.AUDITOR)
                 .open("/nothing")

@@ -33,7 +33,7 @@ class KafkaInIT extends OnKafka {
     }
 
     @Test
-    void aMistypedCardStopsOnlyItsOwnRoundWhichIsMendedAndSentAgain() throws IOException {
+    void aMistypedCardStopsOnlyItsOwnRoundWhichIsFixedAndSentAgain() throws IOException {
         List<String> mistyped = Hands.lines(Hands.round("typo").events())
                 .replace("\"Qd\"", "\"1O\"")
                 .lines()
@@ -115,9 +115,9 @@ class KafkaInIT extends OnKafka {
         try {
             kafka.send(Hands.round("patient").events());
 
-            soon().until(() -> ledger.bean(EventsConsumer.class).trouble().isPresent());
+            soon().until(() -> ledger.bean(EventsConsumer.class).lastError().isPresent());
             soon().until(() -> meters().get("pitledger_kafka_in_lag_records") >= 13);
-            assertThat(ledger.bean(EventsConsumer.class).trouble().orElseThrow())
+            assertThat(ledger.bean(EventsConsumer.class).lastError().orElseThrow())
                     .contains("outage")
                     .doesNotContain("Failing row");
         } finally {

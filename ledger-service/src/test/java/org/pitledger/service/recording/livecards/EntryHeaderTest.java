@@ -15,7 +15,7 @@ class EntryHeaderTest {
     private static final String AN_END = ",\"event\":{\"type\":\"RoundClosed\",\"stream\":\"R-1\"";
 
     @Test
-    void aGlanceAgreesWithAFullReadingWhateverTheTextsHold() {
+    void theHeaderAgreesWithAFullParseWhateverTheTextsHold() {
         assertThat(Floor.seeded(8).withShifts(true).rounds(100).toList())
                 .isNotEmpty()
                 .allSatisfy(sent -> {
@@ -29,7 +29,7 @@ class EntryHeaderTest {
     }
 
     @Test
-    void aDamagedLeafTellsNothing() {
+    void aDamagedLeafHasNoHeader() {
         for (int length = 0; length < AN_END.length(); length++) {
             assertThat(EntryHeader.at(AN_END.substring(0, length).getBytes(UTF_8)))
                     .isNull();

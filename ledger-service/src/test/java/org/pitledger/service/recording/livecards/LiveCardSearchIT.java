@@ -44,7 +44,7 @@ class LiveCardSearchIT {
     private static final int DEAL = 3;
     private static final int FIRST_SETTLEMENT = 9;
 
-    private final SecretSearch sightings =
+    private final SecretSearch secretSearch =
             new SecretSearch(List.of("Ks", "Kd", "5c", "2h", "4c", "Qd", "2c", "7d", "9h", "Js"));
     private final List<Event> events = filmed(Hands.round(ROUND).overpaid().events());
     private final TestLedger ledger = TestLedger.fresh(Map.of(), MovableClock.class);
@@ -81,7 +81,7 @@ class LiveCardSearchIT {
             provokeErrors(member);
         }
         useTheReplayTool();
-        softly.assertThat(sightings.in(logged.toString()))
+        softly.assertThat(secretSearch.in(logged.toString()))
                 .as("the service's log")
                 .isEmpty();
         softly.assertAll();
@@ -94,12 +94,12 @@ class LiveCardSearchIT {
     private Map<String, List<String>> walk(Member member) {
         Map<String, List<String>> seen = new TreeMap<>();
         Set<String> more = new TreeSet<>(Set.of("/actuator/health", "/actuator/prometheus"));
-        for (Route route : Route.guardedIn(ledger)) {
+        for (Route route : Route.protectedIn(ledger)) {
             boolean worthAsking = route.reads() && !Collections.disjoint(route.roles(), member.roles());
             for (String query : worthAsking ? QUERIES : List.of("")) {
                 String address = route.address(variable -> variable.equals("day") ? DAY : idFor(route), query);
                 Reply reply = member.call(route, address);
-                seen.put(route.method() + " " + address, sightings.in(reply));
+                seen.put(route.method() + " " + address, secretSearch.in(reply));
                 if (!query.contains("format")) {
                     LINK.matcher(reply.text())
                             .results()
@@ -107,7 +107,8 @@ class LiveCardSearchIT {
                 }
             }
         }
-        more.forEach(address -> seen.computeIfAbsent("GET " + address, request -> sightings.in(member.get(address))));
+        more.forEach(
+                address -> seen.computeIfAbsent("GET " + address, request -> secretSearch.in(member.get(address))));
         return seen;
     }
 
@@ -115,7 +116,7 @@ class LiveCardSearchIT {
         return route.pattern().contains("/disputes/") ? dispute : ROUND;
     }
 
-    /** A database's error likes to quote the row. */
+    /** A database error often quotes the row. */
     private void failToStoreTheDeal() {
         ledger.asSuperuser()
                 .sql("ALTER TABLE log_entry ADD CONSTRAINT broken CHECK (false) NOT VALID")
@@ -125,10 +126,10 @@ class LiveCardSearchIT {
 
         assertThat(failed.status()).isEqualTo(500);
         assertThat(logged.toString()).contains("\"broken\"");
-        softly.assertThat(sightings.in(failed)).as("the database's failure").isEmpty();
+        softly.assertThat(secretSearch.in(failed)).as("the database's failure").isEmpty();
     }
 
-    /** A conflict likes to quote what is stored. */
+    /** A conflict might quote what is stored. */
     private void provokeErrors(Member member) {
         Event deal = events.get(DEAL);
         String otherCards = Hands.lines(List.of(new Event(ROUND, DEAL, deal.at(), deal.fact())))
@@ -138,7 +139,7 @@ class LiveCardSearchIT {
         for (String line : List.of(otherCards, otherType, otherCards.replace("\"seq\":3", "\"seq\":30"))) {
             Reply refusal = member.api().sendLines(line);
             softly.assertThat(refusal.status()).as(refusal.text()).isIn(401, 403, 409);
-            softly.assertThat(sightings.in(refusal))
+            softly.assertThat(secretSearch.in(refusal))
                     .as("a refusal, for %s", member.name())
                     .isEmpty();
         }
@@ -149,13 +150,15 @@ class LiveCardSearchIT {
         Auditor auditor = new Auditor(ledger);
         for (Auditor.Outcome outcome : List.of(auditor.audit(), auditor.prove(ROUND))) {
             outcome.passes();
-            softly.assertThat(sightings.in(outcome.said().replaceAll("\\S{40,}", "")))
+            softly.assertThat(secretSearch.in(outcome.said().replaceAll("\\S{40,}", "")))
                     .as(outcome.said())
                     .isEmpty();
         }
         ToolRun told = ledger.replay("show", ROUND);
         softly.assertThat(told.out()).contains("??");
-        softly.assertThat(sightings.in(told.out() + told.err())).as(told.out()).isEmpty();
+        softly.assertThat(secretSearch.in(told.out() + told.err()))
+                .as(told.out())
+                .isEmpty();
     }
 
     private void theSameSearchNowFindsThem() {
@@ -179,7 +182,7 @@ class LiveCardSearchIT {
                 .toList();
     }
 
-    /** All that is logged while it lives, with the product's own loggers at their most talkative. */
+    /** All that is logged while it lives, with the product's own loggers at their most verbose. */
     private static final class Logged extends AppenderBase<ILoggingEvent> {
         private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
         private final Logger product = (Logger) LoggerFactory.getLogger("org.pitledger");

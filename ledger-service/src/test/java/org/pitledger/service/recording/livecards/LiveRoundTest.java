@@ -46,7 +46,7 @@ class LiveRoundTest {
     }
 
     @Test
-    void theFeedStopsBeforeALiveCardOrGivesItsHash() {
+    void theServedLogStopsBeforeALiveCardOrGivesItsHash() {
         String feed = "/log/entries?start=" + ledger.size();
         owner.send(events.subList(0, 7)).ok();
 

@@ -106,8 +106,7 @@ class CheckPageIT {
             two-card-poker    | Ah Ad 2c 7d       | Ks Kh 4d 10c      | stake-call=10 set=2c7d | -2000
             five-card-pursuit | AsKs2h2d9c        | Qh Jh 3c 4d 5s    | stake-play=10 | 3000
             """)
-    void eachGameIsRuledOnWithNoFindingOfTheFormsMaking(
-            String id, String cards, String dealer, String more, long owed) {
+    void eachGameIsCheckedWithNoFindingCausedByTheForm(String id, String cards, String dealer, String more, long owed) {
         Form form = Form.of(Map.of("cards", cards, "dealer-cards", dealer, "stake-ante", "10"));
         Stream.of(more.split(" ")).map(field -> field.split("=", 2)).forEach(field -> form.suggest(field[0], field[1]));
 

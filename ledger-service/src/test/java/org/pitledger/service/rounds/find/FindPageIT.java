@@ -43,7 +43,7 @@ class FindPageIT {
     }
 
     @Test
-    void aCallLeadsToTheHand() {
+    void aPhraseLeadsToTheHand() {
         browser.at(LEDGER).signInAs(Role.SURVEILLANCE).open("/rounds");
         browser.type("Say it as the call came in", "table 9077, about ten past nine, seat 3")
                 .follow("Find");

@@ -35,16 +35,16 @@ class SearchPhraseTest {
             player P-4411, hold'em, $1,250.50           | {amount=1,250.50, game=premium-holdem, player=P-4411}
             underpaid at 2 card poker, fifty dollars    | {amount=50, game=two-card-poker, verdict=mispaid}
             """)
-    void aCallIsReadIntoFields(String words, String fields) {
+    void aPhraseIsReadIntoFields(String words, String fields) {
         SearchPhrase phrase = new SearchPhrase(words, NOW);
 
         assertThat(new TreeMap<>(phrase.fields())).hasToString(fields);
-        assertThat(phrase.passedOver()).isEmpty();
+        assertThat(phrase.ignoredWords()).isEmpty();
     }
 
     @Test
-    void wordsThatMeanNothingAreOwnedUpTo() {
-        assertThat(new SearchPhrase("table 7, the man in a red hat", NOW).passedOver())
+    void wordsThatAreNotUnderstoodAreReported() {
+        assertThat(new SearchPhrase("table 7, the man in a red hat", NOW).ignoredWords())
                 .isEqualTo("man red hat");
     }
 

@@ -19,7 +19,7 @@ import org.pitledger.service.testing.ToolRun;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Holds the service, fed by the replay tool, to verdicts that a separate implementation of the rules gave. */
+/** Checks the service, fed by the replay tool, against verdicts from a separate implementation of the rules. */
 class OutsideRoundsIT {
     private static final Path DATA = Path.of(System.getProperty("pitledger.testData"));
 

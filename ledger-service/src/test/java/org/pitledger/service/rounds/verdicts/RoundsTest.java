@@ -108,7 +108,7 @@ class RoundsTest {
         "limit=0, 1 to 1000",
         "cursor=3, next"
     })
-    void aBadParameterIsToldItsCure(String query, String cure) {
+    void aBadParameterIsExplained(String query, String cure) {
         assertThat(owner.get("/rounds?" + query)
                         .problem(400, "invalid-parameter")
                         .get("detail")

@@ -34,7 +34,7 @@ class PairRankingTest {
         }
     }
 
-    /** Every other floor slips fifty times as often as usual, so that its pairs have errors enough to be raised. */
+    /** Every other floor errs fifty times as often as usual, so that its pairs have enough errors to be flagged. */
     @Test
     void honestFloorsRaiseAPairNoMoreOftenThanStated() {
         long raising = LongStream.rangeClosed(1, FLOORS)

@@ -104,7 +104,7 @@ class ExceptionQueueTest {
     }
 
     @Test
-    void aQuietRoundComesIntoSightAfterTenMinutesAndLeavesWhenItEnds() {
+    void aQuietRoundAppearsAfterTenMinutesAndLeavesWhenItEnds() {
         ledger.record(overpaid.subList(0, 6));
         assertThat(waiting()).isEmpty();
         assertThat(kindsIn(Duration.ofMinutes(9))).isEmpty();
@@ -126,7 +126,7 @@ class ExceptionQueueTest {
     }
 
     @Test
-    void aRoundIsHeldToWhatWasPostedWhenItOpenedWhicheverArrivedFirst() {
+    void aRoundIsComparedWithWhatWasPostedWhenItOpenedWhicheverArrivedFirst() {
         ledger.record(
                 Hands.round(round + "a").table(table).at("2026-03-07T19:59:59Z").events());
         ledger.record(
@@ -150,7 +150,7 @@ class ExceptionQueueTest {
     }
 
     @Test
-    void aSignThatNoRoundCouldClaimIsRefused() {
+    void aPostingThatNoRoundCouldClaimIsRefused() {
         String sign = "{\"table\":\"" + table + "\",\"game\":\"open-stud\",%s}";
 
         owner.post("/postings", sign.formatted("\"paytables\":{\"last-2\":\"Z\"}"))

@@ -128,7 +128,7 @@ public record CorrectionBooking(List<CorrectionLine> lines, Map<PlayKey, PlaySum
             }
             return new Version(
                     RoundBooking.of(history, calendar)
-                            .map(posting -> figuresOf(posting.account()))
+                            .map(booking -> figuresOf(booking.account()))
                             .orElse(Map.of()),
                     history.replay().verdict());
         }

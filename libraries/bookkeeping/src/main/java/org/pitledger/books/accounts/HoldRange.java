@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
  * The holds, in percent, that luck alone leaves with a chance of at most 1 in 100.
  *
  * <p>A bell curve would call most jackpots suspicious. This is Chernoff's bound on the wager's exact outcomes instead,
- * which holds at any odds and any number of wagers. Unequal risks are stood in for by equal ones of the same total
+ * which holds at any odds and any number of wagers. Unequal risks are replaced by equal ones of the same total
  * variance: on each side, whichever makes the tail fatter of a few like the largest, and very many tiny ones.
  */
 public record HoldRange(double lowPercent, double highPercent) {

@@ -43,7 +43,7 @@ public record PlaySums(
                 theoryCents.add(other.theoryCents));
     }
 
-    /** What, added, takes these sums out again. */
+    /** The additive inverse: adding it takes these sums out again. */
     public PlaySums negated() {
         return new PlaySums(
                 -rounds,

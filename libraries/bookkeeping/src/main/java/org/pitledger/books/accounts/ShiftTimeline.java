@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which shift holds each moment at one table: the latest to open of those that are open then. A shift that is never
+ * Which shift covers each moment at one table: the latest to open of those that are open then. A shift that is never
  * closed runs until the next one opens.
  */
 public final class ShiftTimeline {
@@ -53,7 +53,7 @@ public final class ShiftTimeline {
         return turn == null ? null : turn.getValue().orElse(null);
     }
 
-    /** The stretches, from this moment on, that the other timeline gives to another shift than this one does. */
+    /** The time ranges, from this moment on, that the other timeline assigns to a different shift. */
     public List<Handover> handoversTo(ShiftTimeline other, Instant since) {
         NavigableSet<Instant> edges = new TreeSet<>(turns.tailMap(since).keySet());
         edges.addAll(other.turns.tailMap(since).keySet());

@@ -62,7 +62,7 @@ public final class Theory {
         return luck / Math.sqrt(variance() * sums.stakesSquared().doubleValue());
     }
 
-    /** Whether the dealer's cards or the board bear on it, so that the seats of a round tend to win together. */
+    /** Whether the dealer's cards or the board affect it, so that the seats of a round tend to win together. */
     boolean sharesCards() {
         return sharesCards;
     }

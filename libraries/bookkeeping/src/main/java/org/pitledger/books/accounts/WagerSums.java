@@ -46,7 +46,7 @@ public record WagerSums(
                 risksToTheFourth.add(other.risksToTheFourth));
     }
 
-    /** What, added, takes these sums out again. */
+    /** The additive inverse: adding it takes these sums out again. */
     public WagerSums negated() {
         return new WagerSums(
                 -count,

@@ -20,8 +20,8 @@ import org.pitledger.schemas.events.ShiftFact;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 
 /**
- * The books of a whole log, kept in memory, for an audit to hold against the service's. Only rounds that have not
- * ended are held whole; each of the others leaves a few sums behind.
+ * The books of a whole log, kept in memory, for an audit to compare with the service's. Only rounds that have not ended
+ * are held whole; each of the others leaves a few sums behind.
  */
 public final class Books {
 

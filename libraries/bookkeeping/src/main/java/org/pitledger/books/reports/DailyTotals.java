@@ -11,7 +11,7 @@ import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.Totals;
 import org.pitledger.schemas.events.AccountingFact.DayTotals;
 
-/** What a sign-off pins, for each of a run of days, from one reading of the totals. */
+/** The totals that a sign-off records, for each of a run of days, from one read. */
 record DailyTotals(
         Map<LocalDate, List<CountedShift>> shiftsByDay, Map<LocalDate, List<Map.Entry<PlayKey, PlaySums>>> playByDay) {
 

@@ -28,7 +28,7 @@ public final class Reports {
         return rows(Report.WATERFALL, scope).get(0);
     }
 
-    /** What signing the day off would pin. */
+    /** The totals that signing the day off would record. */
     public DayTotals dayTotals(LocalDate day) {
         return DailyTotals.of(totals, day, day).on(day);
     }
@@ -47,7 +47,7 @@ public final class Reports {
                 notesOn(rollUps));
     }
 
-    /** The rounds and shifts through which an entry beyond the log's first {@code size} bears on the day. */
+    /** The rounds and shifts through which an entry beyond the log's first {@code size} affects the day. */
     public List<String> changedSince(LocalDate day, long size) {
         return SignOff.lateStreams(day, size, totals);
     }

@@ -11,7 +11,7 @@ import org.pitledger.books.accounts.Totals;
 import org.pitledger.books.reports.ShiftFinding.Code;
 import org.pitledger.schemas.events.ShiftFact.DropCounted;
 
-/** Holds some days' shifts up against their own counts, their rounds and the shifts before them. */
+/** Checks some days' shifts against their own counts, their rounds and the shifts before them. */
 final class ShiftFindings {
 
     private final BigInteger toleranceCents;

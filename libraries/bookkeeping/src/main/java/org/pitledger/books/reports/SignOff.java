@@ -19,8 +19,8 @@ import org.pitledger.schemas.events.Entry;
  * One signing of a gaming day, and what has changed since.
  *
  * @param logSize how many entries of the log the signed totals cover
- * @param lateChanges each signed figure that now stands otherwise
- * @param lateStreams the rounds and shifts through which later entries bear on the day, whether or not a total moved
+ * @param lateChanges each signed figure that now differs
+ * @param lateStreams the rounds and shifts through which later entries affect the day, whether or not a total moved
  */
 public record SignOff(
         LocalDate day,

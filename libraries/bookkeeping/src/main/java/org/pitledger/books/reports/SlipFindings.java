@@ -7,7 +7,7 @@ import java.util.Map;
 import org.pitledger.books.accounts.Slip;
 import org.pitledger.books.reports.ShiftFinding.Code;
 
-/** Follows the property's two runs of slip numbers. A break shows on the shift that holds the slip after it. */
+/** Checks the property's two sequences of slip numbers. A gap shows on the shift that holds the slip after it. */
 final class SlipFindings {
 
     private SlipFindings() {}

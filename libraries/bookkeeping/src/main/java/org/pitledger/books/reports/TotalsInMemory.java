@@ -42,20 +42,20 @@ final class TotalsInMemory implements Totals {
     private ThresholdsSet thresholds = ThresholdsSet.DEFAULT;
     private @Nullable ByDay byDay;
 
-    void add(RoundBooking posting) {
-        RoundAccount round = posting.account();
+    void add(RoundBooking booking) {
+        RoundAccount round = booking.account();
         rounds.add(round);
-        posting.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums, WagerSums::plus));
-        if (!posting.payouts().isEmpty()) {
-            payouts.put(round.round(), posting.payouts());
+        booking.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums, WagerSums::plus));
+        if (!booking.payouts().isEmpty()) {
+            payouts.put(round.round(), booking.payouts());
         }
         byDay = null;
     }
 
-    void remove(RoundBooking posting) {
-        RoundAccount round = posting.account();
+    void remove(RoundBooking booking) {
+        RoundAccount round = booking.account();
         rounds.remove(round);
-        posting.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums.negated(), WagerSums::plus));
+        booking.wagers().forEach((key, sums) -> wagersOf(round).merge(key, sums.negated(), WagerSums::plus));
         payouts.remove(round.round());
         byDay = null;
     }

@@ -1,4 +1,4 @@
-/** The accounting reports, row by row, worked out alike by the service and by an audit. */
+/** The accounting reports, row by row. The service and an audit compute them with this same code. */
 @NullMarked
 package org.pitledger.books.reports;
 

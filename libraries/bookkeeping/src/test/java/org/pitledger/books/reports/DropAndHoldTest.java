@@ -80,7 +80,7 @@ class DropAndHoldTest {
     }
 
     @Test
-    void buyInsAndThePreviousCloserAreHeldAgainstTheShift() {
+    void buyInsAndThePreviousCloserAreComparedWithTheShift() {
         log.open("S", "7 18:00")
                 .add("S", "7 19:00", new BuyInRecorded(1_200_00, null))
                 .close("S", "8 01:00", 9_000_00, 1_000_00);

@@ -30,7 +30,7 @@ import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 
-/** A log in memory, told in few words, and its books. Times are days and hours of March 2026, as in "7 18:00". */
+/** A log in memory, built in few words, and its books. Times are days and hours of March 2026, as in "7 18:00". */
 final class TestLog {
     private final Books books = new Books();
     private final Map<String, List<Entry>> streams = new HashMap<>();

@@ -25,7 +25,7 @@ final class Strength {
         return strength & RANK_BITS;
     }
 
-    /** The top rank of the highest run of that length, or 0. An ace ends a run or starts one, but none turns the corner. */
+    /** The top rank of the highest run of that length, or 0. An ace ends a run or starts one, but none wraps around. */
     static int topOfRun(int ranks, int length) {
         int withLowAce = ranks << 1 | ranks >>> (Cards.RANKS - 1);
         int tops = withLowAce;

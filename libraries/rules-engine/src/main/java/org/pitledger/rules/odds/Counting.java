@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Wager;
 
-/** Counts all of a game's wagers afresh, each by the method that suits it. */
+/** Counts all of a game's wagers from scratch, each by the method that suits it. */
 final class Counting {
     private final Game game;
     private final DealCounts counts;

@@ -10,9 +10,9 @@ final class DecisionOutcomes {
     private final int[] ways = new int[STANDINGS.length];
     private int size;
 
-    DecisionOutcomes(Showdowns showdowns, int rung, Function<RivalStanding, Payoff> payoff) {
+    DecisionOutcomes(Showdowns showdowns, int position, Function<RivalStanding, Payoff> payoff) {
         for (RivalStanding standing : STANDINGS) {
-            ways[size] = showdowns.ways(rung, standing);
+            ways[size] = showdowns.ways(position, standing);
             if (ways[size] > 0) {
                 payoffs[size++] = payoff.apply(standing);
             }

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.pitledger.rules.hands.Cards;
 
 /**
- * A growing collection of hands that tells how many of them share no card with another hand, without looking at them.
+ * A growing collection of hands that counts how many of them share no card with another hand, without looking at them.
  * It keeps, for every set of cards, how many hands hold it. By inclusion and exclusion the answer is then all hands,
  * less those that hold each one of the other's cards, plus those that hold each two, and so on.
  */

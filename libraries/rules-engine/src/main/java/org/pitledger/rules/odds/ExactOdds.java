@@ -34,7 +34,7 @@ public final class ExactOdds {
         return Shipped.ODDS;
     }
 
-    /** Counts every deal of those games again, which takes minutes, and tells as each one's turn comes. */
+    /** Counts every deal of those games again, which takes minutes, and reports each game as it starts. */
     public static ExactOdds recompute(List<Game> games, Consumer<Game> starting) {
         DealCounts counts = DealCounts.read(shippedCounts());
         for (Game game : games) {

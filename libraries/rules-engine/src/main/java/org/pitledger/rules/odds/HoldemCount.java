@@ -74,33 +74,33 @@ final class HoldemCount {
                 .sum();
     }
 
-    /** Both sides play their three cards with the board, so one ladder serves both. */
+    /** Both sides play their three cards with the board, so one sorted list serves both. */
     private void countBoard(PayoffSlots slots, long board) {
         int[] live = IntStream.range(0, allHands.length)
                 .filter(hand -> (allHands[hand] & board) == 0)
                 .toArray();
         long[] hands = Arrays.stream(live).mapToLong(hand -> allHands[hand]).toArray();
-        SortedHands ladder = SortedHands.of(
+        SortedHands sortedHands = SortedHands.of(
                 hands,
                 index -> game.dealerHand(new Deal(0, 0, hands[index], board)).strength());
-        int qualified = ladder.lowest(hand -> game.qualifies(game.dealerHand(new Deal(0, 0, hand, board))));
-        Showdowns showdowns = new Showdowns(ladder, ladder, qualified, Cards.IN_DECK - game.boardCards());
+        int qualified = sortedHands.lowest(hand -> game.qualifies(game.dealerHand(new Deal(0, 0, hand, board))));
+        Showdowns showdowns = new Showdowns(sortedHands, sortedHands, qualified, Cards.IN_DECK - game.boardCards());
         Map<RivalStanding, Payoff> atThisStrength = new EnumMap<>(RivalStanding.class);
-        for (int next = 0; next < ladder.size(); next++) {
-            int rung = next;
-            long hand = ladder.hand(rung);
-            if (ladder.isStep(rung)) {
+        for (int next = 0; next < sortedHands.size(); next++) {
+            int position = next;
+            long hand = sortedHands.hand(position);
+            if (sortedHands.isStep(position)) {
                 atThisStrength.clear();
             }
-            DecisionOutcomes prospect = new DecisionOutcomes(
+            DecisionOutcomes outcomes = new DecisionOutcomes(
                     showdowns,
-                    rung,
+                    position,
                     standing -> atThisStrength.computeIfAbsent(
                             standing,
-                            any -> new Payoff(game, null, new Deal(hand, 0, showdowns.example(rung, any), board))));
-            int hole = allHoles[live[ladder.index(rung)]];
+                            any -> new Payoff(game, null, new Deal(hand, 0, showdowns.example(position, any), board))));
+            int hole = allHoles[live[sortedHands.index(position)]];
             int simulated = simulatedEarly[hole] > 0 ? 0 : lateChoice(strategy.raise(hand, board));
-            prospect.addTo(slots, slot(hole, prospect.best(late), simulated), SuitClasses.size(board));
+            outcomes.addTo(slots, slot(hole, outcomes.best(late), simulated), SuitClasses.size(board));
         }
     }
 

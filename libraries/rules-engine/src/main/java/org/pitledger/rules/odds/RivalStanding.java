@@ -1,6 +1,6 @@
 package org.pitledger.rules.odds;
 
-/** How a rival's hand stands to one's own. Of a rival, the rules of a main wager ask no more than this. */
+/** How an opposing hand compares with one's own. A main wager's rules need no more of it than this. */
 enum RivalStanding {
     UNQUALIFIED_AND_WEAKER,
     UNQUALIFIED_AND_EQUAL,

@@ -33,8 +33,8 @@ final class SetHandCount {
                 Option option = chosen(options, style);
                 int raise = style == PlayingStyle.SIMULATED
                         ? strategy.raise(option.seat(), 0)
-                        : option.prospect().best(FOLD_OR_RAISE);
-                option.prospect().addTo(slots, raise, SuitClasses.size(option.seat()));
+                        : option.outcomes().best(FOLD_OR_RAISE);
+                option.outcomes().addTo(slots, raise, SuitClasses.size(option.seat()));
             }
             EndingCounts tally = new EndingCounts();
             for (int raise = 0; raise < FOLD_OR_RAISE.length; raise++) {
@@ -48,7 +48,7 @@ final class SetHandCount {
     private Option chosen(List<Option> options, PlayingStyle style) {
         if (style == PlayingStyle.BEST) {
             return options.stream()
-                    .max(Comparator.comparingDouble(option -> option.prospect().net(FOLD_OR_RAISE[1])))
+                    .max(Comparator.comparingDouble(option -> option.outcomes().net(FOLD_OR_RAISE[1])))
                     .orElseThrow();
         }
         long seat = options.get(0).seat();
@@ -79,22 +79,24 @@ final class SetHandCount {
         Arrays.stream(seats.hands()).forEach(seat -> options.add(new ArrayList<>()));
         IntStream.range(0, own.size())
                 .parallel()
-                .mapToObj(rung -> option(ways.get(own.index(rung)), showdowns, rung))
+                .mapToObj(position -> option(ways.get(own.index(position)), showdowns, position))
                 .forEachOrdered(
                         option -> options.get(seats.indexOf(option.seat())).add(option));
         return options;
     }
 
-    private Option option(Deal way, Showdowns showdowns, int rung) {
+    private Option option(Deal way, Showdowns showdowns, int position) {
         return new Option(
                 way.seat(),
                 way.set(),
                 new DecisionOutcomes(
                         showdowns,
-                        rung,
+                        position,
                         standing -> new Payoff(
-                                game, null, new Deal(way.seat(), way.set(), showdowns.example(rung, standing), 0))));
+                                game,
+                                null,
+                                new Deal(way.seat(), way.set(), showdowns.example(position, standing), 0))));
     }
 
-    private record Option(long seat, long set, DecisionOutcomes prospect) {}
+    private record Option(long seat, long set, DecisionOutcomes outcomes) {}
 }

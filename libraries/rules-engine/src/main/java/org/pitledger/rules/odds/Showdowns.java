@@ -6,7 +6,7 @@ import org.pitledger.rules.hands.Cards;
 
 /**
  * For each of one side's hands, in how many ways the rest of the deck gives the rival a weaker, an equal or a stronger
- * one. Both ladders are climbed once together, so the cost is their sum and not their product.
+ * one. Both sorted lists are walked once, together, so the cost is their sum and not their product.
  */
 final class Showdowns {
     private final SortedHands rivals;
@@ -17,7 +17,7 @@ final class Showdowns {
     private final int[] noStronger;
     private final int[] lowestNoWeaker;
 
-    /** The deck is so many cards once the board is dealt. Rivals below that rung do not qualify. */
+    /** The deck is so many cards once the board is dealt. Rivals below that position do not qualify. */
     Showdowns(SortedHands own, SortedHands rivals, int lowestQualified, int deck) {
         int cards = Long.bitCount(rivals.hand(0));
         this.rivals = rivals;
@@ -27,41 +27,41 @@ final class Showdowns {
         this.weaker = new int[own.size()];
         this.noStronger = new int[own.size()];
         this.lowestNoWeaker = new int[own.size()];
-        new Climb(own, new DisjointHands(cards)).toTheTop();
+        new Sweep(own, new DisjointHands(cards)).toTheTop();
     }
 
-    /** In how many ways the rival stands so to the own hand on that rung. */
-    int ways(int rung, RivalStanding standing) {
-        int out = unqualified[rung];
+    /** In how many ways the rival compares like this with the own hand at that position. */
+    int ways(int position, RivalStanding standing) {
+        int out = unqualified[position];
         return switch (standing) {
-            case UNQUALIFIED_AND_WEAKER -> Math.min(out, weaker[rung]);
-            case UNQUALIFIED_AND_EQUAL -> Math.min(out, noStronger[rung]) - Math.min(out, weaker[rung]);
-            case UNQUALIFIED_AND_STRONGER -> out - Math.min(out, noStronger[rung]);
-            case WEAKER -> Math.max(out, weaker[rung]) - out;
-            case EQUAL -> Math.max(out, noStronger[rung]) - Math.max(out, weaker[rung]);
-            case STRONGER -> deals - Math.max(out, noStronger[rung]);
+            case UNQUALIFIED_AND_WEAKER -> Math.min(out, weaker[position]);
+            case UNQUALIFIED_AND_EQUAL -> Math.min(out, noStronger[position]) - Math.min(out, weaker[position]);
+            case UNQUALIFIED_AND_STRONGER -> out - Math.min(out, noStronger[position]);
+            case WEAKER -> Math.max(out, weaker[position]) - out;
+            case EQUAL -> Math.max(out, noStronger[position]) - Math.max(out, weaker[position]);
+            case STRONGER -> deals - Math.max(out, noStronger[position]);
         };
     }
 
     /** A rival's hand that stands so, if any does. It is only for ranking, and may share cards with the own hand. */
-    long example(int rung, RivalStanding standing) {
+    long example(int position, RivalStanding standing) {
         return rivals.hand(
                 switch (standing) {
                     case UNQUALIFIED_AND_WEAKER -> 0;
                     case UNQUALIFIED_AND_STRONGER -> lowestQualified - 1;
                     case WEAKER -> lowestQualified;
-                    case UNQUALIFIED_AND_EQUAL, EQUAL -> lowestNoWeaker[rung];
+                    case UNQUALIFIED_AND_EQUAL, EQUAL -> lowestNoWeaker[position];
                     case STRONGER -> rivals.size() - 1;
                 });
     }
 
-    private final class Climb {
+    private final class Sweep {
         private final SortedHands own;
         private final DisjointHands passed;
         private final LongConsumer pass;
         private int next;
 
-        Climb(SortedHands own, DisjointHands passed) {
+        Sweep(SortedHands own, DisjointHands passed) {
             this.own = own;
             this.passed = passed;
             this.pass = passed::add;
@@ -92,8 +92,8 @@ final class Showdowns {
         }
 
         private void count(int[] ways, int from, int to) {
-            for (int rung = from; rung < to; rung++) {
-                ways[rung] = passed.avoiding(own.hand(rung));
+            for (int position = from; position < to; position++) {
+                ways[position] = passed.avoiding(own.hand(position));
             }
         }
     }

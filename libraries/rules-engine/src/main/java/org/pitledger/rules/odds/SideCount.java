@@ -48,14 +48,14 @@ final class SideCount {
     static SideCount ofHigherHand(Game game, Wager wager, StudHands hands) {
         SideCount count = new SideCount(game, wager);
         Showdowns showdowns = hands.showdowns();
-        for (int rung = 0; rung < hands.ladder().size(); rung++) {
-            long hand = hands.ladder().hand(rung);
+        for (int position = 0; position < hands.sortedHands().size(); position++) {
+            long hand = hands.sortedHands().hand(position);
             long size = SuitClasses.size(hand);
-            long weaker = showdowns.example(rung, RivalStanding.WEAKER);
-            long equal = showdowns.example(rung, RivalStanding.EQUAL);
-            count.settle(new Deal(hand, 0, weaker, 0), size * showdowns.ways(rung, RivalStanding.WEAKER));
-            count.settle(new Deal(weaker, 0, hand, 0), size * showdowns.ways(rung, RivalStanding.WEAKER));
-            count.settle(new Deal(hand, 0, equal, 0), size * showdowns.ways(rung, RivalStanding.EQUAL));
+            long weaker = showdowns.example(position, RivalStanding.WEAKER);
+            long equal = showdowns.example(position, RivalStanding.EQUAL);
+            count.settle(new Deal(hand, 0, weaker, 0), size * showdowns.ways(position, RivalStanding.WEAKER));
+            count.settle(new Deal(weaker, 0, hand, 0), size * showdowns.ways(position, RivalStanding.WEAKER));
+            count.settle(new Deal(hand, 0, equal, 0), size * showdowns.ways(position, RivalStanding.EQUAL));
         }
         return count;
     }

@@ -6,18 +6,18 @@ import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import java.util.function.LongToIntFunction;
 
-/** Hands in order of strength, one to a rung, the weakest on rung 0. */
+/** Hands in order of strength, the weakest at position 0. */
 final class SortedHands {
     private final long[] hands;
-    private final long[] rungs;
+    private final long[] positions;
     private final boolean ofClasses;
 
     private SortedHands(long[] hands, IntUnaryOperator strengthAt, boolean ofClasses) {
         this.hands = hands;
         this.ofClasses = ofClasses;
-        this.rungs = new long[hands.length];
-        Arrays.setAll(rungs, index -> ((long) strengthAt.applyAsInt(index) << Integer.SIZE) | index);
-        Arrays.sort(rungs);
+        this.positions = new long[hands.length];
+        Arrays.setAll(positions, index -> ((long) strengthAt.applyAsInt(index) << Integer.SIZE) | index);
+        Arrays.sort(positions);
     }
 
     /** Of those hands, whose strengths are asked for by their indexes, since a hand may be played in several ways. */
@@ -25,43 +25,43 @@ final class SortedHands {
         return new SortedHands(hands, strengthAt, false);
     }
 
-    /** Of all hands of so many cards, each rung standing for a suit class. */
+    /** Of all hands of so many cards, each position standing for a suit class. */
     static SortedHands ofAll(int cards, LongToIntFunction strength) {
         long[] hands = new SuitClasses(cards).hands();
         return new SortedHands(hands, index -> strength.applyAsInt(hands[index]), true);
     }
 
     int size() {
-        return rungs.length;
+        return positions.length;
     }
 
-    /** Where the rung's hand was among those given. */
-    int index(int rung) {
-        return (int) rungs[rung];
+    /** Where the hand at this position was among those given. */
+    int index(int position) {
+        return (int) positions[position];
     }
 
-    long hand(int rung) {
-        return hands[index(rung)];
+    long hand(int position) {
+        return hands[index(position)];
     }
 
-    int strength(int rung) {
-        return (int) (rungs[rung] >>> Integer.SIZE);
+    int strength(int position) {
+        return (int) (positions[position] >>> Integer.SIZE);
     }
 
-    /** Whether the rung is the lowest of its strength. */
-    boolean isStep(int rung) {
-        return rung == 0 || strength(rung) != strength(rung - 1);
+    /** Whether this is the lowest position of its strength. */
+    boolean isStep(int position) {
+        return position == 0 || strength(position) != strength(position - 1);
     }
 
-    void forEachHandOn(int rung, LongConsumer action) {
+    void forEachHandOn(int position, LongConsumer action) {
         if (ofClasses) {
-            SuitClasses.members(hand(rung), action);
+            SuitClasses.members(hand(position), action);
         } else {
-            action.accept(hand(rung));
+            action.accept(hand(position));
         }
     }
 
-    /** The lowest rung that passes a test which all stronger hands pass too. */
+    /** The lowest position that passes a test which all stronger hands pass too. */
     int lowest(LongPredicate passes) {
         int low = 0;
         int high = size();

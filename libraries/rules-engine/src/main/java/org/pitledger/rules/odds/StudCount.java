@@ -27,37 +27,42 @@ final class StudCount {
 
     private final Game game;
     private final StudHands hands;
-    private final SortedHands ladder;
-    private final DecisionOutcomes[] prospects;
+    private final SortedHands sortedHands;
+    private final DecisionOutcomes[] outcomes;
 
     StudCount(Game game, StudHands hands, String paytable) {
         this.game = game;
         this.hands = hands;
-        this.ladder = hands.ladder();
-        this.prospects = new DecisionOutcomes[ladder.size()];
+        this.sortedHands = hands.sortedHands();
+        this.outcomes = new DecisionOutcomes[sortedHands.size()];
         Map<RivalStanding, Payoff> atThisStrength = new EnumMap<>(RivalStanding.class);
-        for (int next = 0; next < ladder.size(); next++) {
-            int rung = next;
-            if (ladder.isStep(rung)) {
+        for (int next = 0; next < sortedHands.size(); next++) {
+            int position = next;
+            if (sortedHands.isStep(position)) {
                 atThisStrength.clear();
             }
-            prospects[rung] = new DecisionOutcomes(
+            outcomes[position] = new DecisionOutcomes(
                     hands.showdowns(),
-                    rung,
+                    position,
                     standing -> atThisStrength.computeIfAbsent(
                             standing,
                             any -> new Payoff(
                                     game,
                                     paytable,
-                                    new Deal(hands.showdowns().example(rung, any), 0, ladder.hand(rung), 0))));
+                                    new Deal(
+                                            hands.showdowns().example(position, any),
+                                            0,
+                                            sortedHands.hand(position),
+                                            0))));
         }
     }
 
     Map<PlayingStyle, EndingCounts> tallies() {
         Strategy strategy = Strategy.of(game);
-        int threeOfAKind = ladder.lowest(
+        int threeOfAKind = sortedHands.lowest(
                 hand -> game.dealerHand(new Deal(0, 0, hand, 0)).isAtLeast(Category.THREE_OF_A_KIND, Rank.TWO));
-        IntBinaryOperator stubborn = (rung, line) -> rung >= threeOfAKind ? line | LAST : bestLast(rung, line);
+        IntBinaryOperator stubborn =
+                (position, line) -> position >= threeOfAKind ? line | LAST : bestLast(position, line);
         return Map.of(
                 PlayingStyle.BEST,
                 tally(bestEarly(this::bestLast), this::bestLast),
@@ -67,21 +72,21 @@ final class StudCount {
                 tally(
                         (two, four) -> FIRST * strategy.raise(0, hands.twos()[two])
                                 + NEXT * strategy.raise(0, hands.fours()[four]),
-                        (rung, line) -> line + LAST * strategy.raise(0, ladder.hand(rung))));
+                        (position, line) -> line + LAST * strategy.raise(0, sortedHands.hand(position))));
     }
 
-    private int bestLast(int rung, int line) {
-        return prospects[rung].net(STAKES[line | LAST]) > prospects[rung].net(STAKES[line]) ? line | LAST : line;
+    private int bestLast(int position, int line) {
+        return outcomes[position].net(STAKES[line | LAST]) > outcomes[position].net(STAKES[line]) ? line | LAST : line;
     }
 
     /** The best early raises by the classes of the first two and four cards, for a seat that ends its line so. */
     private IntBinaryOperator bestEarly(IntBinaryOperator last) {
         double[][] afterFour = new double[hands.fours().length][LAST];
-        for (int rung = 0; rung < ladder.size(); rung++) {
+        for (int position = 0; position < sortedHands.size(); position++) {
             for (int line = 0; line < LAST; line++) {
-                double net =
-                        prospects[rung].net(STAKES[last.applyAsInt(rung, line)]) * SuitClasses.size(ladder.hand(rung));
-                for (int four : hands.foursShown(rung)) {
+                double net = outcomes[position].net(STAKES[last.applyAsInt(position, line)])
+                        * SuitClasses.size(sortedHands.hand(position));
+                for (int four : hands.foursShown(position)) {
                     afterFour[four][line] += net;
                 }
             }
@@ -108,13 +113,14 @@ final class StudCount {
             }
         }
         PayoffSlots slots = new PayoffSlots(STAKES.length);
-        for (int rung = 0; rung < ladder.size(); rung++) {
+        for (int position = 0; position < sortedHands.size(); position++) {
             for (int line = 0; line < LAST; line++) {
                 long times = 0;
-                for (int four : hands.foursShown(rung)) {
+                for (int four : hands.foursShown(position)) {
                     times += orders[four][line];
                 }
-                prospects[rung].addTo(slots, last.applyAsInt(rung, line), times * SuitClasses.size(ladder.hand(rung)));
+                outcomes[position].addTo(
+                        slots, last.applyAsInt(position, line), times * SuitClasses.size(sortedHands.hand(position)));
             }
         }
         EndingCounts tally = new EndingCounts();

@@ -10,18 +10,18 @@ import org.pitledger.rules.hands.Cards;
 final class StudHands {
     private final SuitClasses twos = new SuitClasses(2);
     private final SuitClasses fours = new SuitClasses(4);
-    private final SortedHands ladder;
+    private final SortedHands sortedHands;
     private final Showdowns showdowns;
     private final int[][] foursShown;
 
     StudHands(Game game) {
-        ladder = SortedHands.ofAll(
+        sortedHands = SortedHands.ofAll(
                 game.dealerCards(),
                 hand -> game.dealerHand(new Deal(0, 0, hand, 0)).strength());
-        showdowns = new Showdowns(ladder, ladder, 0, Cards.IN_DECK);
-        foursShown = IntStream.range(0, ladder.size())
+        showdowns = new Showdowns(sortedHands, sortedHands, 0, Cards.IN_DECK);
+        foursShown = IntStream.range(0, sortedHands.size())
                 .parallel()
-                .mapToObj(rung -> classes(ladder.hand(rung), 4, fours))
+                .mapToObj(position -> classes(sortedHands.hand(position), 4, fours))
                 .toArray(int[][]::new);
     }
 
@@ -31,8 +31,8 @@ final class StudHands {
                 .toArray();
     }
 
-    SortedHands ladder() {
-        return ladder;
+    SortedHands sortedHands() {
+        return sortedHands;
     }
 
     Showdowns showdowns() {
@@ -47,9 +47,9 @@ final class StudHands {
         return fours.hands();
     }
 
-    /** The class of each four cards that may show first, of the hand on that rung. */
-    int[] foursShown(int rung) {
-        return foursShown[rung];
+    /** The class of each four cards that may show first, of the hand at that position. */
+    int[] foursShown(int position) {
+        return foursShown[position];
     }
 
     /** The class of each two cards that may show first, of that class of four. */

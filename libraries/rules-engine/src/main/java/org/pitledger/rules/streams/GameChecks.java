@@ -61,7 +61,7 @@ final class GameChecks {
                     .map(Wager::paytableNames)
                     .orElse(List.of())
                     .contains(opened.paytables().get(id))) {
-                // In order, so that the same fault is always told first.
+                // In order, so that the same fault is always reported first.
                 new TreeMap<>(opened.paytables()).forEach((wager, name) -> checkPaytable(game, wager, name));
             }
         }

@@ -11,7 +11,7 @@ import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.Differences;
 import org.pitledger.schemas.json.Fingerprint;
 
-/** What a gate remembers of its stream, so as to tell a duplicate from a conflict. */
+/** What a gate keeps of its stream, to distinguish a duplicate from a conflict. */
 sealed interface Memory {
     int nextSeq();
 
@@ -31,7 +31,7 @@ sealed interface Memory {
 
     Fingerprints fingerprints();
 
-    /** Refuses an event that differs from the one already at its seq. Stored values may be secret, so none is told. */
+    /** Refuses an event that differs from the one at its seq. Stored values may be secret, so none is quoted. */
     void requireSame(Event event);
 
     private static Refusal conflict(Event event, String difference) {

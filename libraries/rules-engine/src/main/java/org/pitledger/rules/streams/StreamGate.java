@@ -20,7 +20,7 @@ import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.schemas.json.Internal;
 
-/** The rules of one round or shift. A refusal leaves the gate as it was. */
+/** Decides which event may come next in one round or shift. A refusal leaves the gate as it was. */
 public final class StreamGate {
     private Memory memory;
     private @Nullable Game game;
@@ -39,7 +39,7 @@ public final class StreamGate {
     }
 
     /**
-     * The gate of a stream whose events before {@code seq} are stored elsewhere. It judges what it can without them,
+     * The gate of a stream whose events before {@code seq} are stored elsewhere. It checks what it can without them,
      * takes any of them for a duplicate, and keeps only fingerprints.
      */
     public static StreamGate from(int seq) {

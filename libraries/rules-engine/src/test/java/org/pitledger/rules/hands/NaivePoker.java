@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.pitledger.schemas.events.Card;
 
-/** The evaluator's slow twin, written as the rule book reads: try every five cards, and keep the best. */
+/** A slow reference evaluator, written as the rule book reads: try every five cards, and keep the best. */
 final class NaivePoker {
     private static final List<Integer> WHEEL = List.of(14, 5, 4, 3, 2);
 

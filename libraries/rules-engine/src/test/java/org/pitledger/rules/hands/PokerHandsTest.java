@@ -42,8 +42,8 @@ class PokerHandsTest {
     }
 
     @Property(tries = 3_000, seed = "7")
-    void ordersAnyTwoHandsAsItsNaiveTwinDoes(@ForAll("decks") List<Card> deck, @ForAll("sizes") int size) {
-        // Hands that share most of their cards are often parted by a kicker, or not at all.
+    void ordersAnyTwoHandsAsTheNaiveEvaluatorDoes(@ForAll("decks") List<Card> deck, @ForAll("sizes") int size) {
+        // Hands that share most of their cards are often separated by a kicker, or not at all.
         List<Card> one = deck.subList(0, size);
         List<Card> other = deck.subList(1, size + 1);
         Hand hand = Ranking.POKER.hand(Cards.of(one));

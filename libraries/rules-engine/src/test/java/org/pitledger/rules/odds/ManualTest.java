@@ -18,7 +18,7 @@ import org.pitledger.rules.Wager;
 import org.pitledger.schemas.verdicts.Finding;
 import org.pitledger.schemas.verdicts.Verdict;
 
-/** Holds the manual's tables to the engine. A failure prints the table to paste in. */
+/** Checks the manual's tables against the engine. A failure prints the table to paste in. */
 class ManualTest {
     private static final Path DOCS = Path.of(System.getProperty("pitledger.checkout"), "docs");
 

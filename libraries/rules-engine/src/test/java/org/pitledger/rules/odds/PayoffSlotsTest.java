@@ -49,7 +49,7 @@ class PayoffSlotsTest {
     }
 
     @Test
-    void aProspectWeighsEachPayoffByItsWaysAndTakesTheFirstOfTheBestStakes() {
+    void aDecisionWeighsEachPayoffByItsWaysAndTakesTheFirstOfTheBestStakes() {
         long deuces = Cards.parse("2c 2d");
         SortedHands own = SortedHands.of(new long[] {deuces}, index -> Ranking.TWO_CARDS.strength(deuces));
         Showdowns showdowns = new Showdowns(own, SortedHands.ofAll(2, Ranking.TWO_CARDS::strength), 0, Cards.IN_DECK);
@@ -57,12 +57,12 @@ class PayoffSlotsTest {
                 RivalStanding.WEAKER, kingsWin, RivalStanding.EQUAL, jacksLose, RivalStanding.STRONGER, jacksLose);
         PayoffSlots slots = new PayoffSlots(1);
 
-        DecisionOutcomes prospect =
+        DecisionOutcomes outcomes =
                 new DecisionOutcomes(showdowns, 0, standing -> requireNonNull(payoffs.get(standing)));
-        prospect.addTo(slots, 0, 10);
+        outcomes.addTo(slots, 0, 10);
 
-        assertThat(prospect.net(CALL)).isEqualTo(2 * 1_152 - 2 * 73);
-        assertThat(prospect.best(new int[][] {FOLD, CALL, CALL})).isOne();
+        assertThat(outcomes.net(CALL)).isEqualTo(2 * 1_152 - 2 * 73);
+        assertThat(outcomes.best(new int[][] {FOLD, CALL, CALL})).isOne();
         assertThat(slots.of(kingsWin)).containsExactly(11_520);
         assertThat(slots.of(jacksLose)).containsExactly(730);
     }

@@ -34,27 +34,30 @@ class ShowdownsTest {
     }
 
     @Property(tries = 15, seed = "4")
-    void theClimbCountsWhatMeetingEveryDealersHandDoes(@ForAll long seed) {
+    void theSweepCountsWhatMeetingEveryDealersHandDoes(@ForAll long seed) {
         Random random = new Random(seed);
         long board = Cards.best(Cards.DECK, 4, any -> random.nextInt());
         long[] hands = Cards.choices(Cards.DECK & ~board, 3);
-        SortedHands ladder = SortedHands.of(hands, index -> Ranking.POKER.strength(hands[index] | board));
-        int qualifying = ladder.strength(random.nextInt(ladder.size()));
+        SortedHands sortedHands = SortedHands.of(hands, index -> Ranking.POKER.strength(hands[index] | board));
+        int qualifying = sortedHands.strength(random.nextInt(sortedHands.size()));
         Showdowns showdowns = new Showdowns(
-                ladder, ladder, ladder.lowest(hand -> Ranking.POKER.strength(hand | board) >= qualifying), 48);
+                sortedHands,
+                sortedHands,
+                sortedHands.lowest(hand -> Ranking.POKER.strength(hand | board) >= qualifying),
+                48);
 
-        for (int rung = 0; rung < ladder.size(); rung += 2_000) {
-            int own = ladder.strength(rung);
+        for (int position = 0; position < sortedHands.size(); position += 2_000) {
+            int own = sortedHands.strength(position);
             Map<RivalStanding, Integer> met = new EnumMap<>(RivalStanding.class);
             Cards.choose(
-                    Cards.DECK & ~board & ~ladder.hand(rung),
+                    Cards.DECK & ~board & ~sortedHands.hand(position),
                     3,
                     rival -> met.merge(standing(rival | board, own, qualifying), 1, Integer::sum));
             for (RivalStanding standing : RivalStanding.values()) {
-                assertThat(showdowns.ways(rung, standing)).isEqualTo(met.getOrDefault(standing, 0));
+                assertThat(showdowns.ways(position, standing)).isEqualTo(met.getOrDefault(standing, 0));
             }
             for (RivalStanding standing : met.keySet()) {
-                assertThat(standing(showdowns.example(rung, standing) | board, own, qualifying))
+                assertThat(standing(showdowns.example(position, standing) | board, own, qualifying))
                         .isEqualTo(standing);
             }
         }

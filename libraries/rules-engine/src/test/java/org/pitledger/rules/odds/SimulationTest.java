@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
 import org.pitledger.rules.ReplayedWager;
-import org.pitledger.rules.Told;
+import org.pitledger.rules.RoundBuilder;
 import org.pitledger.rules.Wager;
 import org.pitledger.rules.hands.Cards;
 import org.pitledger.rules.strategy.Strategy;
@@ -92,11 +92,11 @@ class SimulationTest {
         assertThat(odds.net().chances()).extracting(Distribution.Chance::net).containsAll(seen.keySet());
     }
 
-    private static Told played(Game game, int column, List<Card> deck) {
+    private static RoundBuilder played(Game game, int column, List<Card> deck) {
         List<Card> seat = deck.subList(0, game.seatCards());
         List<Card> dealer = deck.subList(10, 10 + game.dealerCards());
         List<Card> board = deck.subList(20, 20 + game.boardCards());
-        Told round = Told.roundOf(game.id())
+        RoundBuilder round = RoundBuilder.roundOf(game.id())
                 .board(told(board))
                 .dealer(told(dealer))
                 .seat(1, told(seat))
@@ -109,7 +109,7 @@ class SimulationTest {
         return antes == 0 ? round.folds() : round.bets(antes);
     }
 
-    private static int lastRaise(Game game, Told round, long seat, List<Card> dealer, long board) {
+    private static int lastRaise(Game game, RoundBuilder round, long seat, List<Card> dealer, long board) {
         Strategy strategy = Strategy.of(game);
         if (game.setsHands()) {
             round.sets(told(Cards.list(strategy.set(seat))));

@@ -48,7 +48,7 @@ class StreamGateTest {
     }
 
     @Test
-    void aConflictTellsNoStoredCardOrExt() {
+    void aConflictRevealsNoStoredCardOrExt() {
         admit(ROUND, "'type':'CardsDealt','to':'dealer','cards':['As'],'ext':{'eye':'secret'}");
 
         assertThatThrownBy(() -> gate.admit(event(1, "'type':'CardsDealt','to':'dealer','cards':['Kd']")))
@@ -155,7 +155,7 @@ class StreamGateTest {
     }
 
     @Test
-    void aGateThatJoinsMidwayTellsAConflictAmongAllThatItHasSeen() {
+    void aGateThatJoinsMidwayDetectsAConflictAmongAllThatItHasSeen() {
         var joined = StreamGate.from(5);
         IntStream.range(5, 50).forEach(seq -> joined.admit(event(seq, BUY_IN)));
         joined.passOver(50);

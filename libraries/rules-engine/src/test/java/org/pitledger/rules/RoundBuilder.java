@@ -29,10 +29,10 @@ import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.schemas.verdicts.WagerVerdict;
 
 /**
- * A round told aloud. Events come in the order told, but opening wagers go first and Open Stud's seats get their cards
- * last. Unless told otherwise, the first of each choice of paytables is posted, all is paid rightly and the round closes.
+ * Builds a round. Events come in the order given, but opening wagers go first and Open Stud's seats get their cards
+ * last. By default, the first of each choice of paytables is posted, all is paid rightly and the round closes.
  */
-public final class Told {
+public final class RoundBuilder {
     private static final OffsetDateTime AT = OffsetDateTime.parse("2026-03-07T21:14:05-08:00");
 
     private final Game game;
@@ -48,154 +48,154 @@ public final class Told {
     private long anteCents;
     private String player;
 
-    private Told(Game game) {
+    private RoundBuilder(Game game) {
         this.game = game;
         game.wagers()
                 .forEach(wager -> wager.paytableNames().stream().limit(1).forEach(name -> paytable(wager.id(), name)));
     }
 
-    public static Told roundOf(String game) {
-        return new Told(Games.find(game).orElseThrow());
+    public static RoundBuilder roundOf(String game) {
+        return new RoundBuilder(Games.find(game).orElseThrow());
     }
 
-    static Told premiumHoldem() {
+    static RoundBuilder premiumHoldem() {
         return roundOf("premium-holdem");
     }
 
-    static Told openStud() {
+    static RoundBuilder openStud() {
         return roundOf("open-stud");
     }
 
-    static Told twoCardPoker() {
+    static RoundBuilder twoCardPoker() {
         return roundOf("two-card-poker");
     }
 
-    static Told fiveCardPursuit() {
+    static RoundBuilder fiveCardPursuit() {
         return roundOf("five-card-pursuit");
     }
 
-    public Told paytable(String wager, String name) {
+    public RoundBuilder paytable(String wager, String name) {
         paytables.put(wager, name);
         return this;
     }
 
-    Told withNoPaytableFor(String wager) {
+    RoundBuilder withNoPaytableFor(String wager) {
         paytables.remove(wager);
         return this;
     }
 
-    Told limits(long minCents, long maxCents) {
+    RoundBuilder limits(long minCents, long maxCents) {
         limits = new Limits(minCents, maxCents, limits.chipCents(), limits.payoutCapCents());
         return this;
     }
 
-    Told chip(long cents) {
+    RoundBuilder chip(long cents) {
         limits = new Limits(limits.minCents(), limits.maxCents(), cents, limits.payoutCapCents());
         return this;
     }
 
-    Told payoutCap(long cents) {
+    RoundBuilder payoutCap(long cents) {
         limits = new Limits(limits.minCents(), limits.maxCents(), limits.chipCents(), cents);
         return this;
     }
 
-    public Told dealer(String cards) {
+    public RoundBuilder dealer(String cards) {
         return then(new CardsDealt(Place.DEALER, null, cards(cards)));
     }
 
-    public Told board(String cards) {
+    public RoundBuilder board(String cards) {
         return cards.isEmpty() ? this : then(new CardsDealt(Place.BOARD, null, cards(cards)));
     }
 
-    Told burns(String cards) {
+    RoundBuilder burns(String cards) {
         return then(new CardsDealt(Place.BURN, null, cards(cards)));
     }
 
-    Told boardShows(int count) {
+    RoundBuilder boardShows(int count) {
         return then(new CardsShown(Place.BOARD, count));
     }
 
-    Told dealerShows(int count) {
+    RoundBuilder dealerShows(int count) {
         return then(new CardsShown(Place.DEALER, count));
     }
 
-    /** What is told next is of this seat. */
-    Told seat(int number) {
+    /** The calls that follow are about this seat. */
+    RoundBuilder seat(int number) {
         seat = number;
         return this;
     }
 
-    public Told seat(int number, String cards) {
+    public RoundBuilder seat(int number, String cards) {
         (game.id().equals("open-stud") ? dealtLast : play).add(new CardsDealt(Place.SEAT, number, cards(cards)));
         return seat(number);
     }
 
-    Told isDealt(String cards) {
+    RoundBuilder isDealt(String cards) {
         return then(new CardsDealt(Place.SEAT, seat, cards(cards)));
     }
 
-    Told player(String id) {
+    RoundBuilder player(String id) {
         player = id;
         return this;
     }
 
     /** With the X-tra Bonus, where the game has one. */
-    public Told ante(long cents) {
+    public RoundBuilder ante(long cents) {
         anteCents = cents;
         game.mainWagers().stream().filter(Wager::isOpening).forEach(wager -> wagers(wager.id(), cents));
         return this;
     }
 
-    public Told wagers(String wager, long cents) {
+    public RoundBuilder wagers(String wager, long cents) {
         opening.add(new WagerPlaced(seat, wager, cents, player));
         return this;
     }
 
-    Told wagersNow(String wager, long cents) {
+    RoundBuilder wagersNow(String wager, long cents) {
         return then(new WagerPlaced(seat, wager, cents, player));
     }
 
     /** Makes the last raise, of so many Antes. */
-    public Told bets(int antes) {
+    public RoundBuilder bets(int antes) {
         return bets(game.mainWagers().get(game.mainWagers().size() - 1).id(), antes * anteCents);
     }
 
-    public Told bets(String raise, long cents) {
+    public RoundBuilder bets(String raise, long cents) {
         return then(new DecisionMade(seat, Action.BET, raise, cents));
     }
 
-    Told checks() {
+    RoundBuilder checks() {
         return then(new DecisionMade(seat, Action.CHECK, null, null));
     }
 
-    public Told folds() {
+    public RoundBuilder folds() {
         return then(new DecisionMade(seat, Action.FOLD, null, null));
     }
 
-    public Told sets(String cards) {
+    public RoundBuilder sets(String cards) {
         return then(new HandSet(seat, cards(cards)));
     }
 
-    Told throwsIn() {
+    RoundBuilder throwsIn() {
         return folds().sets("");
     }
 
-    Told isPaid(String wager, long netCents) {
+    RoundBuilder isPaid(String wager, long netCents) {
         settled.add(new WagerSettled(seat, wager, netCents));
         return this;
     }
 
-    public Told andNothingElseIsPaid() {
+    public RoundBuilder andNothingElseIsPaid() {
         paysTheRest = false;
         return this;
     }
 
-    Told voided() {
+    RoundBuilder voided() {
         ending = List.of(new RoundVoided("misdeal"));
         return andNothingElseIsPaid();
     }
 
-    Told unfinished() {
+    RoundBuilder unfinished() {
         ending = List.of();
         return andNothingElseIsPaid();
     }
@@ -263,7 +263,7 @@ public final class Told {
         return replay().verdict();
     }
 
-    private Told then(RoundFact fact) {
+    private RoundBuilder then(RoundFact fact) {
         play.add(fact);
         return this;
     }
