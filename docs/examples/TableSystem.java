@@ -28,7 +28,7 @@ public class TableSystem {
         }
     }
 
-    /** Sending the same request again is always safe, so every doubt is met that way. */
+    /** Requests are idempotent, so whenever the outcome is in doubt, it sends again. */
     static String sendOverHttp(String ledger, List<String> events) throws InterruptedException {
         HttpClient http = HttpClient.newHttpClient();
         HttpRequest request = HttpRequest.newBuilder(URI.create(ledger + "/api/v1/events"))
