@@ -16,7 +16,7 @@
   @template.surveillance.desk.part.tabs(Link.to("/approvals"), form.text("status"),
     SelectOption.among(List.of(Correction.Status.values()), Correction.Status::id, status -> Figures.words(status.id())))
   <div data-when-stale hidden>@template.platform.notice(tone = "warn", content = @`The ledger is not answering, so this list may be out of date.`)</div>
-  <section class="panel" id="docket" data-live="5">
+  <section class="panel" id="corrections" data-live="5">
     @if(found.rows().isEmpty())
       @template.platform.empty(icon = "approve", title = "No correction is " + form.text("status"), content = @`
         A payment or an amendment is proposed from a <a href="/disputes">dispute</a> or an <a href="/exceptions">exception</a>.

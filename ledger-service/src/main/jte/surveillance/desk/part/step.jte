@@ -10,7 +10,7 @@
 !{int seq = step.event().seq();}
 <tr>
   <th scope="row" class="nowrap">${seq} <span class="muted small">${frame.times().clock(step.event().at().toInstant())}</span></th>
-  <td class="told">${subjectView.describe(step.event())}</td>
+  <td class="sentence">${subjectView.describe(step.event())}</td>
   <td>
     <div class="details">
       @for(EventField detail : step.details())

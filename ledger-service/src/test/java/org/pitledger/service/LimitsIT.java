@@ -18,10 +18,10 @@ import org.pitledger.service.testing.TestLedger;
 class LimitsIT {
     @ParameterizedTest
     @CsvSource({"/tokens, 65536, 64 KiB", "/disputes, 65536, 64 KiB", "/sheets, 8388608, 8 MiB"})
-    void aBodyOneBytePastItsLimitIsRefused(String route, int mostBytes, String limit) {
+    void aBodyOneBytePastItsLimitIsRefused(String route, int maxBytes, String limit) {
         var refusal = TestLedger.shared()
                 .owner()
-                .unchecked("POST", "/api/v1" + route, "application/json", new byte[mostBytes + 1]);
+                .unchecked("POST", "/api/v1" + route, "application/json", new byte[maxBytes + 1]);
 
         assertThat(refusal.problem(413, "too-large").path("detail").asString()).contains(limit);
     }

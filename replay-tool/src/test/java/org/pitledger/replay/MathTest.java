@@ -96,10 +96,10 @@ class MathTest {
             --save counts.txt                              | give both
             --format csv                                   | --format
             """)
-    void wrongUsageGetsOneLineWithTheChoices(String options, String cure) {
+    void wrongUsageGetsOneLineWithTheChoices(String options, String hint) {
         Run run = math(options);
 
-        run.assertRefused(cure);
+        run.assertRefused(hint);
         assertThat(run.err()).hasLineCount(1);
         assertThat(run.out()).isEmpty();
     }

@@ -48,10 +48,10 @@ class UsageTest {
             simulate --plant colusion                  | did you mean "collusion"?
             simulate --plant miscount                  | give --days
             """)
-    void wrongUsageGetsOneLineWithItsFix(String line, String cure) {
+    void wrongUsageGetsOneLineWithItsFix(String line, String hint) {
         Run run = Run.of((Object[]) line.split(" "));
 
-        run.assertRefused(cure);
+        run.assertRefused(hint);
         assertThat(run.err()).hasLineCount(1);
         assertThat(run.out()).isEmpty();
     }

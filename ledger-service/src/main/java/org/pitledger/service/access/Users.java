@@ -22,10 +22,7 @@ import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.springframework.stereotype.Component;
 
-/**
- * Adds and changes users. Each change is an entry in the log; one that changes nothing is none. Bad input is a {@link
- * RequestRefused} that names its field.
- */
+/** Adds and changes users, and logs each real change. Bad input is a {@link RequestRefused} that names its field. */
 @Component
 public class Users {
     private final Credentials credentials;

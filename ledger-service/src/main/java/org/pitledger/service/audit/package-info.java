@@ -1,4 +1,4 @@
-/** What the service gives an auditor: signed checkpoints, proofs, and a round's evidence. */
+/** Serves auditors checkpoints, proofs and rounds' evidence, and schedules signing and background verification. */
 @NullMarked
 package org.pitledger.service.audit;
 

@@ -44,10 +44,7 @@ public class Log {
                 .list();
     }
 
-    /**
-     * Like {@link #leaves}, for readers that act on entries: none while the sealed head does not cover them, and fewer
-     * where they are large.
-     */
+    /** Like {@link #leaves}, but none that the sealed head does not cover, and fewer where they are large. */
     public List<byte[]> sealedLeaves(long start, int count) {
         List<byte[]> leaves = new ArrayList<>();
         long bytes = 0;

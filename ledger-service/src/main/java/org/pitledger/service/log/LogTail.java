@@ -12,10 +12,7 @@ import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Follows the log from an index on, and waits at its end. Each message holds a {@link Batch}. The index is dense, so a
- * token is a plain number with no gaps to track.
- */
+/** Follows the log, a {@link Batch} to a message. The index is dense, so a token is a number with no gaps. */
 final class LogTail implements TrackingEventStream {
 
     /** How soon an append is noticed if its notification is lost. */

@@ -125,14 +125,14 @@ class TokensTest {
             /users  | {"id":"sim-a","roles":[],"password":"111111111111"}        | too easy
             /users  | {"id":"sim-a","roles":[null],"password":"long enough too"} | roles takes a list
             """)
-    void aBadRequestIsExplainedAndRecordsNothing(String route, String body, String cure) {
+    void aBadRequestIsExplainedAndRecordsNothing(String route, String body, String hint) {
         long size = ledger.size();
 
         assertThat(owner.post(route, body)
                         .problem(400, "invalid-parameter")
                         .get("detail")
                         .asString())
-                .contains(cure);
+                .contains(hint);
         assertThat(ledger.size()).isEqualTo(size);
     }
 

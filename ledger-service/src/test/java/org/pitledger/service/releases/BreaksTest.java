@@ -51,8 +51,8 @@ class BreaksTest {
             DISPUTES/parameters/3                     | {name: day, in: query, required: true} | query day is now required
             TOKEN/required/2                          | user                 | post /tokens request
             """)
-    void theseBreakAProgram(String place, String value, String told) {
-        assertThat(breaksAfterSetting(place, value)).anyMatch(sentence -> sentence.contains(told));
+    void theseBreakAProgram(String place, String value, String expected) {
+        assertThat(breaksAfterSetting(place, value)).anyMatch(sentence -> sentence.contains(expected));
     }
 
     @ParameterizedTest

@@ -18,11 +18,11 @@ import org.pitledger.schemas.verdicts.RoundVerdict;
 record Recording(List<Event> events, Map<String, List<Event>> streams, Map<String, Fault> faults) {
 
     static Recording ofDays(Floor floor, int days) {
-        return of(floor, told -> told.days(days));
+        return of(floor, reporting -> reporting.days(days));
     }
 
     static Recording ofRounds(Floor floor, long rounds) {
-        return of(floor, told -> told.rounds(rounds));
+        return of(floor, reporting -> reporting.rounds(rounds));
     }
 
     static <T extends Fact> Stream<T> facts(List<Event> events, Class<T> type) {

@@ -112,7 +112,7 @@ public final class AuditCommand implements ReplayCommand {
             if (saved != null) {
                 saved.writeLine(source.note().stripTrailing().getBytes(UTF_8));
             }
-            Stream.of(exported, saved).filter(Objects::nonNull).forEach(draft -> draft.settle(findings));
+            Stream.of(exported, saved).filter(Objects::nonNull).forEach(pending -> pending.settle(findings));
             terminal.print(findings.inWords());
             return status;
         }

@@ -29,10 +29,7 @@ import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.events.UnknownFact;
 import org.pitledger.schemas.events.WithheldEntry;
 
-/**
- * Recomputes every verdict and all the books from the log alone. It holds whole only the rounds that are open, and
- * those that a correction reaches back to.
- */
+/** Recomputes all verdicts and books from the log. Only open rounds and corrected ones are held whole in memory. */
 final class Recalculation {
     private final Set<String> corrected;
     private final RowSink rows;

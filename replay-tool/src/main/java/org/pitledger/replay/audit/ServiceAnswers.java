@@ -10,10 +10,7 @@ import org.pitledger.replay.ledger.LedgerClient;
 import org.pitledger.replay.terminal.CountText;
 import org.pitledger.replay.terminal.Failure;
 
-/**
- * All that the service says of its log. It is fetched before the checkpoint, so each answer is as of a size that the
- * audit will pass on its way.
- */
+/** The service's answers, fetched before the checkpoint so that each is as of a size that the audit will pass. */
 record ServiceAnswers(ServedRows rows, ServedReports reports, long logSize, AuditFindings findings) {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
     private static final int MAX_POLLS = 50;

@@ -4,10 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.pitledger.service.platform.storage.DatabaseLogin;
 
-/**
- * The ledger's appends beside those of a baseline on the same server. They take turns with the same requests, and each
- * is given its median, since a machine's speed drifts.
- */
+/** Appends beside a baseline, on one server with the same requests. They alternate and take medians, against drift. */
 record AppendBenchmark(
         RunningLedger ledger, SimulatedRequests simulated, DatabaseLogin spareDatabase, Scoreboard scores) {
     private static final int RUNS = 5;

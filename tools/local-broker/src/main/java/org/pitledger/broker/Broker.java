@@ -14,8 +14,7 @@ import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
 /**
- * Takes a folder and a port, prints {@code ready}, and serves until its standard input ends. That happens however its
- * parent dies, so it is never left behind.
+ * Takes a folder and a port, prints {@code ready}, and serves until standard input ends, so it dies with its parent.
  */
 public final class Broker {
     private static final String CLUSTER = "cGl0bGVkZ2VyLWJyb2tlcg";

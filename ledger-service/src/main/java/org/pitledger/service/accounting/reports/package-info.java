@@ -1,4 +1,4 @@
-/** The reports over HTTP, as JSON and as files. */
+/** The reports over HTTP, as JSON and as files, and the shifts and rounds behind their figures. */
 @NullMarked
 package org.pitledger.service.accounting.reports;
 

@@ -1,4 +1,4 @@
-/** The stored daily totals, and the reports that are made from them. */
+/** The projection of daily totals, the queries that reports are made from, and the thresholds. */
 @NullMarked
 package org.pitledger.service.accounting.totals;
 

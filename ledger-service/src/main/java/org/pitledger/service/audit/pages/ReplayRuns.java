@@ -25,10 +25,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.stereotype.Component;
 
-/**
- * Replays hands in the background, one plan at a time. A plan's URL holds all of it, so a node that has no cached run
- * simply does the work itself.
- */
+/** Replays hands in the background, one plan at a time. A plan's URL holds all of it, so any node can run it. */
 @Component
 class ReplayRuns implements DisposableBean {
 

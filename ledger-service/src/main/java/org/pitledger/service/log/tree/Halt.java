@@ -13,10 +13,7 @@ import org.pitledger.proofs.ProofException;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.StartFailure;
 
-/**
- * Why the ledger stopped, and the longest log that it knew of then. It is kept in the data folder, so that a restart
- * does not forget either.
- */
+/** Why the ledger halted, and the longest log that it then knew. Kept in the data folder, to survive a restart. */
 record Halt(Checkpoint known, String reason) {
     static final String FILE = "log.halt";
 

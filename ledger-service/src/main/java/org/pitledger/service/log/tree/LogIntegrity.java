@@ -50,10 +50,7 @@ public class LogIntegrity {
         return Optional.ofNullable(reason);
     }
 
-    /**
-     * Adds the leaves that are made for the log's present size, and gives its new size. The caller's transaction holds
-     * the lock on the head.
-     */
+    /** Adds the leaves made for the log's present size, and gives its new size. The caller holds the head's lock. */
     public long append(LongFunction<List<Leaf>> leavesFrom) {
         LogHead head = head();
         List<Leaf> leaves = leavesFrom.apply(head.size());

@@ -25,10 +25,7 @@ public class LiveCardFilter {
         this.clock = clock;
     }
 
-    /**
-     * The index of each of the entries that is secret now, with the moment at which it will stop being so unless play is
-     * over sooner. It costs one query at most.
-     */
+    /** By index, when each entry that is secret now will stop being so at the latest. It costs one query at most. */
     public Map<Long, Instant> among(List<Entry> entries) {
         Instant now = clock.instant();
         Map<String, LiveCards> rounds = new HashMap<>();

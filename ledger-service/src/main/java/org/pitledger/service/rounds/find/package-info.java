@@ -1,4 +1,4 @@
-/** Finding a hand from what a caller remembers of it. */
+/** Finding a hand from what someone remembers of it. */
 @NullMarked
 package org.pitledger.service.rounds.find;
 

@@ -11,7 +11,7 @@ import org.pitledger.schemas.events.RoundFact.WagerPlaced;
 import org.pitledger.schemas.events.RoundFact.WagerSettled;
 
 /**
- * What a caller may remember of a round, to narrow a search further; null means any.
+ * What someone may remember of a round, to narrow a search further; null means any.
  *
  * @param seat one that had a wager
  * @param amountCents a stake, or what was paid or taken on one wager

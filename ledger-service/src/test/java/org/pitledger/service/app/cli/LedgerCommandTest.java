@@ -70,8 +70,8 @@ class LedgerCommandTest {
         "--port, 70000, 0 to 65535",
         "--prot, 1, --help"
     })
-    void aBadFlagIsExplained(String flag, String value, String cure) {
-        assertThat(complaint("serve", "--data", folder.toString(), flag, value)).contains(cure);
+    void aBadFlagIsExplained(String flag, String value, String hint) {
+        assertThat(complaint("serve", "--data", folder.toString(), flag, value)).contains(hint);
     }
 
     private static String complaint(String... arguments) {

@@ -13,7 +13,7 @@ import net.jqwik.api.Provide;
 
 class WorkSharesTest {
     @Property(seed = "8", tries = 200)
-    void everyTaskGoesToOneNodeThatCanRunIt(@ForAll("rosters") Map<String, Set<String>> ableTo) {
+    void everyTaskGoesToOneNodeThatCanRunIt(@ForAll("clusters") Map<String, Set<String>> ableTo) {
         Map<String, Set<String>> shares = WorkShares.of(ableTo);
 
         assertThat(shares.values().stream().flatMap(Set::stream))
@@ -43,7 +43,7 @@ class WorkSharesTest {
     }
 
     @Provide
-    Arbitrary<Map<String, Set<String>>> rosters() {
+    Arbitrary<Map<String, Set<String>>> clusters() {
         return Arbitraries.maps(Arbitraries.strings().alpha().ofLength(2), names())
                 .ofMaxSize(5);
     }

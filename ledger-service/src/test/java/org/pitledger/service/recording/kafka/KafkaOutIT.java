@@ -82,10 +82,10 @@ class KafkaOutIT extends OnKafka {
 
         correct("amended", new CorrectionApproved(1, "user:second"));
 
-        List<Message> told = verdicts.awaitOf("amended", 2);
-        assertThat(told.get(1).json().get("verdict").asString()).isEqualTo("correct");
-        assertThat(told.get(1).json().get("originalVerdict").asString()).isEqualTo("mispaid");
-        assertThat(told).extracting(verdict -> verdict.header("ce_id")).doesNotHaveDuplicates();
+        List<Message> restated = verdicts.awaitOf("amended", 2);
+        assertThat(restated.get(1).json().get("verdict").asString()).isEqualTo("correct");
+        assertThat(restated.get(1).json().get("originalVerdict").asString()).isEqualTo("mispaid");
+        assertThat(restated).extracting(verdict -> verdict.header("ce_id")).doesNotHaveDuplicates();
     }
 
     @Test

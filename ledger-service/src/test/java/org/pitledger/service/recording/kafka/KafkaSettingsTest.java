@@ -58,10 +58,10 @@ class KafkaSettingsTest {
         "SPRING_KAFKA_JAAS_ENABLED, true, SPRING_KAFKA_PROPERTIES_SASL_JAAS_CONFIG",
         "SPRING_KAFKA_SSL_BUNDLE, casino, SPRING_SSL_BUNDLE_"
     })
-    void aSettingThatCannotWorkIsExplained(String name, String value, String cure) {
+    void aSettingThatCannotWorkIsExplained(String name, String value, String hint) {
         assertThatThrownBy(() -> KafkaSettings.of(environment(Map.of(name, value))))
                 .isInstanceOf(StartFailure.class)
-                .hasMessageContaining(cure);
+                .hasMessageContaining(hint);
     }
 
     @Test

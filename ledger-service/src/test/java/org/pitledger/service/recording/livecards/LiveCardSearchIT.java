@@ -154,10 +154,10 @@ class LiveCardSearchIT {
                     .as(outcome.said())
                     .isEmpty();
         }
-        ToolRun told = ledger.replay("show", ROUND);
-        softly.assertThat(told.out()).contains("??");
-        softly.assertThat(secretSearch.in(told.out() + told.err()))
-                .as(told.out())
+        ToolRun shown = ledger.replay("show", ROUND);
+        softly.assertThat(shown.out()).contains("??");
+        softly.assertThat(secretSearch.in(shown.out() + shown.err()))
+                .as(shown.out())
                 .isEmpty();
     }
 

@@ -108,12 +108,12 @@ class RoundsTest {
         "limit=0, 1 to 1000",
         "cursor=3, next"
     })
-    void aBadParameterIsExplained(String query, String cure) {
+    void aBadParameterIsExplained(String query, String hint) {
         assertThat(owner.get("/rounds?" + query)
                         .problem(400, "invalid-parameter")
                         .get("detail")
                         .asString())
-                .contains(cure);
+                .contains(hint);
     }
 
     @Test

@@ -183,8 +183,8 @@ class DropAndHoldTest {
         return log.add("S", "8 04:00", new DropCounted(counter, cents));
     }
 
-    private static List<String> findings(TestLog told) {
-        return findings(told.shift("S"));
+    private static List<String> findings(TestLog testLog) {
+        return findings(testLog.shift("S"));
     }
 
     private List<String> findings(String stream) {

@@ -80,16 +80,16 @@ final class HoldemCount {
                 .filter(hand -> (allHands[hand] & board) == 0)
                 .toArray();
         long[] hands = Arrays.stream(live).mapToLong(hand -> allHands[hand]).toArray();
-        SortedHands sortedHands = SortedHands.of(
+        SortedHands sorted = SortedHands.of(
                 hands,
                 index -> game.dealerHand(new Deal(0, 0, hands[index], board)).strength());
-        int qualified = sortedHands.lowest(hand -> game.qualifies(game.dealerHand(new Deal(0, 0, hand, board))));
-        Showdowns showdowns = new Showdowns(sortedHands, sortedHands, qualified, Cards.IN_DECK - game.boardCards());
+        int qualified = sorted.lowest(hand -> game.qualifies(game.dealerHand(new Deal(0, 0, hand, board))));
+        Showdowns showdowns = new Showdowns(sorted, sorted, qualified, Cards.IN_DECK - game.boardCards());
         Map<RivalStanding, Payoff> atThisStrength = new EnumMap<>(RivalStanding.class);
-        for (int next = 0; next < sortedHands.size(); next++) {
+        for (int next = 0; next < sorted.size(); next++) {
             int position = next;
-            long hand = sortedHands.hand(position);
-            if (sortedHands.isStep(position)) {
+            long hand = sorted.hand(position);
+            if (sorted.isStep(position)) {
                 atThisStrength.clear();
             }
             DecisionOutcomes outcomes = new DecisionOutcomes(
@@ -98,7 +98,7 @@ final class HoldemCount {
                     standing -> atThisStrength.computeIfAbsent(
                             standing,
                             any -> new Payoff(game, null, new Deal(hand, 0, showdowns.example(position, any), board))));
-            int hole = allHoles[live[sortedHands.index(position)]];
+            int hole = allHoles[live[sorted.index(position)]];
             int simulated = simulatedEarly[hole] > 0 ? 0 : lateChoice(strategy.raise(hand, board));
             outcomes.addTo(slots, slot(hole, outcomes.best(late), simulated), SuitClasses.size(board));
         }

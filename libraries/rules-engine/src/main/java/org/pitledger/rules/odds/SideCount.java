@@ -48,8 +48,8 @@ final class SideCount {
     static SideCount ofHigherHand(Game game, Wager wager, StudHands hands) {
         SideCount count = new SideCount(game, wager);
         Showdowns showdowns = hands.showdowns();
-        for (int position = 0; position < hands.sortedHands().size(); position++) {
-            long hand = hands.sortedHands().hand(position);
+        for (int position = 0; position < hands.sorted().size(); position++) {
+            long hand = hands.sorted().hand(position);
             long size = SuitClasses.size(hand);
             long weaker = showdowns.example(position, RivalStanding.WEAKER);
             long equal = showdowns.example(position, RivalStanding.EQUAL);

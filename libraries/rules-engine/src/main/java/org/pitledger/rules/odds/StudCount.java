@@ -27,18 +27,18 @@ final class StudCount {
 
     private final Game game;
     private final StudHands hands;
-    private final SortedHands sortedHands;
+    private final SortedHands sorted;
     private final DecisionOutcomes[] outcomes;
 
     StudCount(Game game, StudHands hands, String paytable) {
         this.game = game;
         this.hands = hands;
-        this.sortedHands = hands.sortedHands();
-        this.outcomes = new DecisionOutcomes[sortedHands.size()];
+        this.sorted = hands.sorted();
+        this.outcomes = new DecisionOutcomes[sorted.size()];
         Map<RivalStanding, Payoff> atThisStrength = new EnumMap<>(RivalStanding.class);
-        for (int next = 0; next < sortedHands.size(); next++) {
+        for (int next = 0; next < sorted.size(); next++) {
             int position = next;
-            if (sortedHands.isStep(position)) {
+            if (sorted.isStep(position)) {
                 atThisStrength.clear();
             }
             outcomes[position] = new DecisionOutcomes(
@@ -49,17 +49,13 @@ final class StudCount {
                             any -> new Payoff(
                                     game,
                                     paytable,
-                                    new Deal(
-                                            hands.showdowns().example(position, any),
-                                            0,
-                                            sortedHands.hand(position),
-                                            0))));
+                                    new Deal(hands.showdowns().example(position, any), 0, sorted.hand(position), 0))));
         }
     }
 
     Map<PlayingStyle, EndingCounts> tallies() {
         Strategy strategy = Strategy.of(game);
-        int threeOfAKind = sortedHands.lowest(
+        int threeOfAKind = sorted.lowest(
                 hand -> game.dealerHand(new Deal(0, 0, hand, 0)).isAtLeast(Category.THREE_OF_A_KIND, Rank.TWO));
         IntBinaryOperator stubborn =
                 (position, line) -> position >= threeOfAKind ? line | LAST : bestLast(position, line);
@@ -72,7 +68,7 @@ final class StudCount {
                 tally(
                         (two, four) -> FIRST * strategy.raise(0, hands.twos()[two])
                                 + NEXT * strategy.raise(0, hands.fours()[four]),
-                        (position, line) -> line + LAST * strategy.raise(0, sortedHands.hand(position))));
+                        (position, line) -> line + LAST * strategy.raise(0, sorted.hand(position))));
     }
 
     private int bestLast(int position, int line) {
@@ -82,10 +78,10 @@ final class StudCount {
     /** The best early raises by the classes of the first two and four cards, for a seat that ends its line so. */
     private IntBinaryOperator bestEarly(IntBinaryOperator last) {
         double[][] afterFour = new double[hands.fours().length][LAST];
-        for (int position = 0; position < sortedHands.size(); position++) {
+        for (int position = 0; position < sorted.size(); position++) {
             for (int line = 0; line < LAST; line++) {
                 double net = outcomes[position].net(STAKES[last.applyAsInt(position, line)])
-                        * SuitClasses.size(sortedHands.hand(position));
+                        * SuitClasses.size(sorted.hand(position));
                 for (int four : hands.foursShown(position)) {
                     afterFour[four][line] += net;
                 }
@@ -113,14 +109,14 @@ final class StudCount {
             }
         }
         PayoffSlots slots = new PayoffSlots(STAKES.length);
-        for (int position = 0; position < sortedHands.size(); position++) {
+        for (int position = 0; position < sorted.size(); position++) {
             for (int line = 0; line < LAST; line++) {
                 long times = 0;
                 for (int four : hands.foursShown(position)) {
                     times += orders[four][line];
                 }
                 outcomes[position].addTo(
-                        slots, last.applyAsInt(position, line), times * SuitClasses.size(sortedHands.hand(position)));
+                        slots, last.applyAsInt(position, line), times * SuitClasses.size(sorted.hand(position)));
             }
         }
         EndingCounts tally = new EndingCounts();

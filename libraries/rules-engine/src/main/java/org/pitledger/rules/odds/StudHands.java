@@ -10,18 +10,18 @@ import org.pitledger.rules.hands.Cards;
 final class StudHands {
     private final SuitClasses twos = new SuitClasses(2);
     private final SuitClasses fours = new SuitClasses(4);
-    private final SortedHands sortedHands;
+    private final SortedHands sorted;
     private final Showdowns showdowns;
     private final int[][] foursShown;
 
     StudHands(Game game) {
-        sortedHands = SortedHands.ofAll(
+        sorted = SortedHands.ofAll(
                 game.dealerCards(),
                 hand -> game.dealerHand(new Deal(0, 0, hand, 0)).strength());
-        showdowns = new Showdowns(sortedHands, sortedHands, 0, Cards.IN_DECK);
-        foursShown = IntStream.range(0, sortedHands.size())
+        showdowns = new Showdowns(sorted, sorted, 0, Cards.IN_DECK);
+        foursShown = IntStream.range(0, sorted.size())
                 .parallel()
-                .mapToObj(position -> classes(sortedHands.hand(position), 4, fours))
+                .mapToObj(position -> classes(sorted.hand(position), 4, fours))
                 .toArray(int[][]::new);
     }
 
@@ -31,8 +31,8 @@ final class StudHands {
                 .toArray();
     }
 
-    SortedHands sortedHands() {
-        return sortedHands;
+    SortedHands sorted() {
+        return sorted;
     }
 
     Showdowns showdowns() {

@@ -97,9 +97,9 @@ class SimulationTest {
         List<Card> dealer = deck.subList(10, 10 + game.dealerCards());
         List<Card> board = deck.subList(20, 20 + game.boardCards());
         RoundBuilder round = RoundBuilder.roundOf(game.id())
-                .board(told(board))
-                .dealer(told(dealer))
-                .seat(1, told(seat))
+                .board(asText(board))
+                .dealer(asText(dealer))
+                .seat(1, asText(seat))
                 .ante(STAKE);
         game.sideWagers().forEach(wager -> round.wagers(wager.id(), STAKE));
         game.wagers().stream()
@@ -112,7 +112,7 @@ class SimulationTest {
     private static int lastRaise(Game game, RoundBuilder round, long seat, List<Card> dealer, long board) {
         Strategy strategy = Strategy.of(game);
         if (game.setsHands()) {
-            round.sets(told(Cards.list(strategy.set(seat))));
+            round.sets(asText(Cards.list(strategy.set(seat))));
             return strategy.raise(seat, 0);
         }
         if (game.hasBoard()) {
@@ -131,7 +131,7 @@ class SimulationTest {
         return paytables.isEmpty() ? null : paytables.get(Math.min(column, paytables.size() - 1));
     }
 
-    private static String told(List<Card> cards) {
+    private static String asText(List<Card> cards) {
         return cards.stream().map(Card::toString).collect(Collectors.joining(" "));
     }
 }
