@@ -13,7 +13,6 @@ import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.Hash;
 import org.pitledger.proofs.ProofException;
 import org.pitledger.proofs.ProofPlan;
-import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.Evidence;
 import org.pitledger.schemas.events.Evidence.ProvenEntry;
@@ -92,7 +91,7 @@ public class EvidenceFiles {
                     proofs.get(entries.size()).stream().map(Hash::base64).toList();
             entries.add(new ProvenEntry(new String(line.bytes(), UTF_8), proof));
         }
-        if (StreamGate.over(history.events()).hasEnded()) {
+        if (history.isEndedRound()) {
             return new Evidence(signed.note(), entries, null);
         }
         long events = history.entries().stream()

@@ -9,6 +9,7 @@ import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.events.UnknownFact;
@@ -135,6 +136,11 @@ public final class History {
 
     public boolean isRound() {
         return !events.isEmpty() && events.get(0).fact() instanceof RoundOpened;
+    }
+
+    /** Whether it is a round that, as it stands, was closed or voided. */
+    public boolean isEndedRound() {
+        return isRound() && events.get(events.size() - 1).fact() instanceof RoundEnding;
     }
 
     public boolean isShift() {

@@ -16,9 +16,8 @@ import org.pitledger.schemas.events.RoundFact.CardsDealt;
 import org.pitledger.schemas.events.RoundFact.CardsShown;
 import org.pitledger.schemas.events.RoundFact.HandSet;
 import org.pitledger.schemas.events.RoundFact.Place;
-import org.pitledger.schemas.events.RoundFact.RoundClosed;
+import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
-import org.pitledger.schemas.events.RoundFact.RoundVoided;
 import org.pitledger.schemas.events.RoundFact.WagerSettled;
 
 /**
@@ -63,8 +62,7 @@ public final class LiveCards {
                 wholeHand = Games.find(opened.game()).map(Game::dealerCards).orElse(wholeHand);
             } else if (fact instanceof CardsShown shown && shown.of() == Place.DEALER) {
                 dealerShown = shown.count();
-            } else if (fact instanceof RoundClosed
-                    || fact instanceof RoundVoided
+            } else if (fact instanceof RoundEnding
                     || (fact instanceof WagerSettled && dealerShown >= wholeHand)) {
                 return true;
             }

@@ -73,13 +73,17 @@ public final class Replay {
         return ending == Round.Ending.VOIDED;
     }
 
+    public boolean hasEnded() {
+        return ending != Round.Ending.NONE;
+    }
+
     public Verdict verdict() {
         return verdict;
     }
 
     private Verdict judge() {
-        if (ending == Round.Ending.NONE) {
-            return Verdict.INCOMPLETE;
+        if (!hasEnded()) {
+ return Verdict.INCOMPLETE;
         }
         boolean anyUnknown = false;
         for (Ruling ruling : rulings) {

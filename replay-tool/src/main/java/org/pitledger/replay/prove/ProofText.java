@@ -7,7 +7,6 @@ import org.pitledger.books.History;
 import org.pitledger.proofs.Checkpoint;
 import org.pitledger.proofs.VerifierKey;
 import org.pitledger.replay.terminal.CountText;
-import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.json.Wording;
 
 /** Says what an evidence file proves, and what it does not. */
@@ -29,7 +28,7 @@ final class ProofText {
                         history.entries().get(0).recordedAt(),
                         history.entries().get(history.entries().size() - 1).recordedAt()));
         lines.add(
-                StreamGate.over(history.events()).hasEnded()
+                history.isEndedRound()
                         ? "The round is whole, from seq 0 to its end."
                         : "The round is whole so far, and the ledger vouches that it had not ended.");
         if (round.withheld() > 0) {

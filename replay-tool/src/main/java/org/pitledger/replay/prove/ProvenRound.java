@@ -11,7 +11,6 @@ import org.pitledger.proofs.Hash;
 import org.pitledger.proofs.ProofException;
 import org.pitledger.proofs.Proofs;
 import org.pitledger.proofs.VerifierKey;
-import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.Evidence;
 import org.pitledger.schemas.events.Evidence.ProvenEntry;
 import org.pitledger.schemas.events.LogLine;
@@ -38,7 +37,7 @@ record ProvenRound(Checkpoint checkpoint, History history, int withheld) {
         }
         var round = new WholeRound(lines);
         History history = round.history();
-        if (!StreamGate.over(history.events()).hasEnded() || evidence.open() != null) {
+        if (!history.isEndedRound() || evidence.open() != null) {
             requireVouchedOpen(evidence.open(), Evidence.openLine(history.stream(), round.events()), checkpoint, key);
         }
         return new ProvenRound(checkpoint, history, round.withheld());

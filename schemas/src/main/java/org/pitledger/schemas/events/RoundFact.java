@@ -55,9 +55,12 @@ public sealed interface RoundFact extends Fact {
     /** What the dealer really did, as the player's net. */
     record WagerSettled(int seat, String wager, long netCents) implements RoundFact {}
 
-    record RoundClosed() implements RoundFact {}
+    /** A fact that ends a round, so that nothing may follow it. */
+    sealed interface RoundEnding permits RoundClosed, RoundVoided {}
 
-    record RoundVoided(String reason) implements RoundFact {}
+    record RoundClosed() implements RoundFact, RoundEnding {}
+
+    record RoundVoided(String reason) implements RoundFact, RoundEnding {}
 
     /** The table's posted limits. */
     record Limits(

@@ -8,8 +8,7 @@ import org.pitledger.books.LiveCards;
 import org.pitledger.schemas.events.CorrectionFact.CorrectionApproved;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Fact;
-import org.pitledger.schemas.events.RoundFact.RoundClosed;
-import org.pitledger.schemas.events.RoundFact.RoundVoided;
+import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.log.Histories;
@@ -61,6 +60,6 @@ class VerdictChanges {
 
     private static boolean mayChangeVerdict(Entry entry) {
         Fact fact = entry.event().fact();
-        return fact instanceof RoundClosed || fact instanceof RoundVoided || fact instanceof CorrectionApproved;
+        return fact instanceof RoundEnding || fact instanceof CorrectionApproved;
     }
 }

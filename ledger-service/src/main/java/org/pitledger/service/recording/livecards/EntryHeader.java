@@ -2,7 +2,10 @@ package org.pitledger.service.recording.livecards;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.RoundFact.RoundEnding;
 
 /**
  * What the first bytes of a leaf say of its event, at a fraction of the cost of reading it. It relies on the order of
@@ -11,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 record EntryHeader(String stream, boolean endsRound) {
     private static final String BEFORE_TYPE = ",\"event\":{\"type\":\"";
     private static final String BEFORE_STREAM = "\",\"stream\":\"";
+
+    private static final List<String> ENDING_TYPES = Stream.of(RoundEnding.class.getPermittedSubclasses()).map(Class::getSimpleName).toList();
 
     /** Null where the leaf is not in that form. */
     static @Nullable EntryHeader at(byte[] leaf) {
@@ -24,7 +29,6 @@ record EntryHeader(String stream, boolean endsRound) {
             return null;
         }
         return new EntryHeader(
-                text.substring(stream, streamEnd),
-                text.startsWith("RoundClosed\"", type) || text.startsWith("RoundVoided\"", type));
+                text.substring(stream, streamEnd), ENDING_TYPES.contains(text.substring(type, typeEnd)));
     }
 }

@@ -9,8 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.pitledger.books.LiveCards;
 import org.pitledger.schemas.events.Entry;
-import org.pitledger.schemas.events.RoundFact.RoundClosed;
-import org.pitledger.schemas.events.RoundFact.RoundVoided;
+import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.service.log.Log;
 import org.springframework.stereotype.Component;
 
@@ -46,8 +45,7 @@ public class LiveCardFilter {
         for (Entry entry : entries) {
             if (LiveCards.mayBeSecret(entry, now)) {
                 rounds.add(entry.event().stream());
-            } else if (entry.event().fact() instanceof RoundClosed
-                    || entry.event().fact() instanceof RoundVoided) {
+            } else if (entry.event().fact() instanceof RoundEnding) {
                 rounds.remove(entry.event().stream());
             }
         }

@@ -16,7 +16,6 @@ import org.pitledger.rules.Games;
 import org.pitledger.rules.PlayedHand;
 import org.pitledger.rules.Replay;
 import org.pitledger.rules.Wager;
-import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.Card;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.CardsDealt;
@@ -48,7 +47,7 @@ public record SubjectView(
     }
 
     public boolean hasEnded() {
-        return StreamGate.over(history.events()).hasEnded();
+        return history.isEndedRound();
     }
 
     public List<ShownCorrection> corrections() {

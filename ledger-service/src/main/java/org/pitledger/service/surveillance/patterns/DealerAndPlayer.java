@@ -20,7 +20,7 @@ record DealerAndPlayer(String dealer, String player) {
     /** What a round adds to each pair: nothing unless it has ended and came from a table. */
     static Map<DealerAndPlayer, PairTotals> talliesOf(Replay round) {
         RoundOpened opened = round.opened();
-        if (opened.source() != Source.TABLE || !(round.isClosed() || round.isVoided())) {
+        if (opened.source() != Source.TABLE || !round.hasEnded()) {
             return Map.of();
         }
         Map<String, List<ReplayedWager>> byPlayer = new HashMap<>();

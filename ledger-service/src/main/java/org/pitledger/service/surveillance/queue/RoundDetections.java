@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitledger.books.History;
 import org.pitledger.books.LiveCards;
-import org.pitledger.books.accounts.RoundBooking;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.rules.Dollars;
 import org.pitledger.rules.Replay;
@@ -30,10 +29,8 @@ final class RoundDetections {
     private RoundDetections() {}
 
     static List<Detection> of(History round, PlaceAndTime about, long largePayoutCents) {
-        List<Event> events = round.events();
-        Event last = events.get(events.size() - 1);
-        if (!RoundBooking.ends(last.fact())) {
-            return List.of(leftOpen(round, about, last));
+        if (!round.isEndedRound()) {
+ return List.of(leftOpen(round, about, round.events().get(round.events().size() - 1)));
         }
         Replay replay = round.replay();
         List<Detection> detections = new ArrayList<>(0);

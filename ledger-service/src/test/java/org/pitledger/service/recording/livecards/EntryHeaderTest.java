@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
-import org.pitledger.books.accounts.RoundBooking;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.schemas.json.EntryWriter;
 import org.pitledger.simulator.Floor;
 
@@ -24,7 +24,7 @@ class EntryHeaderTest {
                     byte[] leaf = EntryWriter.write(new Entry(7, Instant.EPOCH, AN_END, event, null));
 
                     assertThat(EntryHeader.at(leaf))
-                            .isEqualTo(new EntryHeader(event.stream(), RoundBooking.ends(event.fact())));
+                            .isEqualTo(new EntryHeader(event.stream(), event.fact() instanceof RoundEnding));
                 });
     }
 

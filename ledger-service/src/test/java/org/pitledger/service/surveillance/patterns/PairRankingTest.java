@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.pitledger.books.accounts.RoundBooking;
 import org.pitledger.rules.Replay;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.simulator.Fault;
 import org.pitledger.simulator.Floor;
 
@@ -116,7 +116,7 @@ class PairRankingTest {
         Map<DealerAndPlayer, PairTotals> tallies = new HashMap<>();
         floor.withTables(4).withShifts(false).days(7).forEach(event -> {
             open.computeIfAbsent(event.stream(), round -> new ArrayList<>()).add(event);
-            if (RoundBooking.ends(event.fact())) {
+            if (event.fact() instanceof RoundEnding) {
                 DealerAndPlayer.talliesOf(Replay.of(open.remove(event.stream())))
                         .forEach((pair, totals) -> tallies.merge(pair, totals, PairTotals::plus));
             }

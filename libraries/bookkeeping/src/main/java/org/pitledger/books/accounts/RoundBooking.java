@@ -11,31 +11,23 @@ import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
 import org.pitledger.rules.Replay;
 import org.pitledger.rules.ReplayedWager;
-import org.pitledger.schemas.events.Event;
-import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.RoundFact;
-import org.pitledger.schemas.events.RoundFact.RoundClosed;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
-import org.pitledger.schemas.events.RoundFact.RoundVoided;
 
 /** All that one round adds to the books. The limits on a round's events keep each of its sums within a long. */
 public record RoundBooking(RoundAccount account, Map<WagerKey, WagerSums> wagers, List<SeatPayout> payouts) {
 
     /** Empty for a shift, a round that has not ended, and a hand typed in from video. */
     public static Optional<RoundBooking> of(History history, GamingCalendar calendar) {
-        List<Event> events = history.events();
-        boolean counts = events.get(0).fact() instanceof RoundOpened opened
+        boolean counts = history.events().get(0).fact() instanceof RoundOpened opened
                 && opened.source() == RoundFact.Source.TABLE
-                && ends(events.get(events.size() - 1).fact());
+                && history.isEndedRound();
         return counts
                 ? Optional.of(of(history.replay(), calendar.dayOf(history), history.lastEventIndex()))
                 : Optional.empty();
     }
 
-    /** Whether this is a round's last fact. */
-    public static boolean ends(Fact fact) {
-        return fact instanceof RoundClosed || fact instanceof RoundVoided;
-    }
+    
 
     private static RoundBooking of(Replay replay, LocalDate day, long lastIndex) {
         long handle = 0;

@@ -15,6 +15,7 @@ import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.RoundFact;
+import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.schemas.events.SettingsFact;
 import org.pitledger.schemas.events.ShiftFact;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
@@ -37,7 +38,7 @@ public final class Books {
         if (fact instanceof RoundFact) {
             List<Entry> round = openRounds.computeIfAbsent(event.stream(), stream -> new ArrayList<>());
             round.add(entry);
-            if (RoundBooking.ends(fact)) {
+            if (fact instanceof RoundEnding) {
                 restate(null, new History(round));
             }
         } else if (fact instanceof ShiftOpened) {
@@ -66,8 +67,7 @@ public final class Books {
             RoundBooking.of(before, calendar).ifPresent(totals::remove);
         }
         RoundBooking.of(after, calendar).ifPresent(totals::add);
-        List<Event> events = after.events();
-        if (RoundBooking.ends(events.get(events.size() - 1).fact())) {
+        if (after.isEndedRound()) {
             openRounds.remove(after.stream());
         }
     }

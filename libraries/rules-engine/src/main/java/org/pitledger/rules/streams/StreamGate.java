@@ -10,9 +10,8 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.events.RoundFact;
-import org.pitledger.schemas.events.RoundFact.RoundClosed;
+import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
-import org.pitledger.schemas.events.RoundFact.RoundVoided;
 import org.pitledger.schemas.events.ShiftFact;
 import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
@@ -172,7 +171,7 @@ public final class StreamGate {
     }
 
     private static boolean ends(Fact fact) {
-        return fact instanceof RoundClosed || fact instanceof RoundVoided || fact instanceof ShiftClosed;
+        return fact instanceof RoundEnding || fact instanceof ShiftClosed;
     }
 
     private enum Kind {
