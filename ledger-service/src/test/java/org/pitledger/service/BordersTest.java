@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.axonframework.modelling.command.AggregateLifecycle;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.stereotype.Controller;
@@ -136,12 +137,34 @@ class BordersTest {
     }
 
     @Test
+    void onlyTheAppenderAndAggregatesWriteToTheLog() {
+        assertThat(callersOfAppend("log.LogWriter")).containsOnly("Appender", "LogStorageEngine");
+        assertThat(callersOfAppend("log.tree.LogIntegrity")).containsOnly("LogWriter");
+        // Accepting a restore is the one write made while the service is stopped.
+        assertThat(callersOfAppend("log.tree.SealedLog")).containsOnly("LogIntegrity", "RestoreAcceptance");
+        noClasses()
+                .that()
+                .haveSimpleNameNotEndingWith("Aggregate")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(AggregateLifecycle.class)
+                .check(PRODUCT);
+    }
+
+    @Test
     void noTwoClassesShareAName() {
         assertThat(PRODUCT.stream()
                         .filter(JavaClass::isTopLevelClass)
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.equals("package-info")))
                 .doesNotHaveDuplicates();
+    }
+
+    private static List<String> callersOfAppend(String owner) {
+        return PRODUCT.get("org.pitledger.service." + owner).getAccessesToSelf().stream()
+                .filter(access -> access.getName().equals("append"))
+                .map(access -> access.getOriginOwner().getSimpleName())
+                .toList();
     }
 
     private static String[] packages(List<String> names) {

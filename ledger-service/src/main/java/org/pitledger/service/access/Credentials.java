@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import org.pitledger.schemas.events.AccessFact;
-import org.pitledger.service.log.LogWriter;
+import org.jspecify.annotations.Nullable;
+import org.pitledger.service.log.Commands;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,19 +26,20 @@ class Credentials {
     private static final String PURPOSE = "credential";
 
     private final JdbcClient database;
-    private final LogWriter log;
+    private final Commands commands;
     private final AccessKey key;
     private final String keyId;
     private final CredentialWatermark watermark;
     private volatile CredentialSnapshot known = CredentialSnapshot.EMPTY;
     private volatile boolean sound = true;
 
-    Credentials(JdbcClient database, LogWriter log, AccessKey key, CredentialWatermark watermark) {
+    Credentials(JdbcClient database, Commands commands, AccessKey key, CredentialWatermark watermark) {
         this.database = database;
-        this.log = log;
+        this.commands = commands;
         this.key = key;
         this.keyId = key.id();
         this.watermark = watermark;
+        commands.registerWithoutHistory(AccessAggregate.class);
     }
 
     /** @throws RequestRefused if the rows were tampered with, since then none of them can be trusted */
@@ -62,19 +63,22 @@ class Credentials {
         return sound ? known : CredentialSnapshot.EMPTY;
     }
 
-    /** Decides under the log's lock, and stores each change together with its entry. */
-    void change(String recordedBy, Function<CredentialSnapshot, List<CredentialChange>> decision) {
-        log.exclusively(() -> {
+    /** Sends the command made for the current credentials, if any, and stores the new states together with its events. */
+    void change(String recordedBy, Function<CredentialSnapshot, AccessAggregate.@Nullable Command> commandFor) {
+        commands.exclusively(() -> {
             CredentialSnapshot snapshot = current();
             String seal = snapshot.seal();
             int seq = snapshot.changes();
-            for (CredentialChange change : decision.apply(snapshot)) {
-                String state = JsonMapper.shared().writeValueAsString(change.state());
+            AccessAggregate.Command command = commandFor.apply(snapshot);
+            List<Credential> changed = command == null
+                    ? List.of()
+                    : commands.<List<Credential>>send(command, recordedBy).orElseThrow();
+            for (Credential credential : changed) {
+                String state = JsonMapper.shared().writeValueAsString(credential);
                 seal = key.seal(PURPOSE, seal, state);
                 database.sql("INSERT INTO credential (key_id, seq, state, seal) VALUES (?, ?, ?, ?)")
                         .params(keyId, seq++, state, seal)
                         .update();
-                log.append(AccessFact.STREAM, change.fact(), recordedBy);
             }
             return seq;
         });

@@ -9,8 +9,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.schemas.events.AccessFact.TokenIssued;
-import org.pitledger.schemas.json.Wording;
+import org.pitledger.service.access.AccessAggregate.IssueToken;
+import org.pitledger.service.access.AccessAggregate.RevokeToken;
 import org.pitledger.service.access.Credential.OfToken;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.InputType;
@@ -44,25 +44,25 @@ public class Tokens {
     }
 
     public Issued issue(Request request, Caller admin) {
+        return issue(request, false, admin);
+    }
+
+    /** Refuses the name of a token that still works, so that a form sent twice issues no second token. */
+    public Issued issueWithFreeName(Request request, Caller admin) {
+        return issue(request, true, admin);
+    }
+
+    private Issued issue(Request request, boolean nameMustBeFree, Caller admin) {
         Token token = newToken(request, admin);
         String secret = "pit_" + RandomSecrets.ofBytes(32);
-        credentials.change(admin.id(), snapshot -> {
-            requireAllowed(token, snapshot);
-            var fact =
-                    new TokenIssued(token.id(), token.role().id(), token.person(), token.tables(), token.expiresAt());
-            return List.of(new CredentialChange(new OfToken(token, hash(secret)), fact));
-        });
+        credentials.change(
+                admin.id(), known -> new IssueToken(known, new OfToken(token, hash(secret)), nameMustBeFree));
         return new Issued(token, secret);
     }
 
     /** Permanent and idempotent. */
     public Token revoke(String id, Caller admin) {
-        credentials.change(admin.id(), snapshot -> {
-            OfToken stored = find(id, snapshot);
-            return stored.token().revokedAt() == null
-                    ? List.of(CredentialChange.revoking(stored, clock.instant()))
-                    : List.of();
-        });
+        credentials.change(admin.id(), known -> new RevokeToken(find(id, known), clock.instant()));
         return find(id, credentials.current()).token();
     }
 
@@ -107,22 +107,6 @@ public class Tokens {
             throw RequestRefused.invalidField("tables", "Give up to " + MAX_TABLES + " ids of tables, as in T07.");
         }
         return request.tables().stream().distinct().sorted().toList();
-    }
-
-    private static void requireAllowed(Token token, CredentialSnapshot snapshot) {
-        Credential.OfUser person = snapshot.users().get(token.person());
-        if (token.user() == null) {
-            // The issuer may have been disabled since this request began.
-            if (person != null && !token.isAllowedBy(person.user())) {
-                throw RequestRefused.forbidden("Only an admin may issue a token.");
-            }
-        } else if (person == null || !token.isAllowedBy(person.user())) {
-            throw RequestRefused.invalidField(
-                    "user",
-                    "%s is not an enabled user with the role %s."
-                            .formatted(
-                                    Wording.quote(token.person()), token.role().id()));
-        }
     }
 
     private static OfToken find(String id, CredentialSnapshot snapshot) {

@@ -1,20 +1,19 @@
 package org.pitledger.service.access;
 
 import java.time.Clock;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.AccessFact.PasswordSet;
 import org.pitledger.schemas.events.AccessFact.RolesSet;
-import org.pitledger.schemas.events.AccessFact.UserAdded;
 import org.pitledger.schemas.events.AccessFact.UserDisabled;
 import org.pitledger.schemas.events.AccessFact.UserEnabled;
+import org.pitledger.service.access.AccessAggregate.AddUser;
+import org.pitledger.service.access.AccessAggregate.ChangeUser;
+import org.pitledger.service.access.AccessAggregate.UserChange;
 import org.pitledger.service.access.Credential.OfUser;
 import org.pitledger.service.log.AcceptedEvent;
 import org.pitledger.service.platform.requests.Caller;
@@ -59,14 +58,7 @@ public class Users {
                 User.SignIn.PASSWORD,
                 true);
         String hash = passwords.hashNew(id, password);
-        credentials.change(admin.id(), snapshot -> {
-            if (snapshot.users().containsKey(user.id())) {
-                throw RequestRefused.conflict(
-                                "conflict", "There is already a user " + user.id() + "; choose another id.")
-                        .atField("id");
-            }
-            return List.of(adding(user, hash));
-        });
+        credentials.change(admin.id(), known -> new AddUser(known, user, hash));
         return user;
     }
 
@@ -75,12 +67,26 @@ public class Users {
         return change(id, admin, stored -> withRoles(stored, roles));
     }
 
+    /**
+     * Why these roles are probably a mistake. The console refuses them; the API has always allowed them.
+     *
+     * @param id null for a new user
+     */
+    public Optional<String> objectionTo(Set<Role> roles, @Nullable String id, Caller admin) {
+        if (roles.isEmpty()) {
+            return Optional.of(id == null ? "Tick at least one role." : "Tick at least one role, or disable the user.");
+        }
+        return id != null && CredentialNames.folded(id).equals(admin.id()) && !roles.contains(Role.ADMIN)
+                ? Optional.of("Ask another admin to take this role from you.")
+                : Optional.empty();
+    }
+
     /** Ends their sessions, and revokes for good every token that counts as them. */
     public User disable(String id, Caller admin) {
         return change(
                 id,
                 admin,
-                stored -> new CredentialChange(
+                stored -> new UserChange(
                         OfUser.withNoSessions(stored.user().withEnabled(false), stored.passwordHash()),
                         new UserDisabled(stored.user().id())));
     }
@@ -89,7 +95,7 @@ public class Users {
         return change(
                 id,
                 admin,
-                stored -> new CredentialChange(
+                stored -> new UserChange(
                         stored.with(stored.user().withEnabled(true)),
                         new UserEnabled(stored.user().id())));
     }
@@ -101,7 +107,7 @@ public class Users {
             if (stored.user().signIn() != User.SignIn.PASSWORD) {
                 throw noPasswordHere();
             }
-            return new CredentialChange(
+            return new UserChange(
                     OfUser.withNoSessions(stored.user(), hash),
                     new PasswordSet(stored.user().id()));
         });
@@ -127,45 +133,23 @@ public class Users {
 
     /** Takes in a user of the identity provider. With {@code rolesAreClaimed}, these roles replace the stored ones. */
     void admit(User user, boolean rolesAreClaimed) {
-        credentials.change(AcceptedEvent.BY_THE_SERVICE, snapshot -> {
-            OfUser stored = snapshot.users().get(user.id());
+        credentials.change(AcceptedEvent.BY_THE_SERVICE, known -> {
+            OfUser stored = known.users().get(user.id());
             if (stored == null) {
-                return rolesAreClaimed && user.roles().isEmpty() ? List.of() : List.of(adding(user, null));
+                return rolesAreClaimed && user.roles().isEmpty() ? null : new AddUser(known, user, null);
             }
-            return rolesAreClaimed ? withWhatFollows(stored, withRoles(stored, user.roles()), snapshot) : List.of();
+            return rolesAreClaimed ? new ChangeUser(known, withRoles(stored, user.roles()), clock.instant()) : null;
         });
     }
 
-    private User change(String id, Caller by, Function<OfUser, CredentialChange> edit) {
-        credentials.change(
-                by.id(), snapshot -> withWhatFollows(snapshot.user(id), edit.apply(snapshot.user(id)), snapshot));
+    private User change(String id, Caller by, Function<OfUser, UserChange> edit) {
+        credentials.change(by.id(), known -> new ChangeUser(known, edit.apply(known.user(id)), clock.instant()));
         return credentials.current().user(id).user();
     }
 
-    private List<CredentialChange> withWhatFollows(
-            OfUser before, CredentialChange change, CredentialSnapshot snapshot) {
-        OfUser after = (OfUser) change.state();
-        if (after.user().equals(before.user()) && Objects.equals(after.passwordHash(), before.passwordHash())) {
-            return List.of();
-        }
-        Instant now = clock.instant();
-        Stream<CredentialChange> revocations = snapshot.tokens().values().stream()
-                .filter(stored -> stored.token().person().equals(after.user().id()))
-                .filter(stored ->
-                        stored.token().revokedAt() == null && !stored.token().isAllowedBy(after.user()))
-                .map(stored -> CredentialChange.revoking(stored, now));
-        return Stream.concat(Stream.of(change), revocations).toList();
-    }
-
-    private static CredentialChange adding(User user, @Nullable String passwordHash) {
-        return new CredentialChange(
-                OfUser.withNoSessions(user, passwordHash),
-                new UserAdded(user.id(), user.roleIds(), user.signIn().id()));
-    }
-
-    private static CredentialChange withRoles(OfUser stored, Set<Role> roles) {
+    private static UserChange withRoles(OfUser stored, Set<Role> roles) {
         User user = stored.user().with(roles);
-        return new CredentialChange(stored.with(user), new RolesSet(user.id(), user.roleIds()));
+        return new UserChange(stored.with(user), new RolesSet(user.id(), user.roleIds()));
     }
 
     private static RequestRefused noPasswordHere() {

@@ -2,10 +2,7 @@ package org.pitledger.service.audit;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.schemas.events.LogFact;
-import org.pitledger.schemas.events.LogFact.HaltLifted;
-import org.pitledger.service.log.AcceptedEvent;
-import org.pitledger.service.log.LogWriter;
+import org.pitledger.service.log.ActivityLog;
 import org.pitledger.service.log.tree.BackgroundVerifier;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.slf4j.Logger;
@@ -21,12 +18,12 @@ class VerifierSchedule {
     private static final Logger LOG = LoggerFactory.getLogger(VerifierSchedule.class);
 
     private final BackgroundVerifier verifier;
-    private final LogWriter writer;
+    private final ActivityLog activity;
     private @Nullable String unrecorded;
 
-    VerifierSchedule(BackgroundVerifier verifier, LogWriter writer) {
+    VerifierSchedule(BackgroundVerifier verifier, ActivityLog activity) {
         this.verifier = verifier;
-        this.writer = writer;
+        this.activity = activity;
     }
 
     @Scheduled(fixedDelay = 1_000)
@@ -34,7 +31,7 @@ class VerifierSchedule {
         try {
             verifier.step().ifPresent(halt -> unrecorded = halt);
             if (unrecorded != null) {
-                writer.append(LogFact.STREAM, new HaltLifted(unrecorded), AcceptedEvent.BY_THE_SERVICE);
+                activity.liftedHalt(unrecorded);
                 unrecorded = null;
                 LOG.warn("Every entry is as it was signed once more, so the ledger goes on.");
             }

@@ -20,7 +20,7 @@ public record CorrectedEvents(
 
         List<ShownCorrection> corrections) {
 
-    /** A round's history must be one that is fit to show. */
+    /** A round's live cards must already be hidden in the history. */
     public static CorrectedEvents of(History history) {
         return new CorrectedEvents(
                 history.events(),

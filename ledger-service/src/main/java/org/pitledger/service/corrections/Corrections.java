@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.Correction;
 import org.pitledger.books.History;
 import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
@@ -15,7 +14,6 @@ import org.pitledger.service.corrections.cases.CaseId;
 import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.corrections.cases.CaseSubjects;
 import org.pitledger.service.log.Commands;
-import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.requests.RequestRefused;
@@ -29,19 +27,15 @@ public class Corrections {
     private static final String WHAT = "correction";
 
     private final Commands commands;
-    private final LogWriter writer;
+
     private final CaseSubjects subjects;
     private final RedactedRounds rounds;
     private final PaymentBookings bookings;
 
-    Corrections(
-            Commands commands,
-            LogWriter writer,
-            CaseSubjects subjects,
-            RedactedRounds rounds,
-            PaymentBookings bookings) {
+    Corrections(Commands commands, CaseSubjects subjects, RedactedRounds rounds, PaymentBookings bookings) {
+
         this.commands = commands;
-        this.writer = writer;
+
         this.subjects = subjects;
         this.rounds = rounds;
         this.bookings = bookings;
@@ -56,7 +50,7 @@ public class Corrections {
     /** Proposes to change what a round or shift records. */
     public ShownCorrection amend(String stream, List<RequestedEdit> wanted, @Nullable String reason, Caller caller) {
         String why = InputChecks.text("reason", reason, InputChecks.REASON_LENGTH);
-        return writer.exclusively(() -> {
+        return commands.exclusively(() -> {
             History history = subjects.toWork(stream, caller);
             requireNoLiveCards(history);
             List<Edit> edits = RequestedEdit.toEdits(wanted, history.events());
@@ -67,7 +61,7 @@ public class Corrections {
     /** Proposes to book money that changed hands after a round or shift. */
     public ShownCorrection adjust(String stream, Payment payment, @Nullable String reason, Caller caller) {
         String why = InputChecks.text("reason", reason, InputChecks.REASON_LENGTH);
-        return writer.exclusively(() -> {
+        return commands.exclusively(() -> {
             History history = subjects.toWork(stream, caller);
             PaymentBookings.Booking at = bookings.of(payment, history);
             return propose(
@@ -88,7 +82,7 @@ public class Corrections {
 
     public ShownCorrection approve(String id, Caller caller) {
         return decide(id, caller, (named, history) -> {
-            if (named.among(history.corrections(), WHAT).isAmendment()) {
+            if (named.findIn(history.corrections(), WHAT).isAmendment()) {
                 requireNoLiveCards(history);
             }
             return new CorrectionsAggregate.Approve(named, caller.person(), history.events());
@@ -107,7 +101,7 @@ public class Corrections {
     public ShownCorrection get(String id, Caller caller) {
         CaseId named = CaseId.parse(id, WHAT);
         History history = toRead(named.stream(), caller);
-        return ShownCorrection.of(named.among(history.corrections(), WHAT), history);
+        return ShownCorrection.of(named.findIn(history.corrections(), WHAT), history);
     }
 
     /** All of one round's or shift's, by number. */
@@ -123,34 +117,24 @@ public class Corrections {
         return history;
     }
 
-    /** The same proposal again, while the first still waits, is a double click or a retry. */
-    private ShownCorrection propose(History history, IntFunction<Proposal> numbered, Caller caller) {
-        for (Correction earlier : history.corrections()) {
-            boolean stands = earlier.status() == Correction.Status.WAITING
-                    && (!earlier.isAmendment() || earlier.proposed().index() > history.lastAmendedIndex());
-            if (stands
-                    && earlier.proposal()
-                            .equals(numbered.apply(earlier.proposal().number()))) {
-                return ShownCorrection.of(earlier, history);
-            }
-        }
-        Proposal proposal = numbered.apply(history.corrections().size() + 1);
-        commands.send(new CorrectionsAggregate.Propose(history.stream(), proposal, history.events()), caller.id());
-        return get(new CaseId(history.stream(), proposal.number()).toString(), caller);
+    private ShownCorrection propose(History history, IntFunction<Proposal> withNumber, Caller caller) {
+        var propose = new CorrectionsAggregate.Propose(history.stream(), withNumber, history.events());
+        int number = commands.<Integer>send(propose, caller.id()).orElseThrow();
+        return get(new CaseId(history.stream(), number).toString(), caller);
     }
 
     private ShownCorrection decide(
             String id, Caller caller, BiFunction<CaseId, History, CorrectionsAggregate.Decision> decision) {
         CaseId named = CaseId.parse(id, WHAT);
-        return writer.exclusively(() -> {
+        return commands.exclusively(() -> {
             History history = subjects.toWork(named.stream(), caller);
-            named.among(history.corrections(), WHAT);
+            named.findIn(history.corrections(), WHAT);
             commands.send(decision.apply(named, history), caller.id());
             return get(id, caller);
         });
     }
 
-    /** Comes before any look at the edits, since whether they change a card, or to what end, would give it away. */
+    /** Runs before the edits are checked, since a refusal such as "changes nothing" would reveal a live card. */
     private void requireNoLiveCards(History history) {
         Instant secretUntil = rounds.show(history).secretUntil();
         if (secretUntil != null) {

@@ -1,11 +1,8 @@
 package org.pitledger.service.corrections;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.IntFunction;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventsourcing.EventSourcingHandler;
@@ -16,99 +13,108 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.Amendments;
+import org.pitledger.books.Correction;
+import org.pitledger.books.CorrectionStream;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
 import org.pitledger.schemas.events.CorrectionFact.CorrectionApproved;
 import org.pitledger.schemas.events.CorrectionFact.CorrectionRejected;
 import org.pitledger.schemas.events.CorrectionFact.CorrectionWithdrawn;
 import org.pitledger.schemas.events.CorrectionFact.Proposal;
+import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.service.corrections.cases.CaseId;
 import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.requests.RequestRefused;
 
-/** The aggregate of one round's or shift's corrections. */
+/** The aggregate of one round's or shift's corrections. It is here that a second person is required to approve. */
 final class CorrectionsAggregate {
 
     @AggregateIdentifier
     @Nullable
     String stream;
 
-    private final List<Proposal> proposals = new ArrayList<>();
-    private final Map<Integer, CorrectionFact> decisions = new HashMap<>();
+    private final CorrectionStream corrections = new CorrectionStream();
 
-    /** Amendments that were waiting when another was approved, and whose seqs may since mean other events. */
-    private final Set<Integer> overtaken = new HashSet<>();
-
+    /** Returns the correction's number. The same proposal again, while the first waits, is a retry and stores nothing. */
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-    void handle(Propose command) {
-        if (proposals.size() >= CaseId.MAX_CASES) {
+    int handle(Propose command) {
+        List<Correction> earlier = corrections.all();
+        for (Correction correction : earlier) {
+            int number = correction.proposal().number();
+            if (correction.status() == Correction.Status.WAITING
+                    && !corrections.isOutdated(correction)
+                    && correction.proposal().equals(command.withNumber().apply(number))) {
+                return number;
+            }
+        }
+        if (earlier.size() >= CaseId.MAX_CASES) {
             throw RequestRefused.conflict(
                     "too-many", "A round or shift takes at most " + CaseId.MAX_CASES + " corrections.");
         }
-        if (command.proposal() instanceof AmendmentProposed amendment
+        Proposal proposal = command.withNumber().apply(earlier.size() + 1);
+        if (proposal instanceof AmendmentProposed amendment
                 && Amendments.apply(command.events(), amendment.edits()).equals(command.events())) {
             throw InputChecks.invalid("edits", "change nothing; give what should have been recorded.");
         }
         stream = command.stream();
-        AggregateLifecycle.apply(command.proposal());
+        AggregateLifecycle.apply(proposal);
+        return proposal.number();
     }
 
     @CommandHandler
     void handle(Approve command) {
-        Proposal proposal = waiting(command.id());
-        requireSecondPerson(proposal, command.person());
-        if (proposal instanceof AmendmentProposed amendment) {
+        Correction correction = waiting(command.id());
+        requireSecondPerson(correction, command.person());
+        if (corrections.isOutdated(correction)) {
+            throw outdated("another amendment was approved");
+        }
+        if (correction.proposal() instanceof AmendmentProposed amendment) {
             requireStillFits(amendment, command.events());
         }
-        AggregateLifecycle.apply(new CorrectionApproved(proposal.number(), command.person()));
+        AggregateLifecycle.apply(new CorrectionApproved(command.id().number(), command.person()));
     }
 
     @CommandHandler
     void handle(Reject command) {
-        Proposal proposal = waiting(command.id());
-        requireSecondPerson(proposal, command.person());
-        AggregateLifecycle.apply(new CorrectionRejected(proposal.number(), command.reason(), command.person()));
+        requireSecondPerson(waiting(command.id()), command.person());
+        AggregateLifecycle.apply(new CorrectionRejected(command.id().number(), command.reason(), command.person()));
     }
 
     @CommandHandler
     void handle(Withdraw command) {
-        Proposal proposal = waiting(command.id());
-        if (!proposal.person().equals(command.person())) {
+        if (!waiting(command.id()).proposal().person().equals(command.person())) {
             throw RequestRefused.forbidden(
                     "Only the person who proposed a correction may withdraw it; reject it instead.");
         }
-        AggregateLifecycle.apply(new CorrectionWithdrawn(proposal.number(), command.person()));
+        AggregateLifecycle.apply(new CorrectionWithdrawn(command.id().number(), command.person()));
     }
 
+    /** A new event has no index in the log yet. The fold needs only their order, so the seq stands in for it. */
     @EventSourcingHandler
     void on(CorrectionFact fact, DomainEventMessage<?> message) {
         stream = message.getAggregateIdentifier();
-        if (fact instanceof Proposal proposal) {
-            proposals.add(proposal);
-            return;
-        }
-        decisions.put(fact.number(), fact);
-        if (fact instanceof CorrectionApproved && proposals.get(fact.number() - 1) instanceof AmendmentProposed) {
-            proposals.forEach(proposal -> overtaken.add(proposal.number()));
-        }
+        int seq = Math.toIntExact(message.getSequenceNumber());
+        var event = new Event(stream, seq, message.getTimestamp().atOffset(ZoneOffset.UTC), fact);
+        corrections.read(new Entry(seq, message.getTimestamp(), fact.person(), event, null), approved -> {});
     }
 
-    private Proposal waiting(CaseId id) {
-        CorrectionFact decision = decisions.get(id.number());
+    private Correction waiting(CaseId id) {
+        Correction correction = id.findIn(corrections.all(), "correction");
+        CorrectionFact decision = correction.decision();
         if (decision != null) {
             throw RequestRefused.conflict(
                     "already-decided",
                     "Correction %s was already decided, by %s; nothing more was recorded."
                             .formatted(id, decision.person()));
         }
-        return id.among(proposals, "correction");
+        return correction;
     }
 
-    private static void requireSecondPerson(Proposal proposal, String person) {
-        if (proposal.person().equals(person)) {
+    private static void requireSecondPerson(Correction correction, String person) {
+        if (correction.proposal().person().equals(person)) {
             throw new RequestRefused(
                     RequestRefused.Kind.FORBIDDEN,
                     "second-person-needed",
@@ -117,10 +123,7 @@ final class CorrectionsAggregate {
         }
     }
 
-    private void requireStillFits(AmendmentProposed amendment, List<Event> events) {
-        if (overtaken.contains(amendment.number())) {
-            throw outdated("another amendment was approved");
-        }
+    private static void requireStillFits(AmendmentProposed amendment, List<Event> events) {
         try {
             Amendments.apply(events, amendment.edits());
         } catch (Refusal noLongerFits) {
@@ -135,8 +138,9 @@ final class CorrectionsAggregate {
                         + ". Reject it, and propose it anew if it is still needed.");
     }
 
-    /** Here and below, {@code events} are the round's or shift's as they stand, read under the log's lock. */
-    record Propose(String corrected, Proposal proposal, List<Event> events) {
+    /** {@code events} are the round's or shift's as they stand, read under the log's lock. */
+    record Propose(String corrected, IntFunction<Proposal> withNumber, List<Event> events) {
+
         @TargetAggregateIdentifier
         String stream() {
             return CorrectionFact.streamOf(corrected);
@@ -145,6 +149,7 @@ final class CorrectionsAggregate {
 
     /** A command about a correction that was already proposed. */
     interface Decision {
+
         CaseId id();
 
         @TargetAggregateIdentifier

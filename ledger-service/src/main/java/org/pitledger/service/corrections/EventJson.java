@@ -8,7 +8,7 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 
-/** Writes an event into an answer in its one normal form. */
+/** Writes an event into an answer in its canonical JSON form. */
 final class EventJson extends ValueSerializer<Event> {
     @Override
     public void serialize(Event event, JsonGenerator out, SerializationContext context) {

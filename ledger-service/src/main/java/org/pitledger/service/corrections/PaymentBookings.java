@@ -12,7 +12,7 @@ import org.pitledger.service.log.Histories;
 import org.pitledger.service.platform.requests.InputChecks;
 import org.springframework.stereotype.Component;
 
-/** Says where a payment is booked: in the shift in which its chips moved, or at the cage under the table that owed it. */
+/** Decides where a payment is booked: in the shift in which its chips moved, or at the cage under the table that owed it. */
 @Component
 class PaymentBookings {
     private final Histories histories;

@@ -18,13 +18,12 @@ import tools.jackson.databind.node.ObjectNode;
  * An edit as a person asks for it.
  *
  * @param seq a place in the stream as it stands; an added event goes in before it, or last where it is null
- * @param event as JSON, in which {@code stream}, {@code seq} and {@code at} may be left out; null to strike one out
+ * @param event as JSON, in which {@code stream}, {@code seq} and {@code at} may be left out; null to remove one
  */
 public record RequestedEdit(
         Edit.Action action, @Nullable Integer seq, @Nullable String event) {
 
-    /** The most edits in one amendment. */
-    public static final int MAX_EDITS = 50;
+    private static final int MAX_EDITS = 50;
 
     /** Ends an abandoned round as played. */
     public static RequestedEdit closing() {

@@ -1,25 +1,36 @@
 package org.pitledger.service.log;
 
 import org.pitledger.schemas.events.ActivityFact;
+import org.pitledger.schemas.events.ActivityFact.ExportTaken;
+import org.pitledger.schemas.events.ActivityFact.RebuildStarted;
+import org.pitledger.schemas.events.LogFact;
+import org.pitledger.schemas.events.LogFact.HaltLifted;
+import org.pitledger.service.log.ActivityAggregate.Note;
 import org.pitledger.service.platform.exports.ExportLog;
 import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 
-/** Records exports and rebuilds: actions that use the ledger without changing its figures. */
+/** Records what happens to the ledger without changing a figure: an export, a rebuild, a halt that was lifted. */
 @Component
 public class ActivityLog implements ExportLog {
-    private final LogWriter log;
 
-    ActivityLog(LogWriter log) {
-        this.log = log;
+    private final Commands commands;
+
+    ActivityLog(Commands commands) {
+        this.commands = commands;
+        commands.registerWithoutHistory(ActivityAggregate.class);
     }
 
     @Override
     public void exported(String file, Caller caller) {
-        log.append(ActivityFact.STREAM, new ActivityFact.ExportTaken(file, caller.person()), caller.id());
+        commands.send(new Note(ActivityFact.STREAM, new ExportTaken(file, caller.person())), caller.id());
     }
 
     public void startedRebuild(Caller caller) {
-        log.append(ActivityFact.STREAM, new ActivityFact.RebuildStarted(caller.person()), caller.id());
+        commands.send(new Note(ActivityFact.STREAM, new RebuildStarted(caller.person())), caller.id());
+    }
+
+    public void liftedHalt(String halt) {
+        commands.send(new Note(LogFact.STREAM, new HaltLifted(halt)), AcceptedEvent.BY_THE_SERVICE);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.service.log.tree.LogIntegrity;
@@ -62,7 +63,24 @@ public class Log {
 
     /** One stream's entries in order; none if there is no such stream. */
     public List<Entry> stream(String stream) {
-        return streams(List.of(stream), Long.MAX_VALUE).getOrDefault(stream, List.of());
+        return stream(stream, 0);
+    }
+
+    /** One stream's entries from {@code firstSeq} on. */
+    List<Entry> stream(String stream, long firstSeq) {
+        return database.sql("""
+                        SELECT entry FROM log_entry
+                        WHERE stream = ? AND seq >= ? AND index + 0 < (SELECT size FROM log_head) ORDER BY seq""")
+                .params(stream, firstSeq)
+                .query((row, number) -> EntryReader.read(row.getBytes(1)))
+                .list();
+    }
+
+    Optional<Long> lastSeq(String stream) {
+        return database.sql("SELECT max(seq) FROM log_entry WHERE stream = ?")
+                .param(stream)
+                .query(Long.class)
+                .optional();
     }
 
     /** Those of the streams that have entries among the log's first {@code size}, read in one query. */

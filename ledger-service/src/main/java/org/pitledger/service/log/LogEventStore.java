@@ -1,5 +1,6 @@
 package org.pitledger.service.log;
 
+import java.time.Clock;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
@@ -14,8 +15,8 @@ public class LogEventStore extends AbstractEventStore {
     private final Batches batches;
     private final LogGrowth growth;
 
-    LogEventStore(Log log, LogWriter writer, Batches batches, LogGrowth growth) {
-        super(EmbeddedEventStore.builder().storageEngine(new LogStorageEngine(log, writer)));
+    LogEventStore(Log log, LogWriter writer, Batches batches, LogGrowth growth, Clock clock) {
+        super(EmbeddedEventStore.builder().storageEngine(new LogStorageEngine(log, writer, clock)));
         this.batches = batches;
         this.growth = growth;
     }

@@ -2,6 +2,7 @@ package org.pitledger.service.log;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Clock;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -25,10 +26,12 @@ final class LogStorageEngine implements EventStorageEngine {
 
     private final Log log;
     private final LogWriter writer;
+    private final Clock clock;
 
-    LogStorageEngine(Log log, LogWriter writer) {
+    LogStorageEngine(Log log, LogWriter writer, Clock clock) {
         this.log = log;
         this.writer = writer;
+        this.clock = clock;
     }
 
     @Override
@@ -40,7 +43,12 @@ final class LogStorageEngine implements EventStorageEngine {
 
     @Override
     public DomainEventStream readEvents(String stream, long firstSeq) {
-        return DomainEventStream.of(log.stream(stream).stream().skip(firstSeq).map(LogStorageEngine::message));
+        return DomainEventStream.of(log.stream(stream, firstSeq).stream().map(LogStorageEngine::message));
+    }
+
+    @Override
+    public Optional<Long> lastSequenceNumberFor(String stream) {
+        return log.lastSeq(stream);
     }
 
     @Override
@@ -48,7 +56,7 @@ final class LogStorageEngine implements EventStorageEngine {
         throw new UnsupportedOperationException("The log is followed in batches, through the store's own stream.");
     }
 
-    /** Streams are short, and the log is the only truth, so there are no snapshots. */
+    /** The log is the only truth, so there are no snapshots; see {@link Commands#registerWithoutHistory}. */
     @Override
     public Optional<DomainEventMessage<?>> readSnapshot(String stream) {
         return Optional.empty();
@@ -71,11 +79,11 @@ final class LogStorageEngine implements EventStorageEngine {
                 entry.recordedAt());
     }
 
-    private static AcceptedEvent recording(DomainEventMessage<?> message) {
+    private AcceptedEvent recording(DomainEventMessage<?> message) {
         Event event = new Event(
                 message.getAggregateIdentifier(),
                 Math.toIntExact(message.getSequenceNumber()),
-                message.getTimestamp().truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC),
+                clock.instant().truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC),
                 (LedgerFact) message.getPayload());
         return new AcceptedEvent(
                 event, (String) requireNonNull(message.getMetaData().get(Commands.RECORDED_BY)));

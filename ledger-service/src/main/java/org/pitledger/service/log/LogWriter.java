@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.pitledger.books.LiveCards;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Fact;
-import org.pitledger.schemas.events.LedgerFact;
 import org.pitledger.service.log.tree.Leaf;
 import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.platform.storage.RandomSecrets;
@@ -64,18 +62,6 @@ public class LogWriter {
             lockHead();
             return work.get();
         }));
-    }
-
-    /** Adds a fact of the service's own to the end of its stream, and gives the log's new size. */
-    public long append(String stream, LedgerFact fact, String recordedBy) {
-        return exclusively(() -> {
-            int seq = database.sql("SELECT coalesce(max(seq) + 1, 0) FROM log_entry WHERE stream = ?")
-                    .param(stream)
-                    .query(Integer.class)
-                    .single();
-            return append(List.of(
-                    new AcceptedEvent(new Event(stream, seq, now().atOffset(ZoneOffset.UTC), fact), recordedBy)));
-        });
     }
 
     /** Adds the events, all or none, as part of the caller's transaction if there is one. Gives the log's new size. */

@@ -32,7 +32,6 @@ import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.service.Ledger;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.ApprovedCorrections;
@@ -132,8 +131,7 @@ class BusyFloorIT {
                         new CorrectionApproved(1, "sim-2"),
                         new AdjustmentProposed(2, 5_00, 3, null, day, "T07", "premium-holdem", "Goodwill", "sim-1"),
                         new CorrectionApproved(2, "sim-2"))
-                .forEach(
-                        fact -> ledger.bean(LogWriter.class).append(CorrectionFact.streamOf("amended"), fact, "owner"));
+                .forEach(fact -> ledger.appendUnchecked(CorrectionFact.streamOf("amended"), fact, "owner"));
 
         auditor.prove("amended").passes("Verdict: mispaid", "Keyed wrongly", "Verdict: correct", "pay $5");
         auditor.audit().passes("amended from mispaid to correct, and had $5.00 paid afterwards", "The audit passes");

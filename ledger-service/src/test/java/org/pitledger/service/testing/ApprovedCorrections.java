@@ -10,7 +10,6 @@ import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Fact;
-import org.pitledger.service.log.LogWriter;
 
 /** Puts approved corrections of one round or shift straight into the log, for tests of what follows from them. */
 public final class ApprovedCorrections {
@@ -35,9 +34,9 @@ public final class ApprovedCorrections {
     }
 
     private ApprovedCorrections approve(Proposal proposal) {
-        LogWriter writer = ledger.bean(LogWriter.class);
-        writer.append(CorrectionFact.streamOf(stream), proposal, "proposer");
-        writer.append(CorrectionFact.streamOf(stream), new CorrectionApproved(number, "approver"), "approver");
+
+        ledger.appendUnchecked(CorrectionFact.streamOf(stream), proposal, "proposer");
+        ledger.appendUnchecked(CorrectionFact.streamOf(stream), new CorrectionApproved(number, "approver"), "approver");
         ledger.awaitCurrent();
         return this;
     }

@@ -9,14 +9,21 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.LedgerFact;
 import org.pitledger.service.Ledger;
 import org.pitledger.service.access.OwnerToken;
+import org.pitledger.service.log.AcceptedEvent;
+import org.pitledger.service.log.Log;
+import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.DatabaseLogin;
 import org.pitledger.service.platform.storage.DatabaseLogins;
@@ -151,6 +158,16 @@ public final class TestLedger implements AutoCloseable {
                     .ok();
         }
         awaitCurrent();
+    }
+
+    /** Puts a fact of the service's own at the end of its stream, past the aggregate that would check it. */
+    public void appendUnchecked(String stream, LedgerFact fact, String recordedBy) {
+        var event = new Event(
+                stream,
+                bean(Log.class).stream(stream).size(),
+                OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MILLIS),
+                fact);
+        bean(LogWriter.class).append(List.of(new AcceptedEvent(event, recordedBy)));
     }
 
     public void awaitCurrent() {

@@ -11,16 +11,17 @@ import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Refusal;
 
 /**
- * Follows one stream of corrections. It trusts no entry: one that the service would have refused, such as an approval
- * by the proposer, counts for nothing and is reported as a fault.
+ * Folds one stream of corrections, for reading and for deciding alike. It trusts no entry: one that the service
+ * would have refused, such as an approval by the proposer, counts for nothing and is reported as a fault.
  */
-final class CorrectionStream {
+public final class CorrectionStream {
 
     private final List<Correction> all = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private long lastAmendedIndex = -1;
 
     /** Takes the stream's next entry. An approval first goes to the callback that applies it, which may refuse it. */
-    void read(Entry entry, Consumer<Correction> putInForce) {
+    public void read(Entry entry, Consumer<Correction> putInForce) {
         CorrectionFact fact = (CorrectionFact) entry.event().fact();
         Optional<String> fault = faultIn(fact);
         if (fault.isPresent()) {
@@ -32,8 +33,18 @@ final class CorrectionStream {
         }
     }
 
-    List<Correction> all() {
+    /** By number. */
+    public List<Correction> all() {
         return List.copyOf(all);
+    }
+
+    /** Whether this is an amendment proposed before another was approved, so that its seqs may mean other events. */
+    public boolean isOutdated(Correction correction) {
+        return correction.isAmendment() && correction.proposed().index() < lastAmendedIndex;
+    }
+
+    long lastAmendedIndex() {
+        return lastAmendedIndex;
     }
 
     List<String> faults() {
@@ -44,6 +55,7 @@ final class CorrectionStream {
         try {
             if (decided.status() == Correction.Status.APPROVED) {
                 putInForce.accept(decided);
+                lastAmendedIndex = decided.isAmendment() ? entry.index() : lastAmendedIndex;
             }
             all.set(decided.proposal().number() - 1, decided);
         } catch (Refusal refusal) {

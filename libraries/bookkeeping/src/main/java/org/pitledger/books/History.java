@@ -25,6 +25,7 @@ public final class History {
     private final List<Event> setAside;
     private final List<Correction> corrections;
     private final List<String> faults;
+    private final long lastAmendedIndex;
     private @Nullable Replay replay;
 
     /** Takes the stream's own entries, from its opening on, and those of its corrections, in any order. */
@@ -46,6 +47,7 @@ public final class History {
         }
         this.corrections = trail.all();
         this.faults = trail.faults();
+        this.lastAmendedIndex = trail.lastAmendedIndex();
         this.events = stream.events();
         this.originalEvents = corrections.isEmpty() ? events : stream.original();
         this.setAside = stream.setAside();
@@ -101,14 +103,7 @@ public final class History {
 
     /** The entry that approved the latest amendment; -1 where there is none. */
     public long lastAmendedIndex() {
-        long last = -1;
-        for (Correction correction : corrections) {
-            Entry decided = correction.decided();
-            if (decided != null && correction.isAmendment() && correction.status() == Correction.Status.APPROVED) {
-                last = Math.max(last, decided.index());
-            }
-        }
-        return last;
+        return lastAmendedIndex;
     }
 
     /** A round's replay as it stands, computed once for all threads. */

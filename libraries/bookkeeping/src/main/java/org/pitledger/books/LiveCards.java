@@ -62,8 +62,7 @@ public final class LiveCards {
                 wholeHand = Games.find(opened.game()).map(Game::dealerCards).orElse(wholeHand);
             } else if (fact instanceof CardsShown shown && shown.of() == Place.DEALER) {
                 dealerShown = shown.count();
-            } else if (fact instanceof RoundEnding
-                    || (fact instanceof WagerSettled && dealerShown >= wholeHand)) {
+            } else if (fact instanceof RoundEnding || (fact instanceof WagerSettled && dealerShown >= wholeHand)) {
                 return true;
             }
         }

@@ -83,7 +83,7 @@ public final class Replay {
 
     private Verdict judge() {
         if (!hasEnded()) {
- return Verdict.INCOMPLETE;
+            return Verdict.INCOMPLETE;
         }
         boolean anyUnknown = false;
         for (Ruling ruling : rulings) {

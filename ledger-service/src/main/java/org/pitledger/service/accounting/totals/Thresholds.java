@@ -1,13 +1,11 @@
 package org.pitledger.service.accounting.totals;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.json.EventLimits;
+import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
@@ -16,12 +14,13 @@ import org.springframework.stereotype.Component;
 @Component
 public class Thresholds {
 
-    private final LogWriter writer;
+    private final Commands commands;
     private final Log log;
 
-    Thresholds(LogWriter writer, Log log) {
-        this.writer = writer;
+    Thresholds(Commands commands, Log log) {
+        this.commands = commands;
         this.log = log;
+        commands.register(ThresholdsAggregate.class);
     }
 
     public ThresholdsSet current() {
@@ -36,16 +35,8 @@ public class Thresholds {
     public ThresholdsSet set(@Nullable Long toleranceCents, @Nullable Long largePayoutCents, Caller caller) {
         check("toleranceCents", toleranceCents, 0);
         check("largePayoutCents", largePayoutCents, SeatPayout.MIN_CENTS);
-        return writer.exclusively(() -> {
-            ThresholdsSet old = current();
-            var wanted = new ThresholdsSet(
-                    requireNonNullElse(toleranceCents, old.toleranceCents()),
-                    requireNonNullElse(largePayoutCents, old.largePayoutCents()));
-            if (!wanted.equals(old)) {
-                writer.append(ThresholdsSet.STREAM, wanted, caller.id());
-            }
-            return wanted;
-        });
+        var set = new ThresholdsAggregate.SetThresholds(toleranceCents, largePayoutCents);
+        return commands.<ThresholdsSet>send(set, caller.id()).orElseThrow();
     }
 
     private static void check(String name, @Nullable Long cents, long least) {

@@ -40,9 +40,7 @@ class ProjectionPages {
     @PostMapping("/admin/projections/rebuild")
     @OpenTo(Role.ADMIN)
     ModelAndView rebuild(@AuthenticationPrincipal Caller admin, HttpServletRequest request) {
-        if (rebuilds.progress().stream().noneMatch(Rebuilds.Progress::isRebuilding)) {
-            rebuilds.rebuild(admin);
-        }
+        rebuilds.rebuildIfIdle(admin);
         return Pages.goTo(
                 "/admin/projections", "The rebuild has started. Every page keeps working meanwhile.", request);
     }

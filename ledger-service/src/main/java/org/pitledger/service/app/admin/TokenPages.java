@@ -1,7 +1,6 @@
 package org.pitledger.service.app.admin;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.requests.Caller;
-import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -62,7 +60,7 @@ class TokenPages {
                         .toList(),
                 form.text("user"),
                 lastDay == null ? null : frames.times().days().startOf(lastDay.plusDays(1)));
-        return form.resultOf(() -> issueOnce(wanted, admin))
+        return form.resultOf(() -> tokens.issueWithFreeName(wanted, admin))
                 .map(issued -> page(Form.blank()).addObject("issued", issued))
                 .orElseGet(() -> Pages.refuse(page(form)));
     }
@@ -71,17 +69,6 @@ class TokenPages {
     @OpenTo(Role.ADMIN)
     ModelAndView revoke(@PathVariable String id, @AuthenticationPrincipal Caller admin, HttpServletRequest request) {
         return Pages.goTo("/admin/tokens", "“" + tokens.revoke(id, admin).name() + "” is revoked.", request);
-    }
-
-    /** A name is reserved while its token works, so that a reload or a double click issues no second one. */
-    private synchronized Tokens.Issued issueOnce(Tokens.Request wanted, Caller admin) {
-        Instant now = frames.times().now();
-        if (tokens.all().stream()
-                .anyMatch(token -> token.worksAt(now) && token.name().equals(wanted.name()))) {
-            throw RequestRefused.invalidField(
-                    "name", "A token of this name is in use. Revoke it, or choose another name.");
-        }
-        return tokens.issue(wanted, admin);
     }
 
     private ModelAndView page(Form form) {

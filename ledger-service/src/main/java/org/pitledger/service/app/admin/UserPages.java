@@ -44,9 +44,7 @@ class UserPages {
             HttpServletRequest request) {
         Form form = Form.of(typed).require("id", "password");
         Set<Role> roles = RoleChoices.ticked(form);
-        if (roles.isEmpty()) {
-            form.reject("roles", "Tick at least one role.");
-        }
+        users.objectionTo(roles, null, admin).ifPresent(why -> form.reject("roles", why));
         return form.attempt(() -> users.add(form.text("id"), form.text("name"), roles, password(typed), admin))
                 ? Pages.goTo("/admin", form.text("id") + " can now sign in.", request)
                 : Pages.refuse(list(form));
@@ -67,11 +65,7 @@ class UserPages {
             HttpServletRequest request) {
         Form form = Form.of(typed);
         Set<Role> roles = RoleChoices.ticked(form);
-        if (roles.isEmpty()) {
-            form.reject("roles", "Tick at least one role, or disable the user.");
-        } else if (user(id).id().equals(admin.id()) && !roles.contains(Role.ADMIN)) {
-            form.reject("roles", "Ask another admin to take this role from you.");
-        }
+        users.objectionTo(roles, id, admin).ifPresent(why -> form.reject("roles", why));
         return form.attempt(() -> users.setRoles(id, roles, admin))
                 ? done(id, "The roles are saved.", request)
                 : Pages.refuse(page(id, form));

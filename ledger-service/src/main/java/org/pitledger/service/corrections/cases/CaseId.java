@@ -24,8 +24,8 @@ public record CaseId(String stream, int number) {
         return new CaseId(parts.group(1), Integer.parseInt(parts.group(2)));
     }
 
-    /** The one with this number among its round's or shift's, or the problem {@code not-found}. */
-    public <T> T among(List<T> cases, String what) {
+    /** The case with this number in its round's or shift's list, or the problem {@code not-found}. */
+    public <T> T findIn(List<T> cases, String what) {
         if (number > cases.size()) {
             throw notFound(toString(), what);
         }

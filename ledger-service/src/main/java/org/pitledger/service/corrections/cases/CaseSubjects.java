@@ -27,14 +27,14 @@ public class CaseSubjects {
                         RequestRefused.notFound("The ledger holds no round or shift " + Wording.quote(stream) + "."));
     }
 
-    /** The same, for a caller whose work it must be. */
+    /** The same, but refuses a caller whose role may not work on it. */
     public History toWork(String stream, Caller caller) {
         History history = get(stream);
         CaseSubject.of(history).requireWorker(caller);
         return history;
     }
 
-    public PlaceAndTime whereabouts(History history) {
+    public PlaceAndTime placeAndTime(History history) {
         return PlaceAndTime.of(history, histories.calendar());
     }
 }

@@ -38,6 +38,13 @@ public class Rebuilds {
         runner.rebuild();
     }
 
+    /** Does nothing while a rebuild is under way, so that a double click is recorded once. */
+    public void rebuildIfIdle(Caller admin) {
+        if (generations.inUse().stream().noneMatch(Generation::isBuilding)) {
+            rebuild(admin);
+        }
+    }
+
     /** The live build is the oldest in use. */
     private static Progress progressOf(List<Generation> builds, List<String> stalled) {
         return new Progress(

@@ -15,7 +15,9 @@ record EntryHeader(String stream, boolean endsRound) {
     private static final String BEFORE_TYPE = ",\"event\":{\"type\":\"";
     private static final String BEFORE_STREAM = "\",\"stream\":\"";
 
-    private static final List<String> ENDING_TYPES = Stream.of(RoundEnding.class.getPermittedSubclasses()).map(Class::getSimpleName).toList();
+    private static final List<String> ENDING_TYPES = Stream.of(RoundEnding.class.getPermittedSubclasses())
+            .map(Class::getSimpleName)
+            .toList();
 
     /** Null where the leaf is not in that form. */
     static @Nullable EntryHeader at(byte[] leaf) {
@@ -28,7 +30,6 @@ record EntryHeader(String stream, boolean endsRound) {
         if (event < 0 || !text.startsWith(BEFORE_STREAM, typeEnd) || streamEnd < 0) {
             return null;
         }
-        return new EntryHeader(
-                text.substring(stream, streamEnd), ENDING_TYPES.contains(text.substring(type, typeEnd)));
+        return new EntryHeader(text.substring(stream, streamEnd), ENDING_TYPES.contains(text.substring(type, typeEnd)));
     }
 }

@@ -23,8 +23,8 @@ import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.RoundFact.Source;
 import org.pitledger.schemas.json.EventReader;
 import org.pitledger.schemas.json.EventWriter;
+import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.requests.RequestRefused;
@@ -35,13 +35,14 @@ import org.springframework.stereotype.Component;
 @Component
 public class Postings {
     private final Log log;
-    private final LogWriter writer;
+    private final Commands commands;
     private final Clock clock;
 
-    Postings(Log log, LogWriter writer, Clock clock) {
+    Postings(Log log, Commands commands, Clock clock) {
         this.log = log;
-        this.writer = writer;
+        this.commands = commands;
         this.clock = clock;
+        commands.registerWithoutHistory(PostingsAggregate.class);
     }
 
     /**
@@ -56,16 +57,10 @@ public class Postings {
         OffsetDateTime from = InputChecks.moment(
                 "holdsFrom", requireNonNullElse(holdsFrom, clock.instant().atOffset(ZoneOffset.UTC)));
         check(id, terms, from);
-        return writer.exclusively(() -> {
-            boolean repeats = at(id, from.toInstant())
-                    .filter(posted -> posted.terms().equals(terms)
-                            && (holdsFrom == null || posted.holdsFrom().isEqual(from)))
-                    .isPresent();
-            if (!repeats) {
-                var posting =
-                        new TablePosted(id, terms.game(), terms.paytables(), terms.limits(), from, caller.person());
-                writer.append(PostingFact.STREAM, posting, caller.id());
-            }
+        var posting = new TablePosted(id, terms.game(), terms.paytables(), terms.limits(), from, caller.person());
+        return commands.exclusively(() -> {
+            Posting inForce = at(id, from.toInstant()).orElse(null);
+            commands.send(new PostingsAggregate.Post(posting, holdsFrom == null, inForce), caller.id());
             return at(id, from.toInstant()).orElseThrow();
         });
     }

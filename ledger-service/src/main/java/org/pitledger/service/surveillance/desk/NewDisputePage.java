@@ -1,7 +1,5 @@
 package org.pitledger.service.surveillance.desk;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,6 @@ import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.pages.SelectOption;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.InputType;
-import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.surveillance.disputes.Disputes;
@@ -99,14 +96,9 @@ class NewDisputePage {
     }
 
     private String open(String stream, GuestClaim claim, Form form, Caller caller) {
-        if (!form.has("exception")) {
-            return disputes.open(stream, claim, caller).id();
-        }
-        if (!queue.get(form.text("exception"), caller).about().stream().equals(stream)) {
-            throw RequestRefused.invalidParameter("That exception is not about " + stream + "; choose another.");
-        }
-        QueueItem disputed = work.dispute(form.text("exception"), null, claim, caller);
-        return requireNonNull(requireNonNull(disputed.work()).dispute());
+        return form.has("exception")
+                ? work.disputeAbout(stream, form.text("exception"), claim, caller)
+                : disputes.open(stream, claim, caller).id();
     }
 
     private List<QueueItem> waiting(String stream, Caller caller) {

@@ -35,7 +35,7 @@ class SubjectViews {
 
     private SubjectView show(History history, Caller caller) {
         RedactedRound shown = rounds.show(history);
-        PlaceAndTime about = subjects.whereabouts(history);
+        PlaceAndTime about = subjects.placeAndTime(history);
         boolean replayed =
                 history.isRound() && !shown.isLive() && about.subject().isReadBy(caller);
         return new SubjectView(

@@ -1,6 +1,7 @@
 package org.pitledger.service.surveillance.disputes;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +10,15 @@ import org.pitledger.rules.Replay;
 import org.pitledger.schemas.events.DisputeFact;
 import org.pitledger.schemas.events.DisputeFact.DisputeNoted;
 import org.pitledger.schemas.events.DisputeFact.DisputeReviewed;
+import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 import org.pitledger.service.corrections.ShownCorrection;
 import org.pitledger.service.corrections.cases.CaseId;
 import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.corrections.cases.CaseSubjects;
+import org.pitledger.service.corrections.cases.PlaceAndTime;
 import org.pitledger.service.log.Commands;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.recording.livecards.RedactedRound;
@@ -24,7 +26,7 @@ import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.pitledger.service.rounds.replayer.RoundDisputes;
 import org.springframework.stereotype.Component;
 
-/** Opens, works and shows disputes. Each call reads the log itself, and checks the caller's role. */
+/** Opens, updates, closes and shows disputes. Each call reads the log itself, and checks the caller's role. */
 @Component
 public class Disputes implements RoundDisputes {
 
@@ -32,34 +34,27 @@ public class Disputes implements RoundDisputes {
     private static final String WHAT = "dispute";
 
     private final Commands commands;
-    private final LogWriter writer;
+
     private final Log log;
     private final CaseSubjects subjects;
     private final RedactedRounds rounds;
 
-    Disputes(Commands commands, LogWriter writer, Log log, CaseSubjects subjects, RedactedRounds rounds) {
+    Disputes(Commands commands, Log log, CaseSubjects subjects, RedactedRounds rounds) {
         this.commands = commands;
-        this.writer = writer;
+
         this.log = log;
         this.subjects = subjects;
         this.rounds = rounds;
         commands.register(DisputesAggregate.class);
     }
 
-    /** The same claim again from the same person, while the first is open, gives the first. */
+    /** The same claim again from the same person, while the first is open, returns the first. */
     public Dispute open(String stream, GuestClaim claim, Caller caller) {
-        return writer.exclusively(() -> {
+        return commands.exclusively(() -> {
             History history = subjects.toWork(stream, caller);
-            List<Dispute> earlier = over(history);
-            for (Dispute dispute : earlier) {
-                if (dispute.status() == Dispute.Status.OPEN
-                        && dispute.openedBy().equals(caller.person())
-                        && claim.equals(new GuestClaim(dispute.claim(), dispute.seat(), dispute.player()))) {
-                    return dispute;
-                }
-            }
-            commands.send(new DisputesAggregate.Open(stream, claim, caller.person()), caller.id());
-            return over(history).get(earlier.size());
+            var open = new DisputesAggregate.Open(stream, claim, caller.person());
+            int number = commands.<Integer>send(open, caller.id()).orElseThrow();
+            return disputesOf(history).get(number - 1);
         });
     }
 
@@ -100,14 +95,14 @@ public class Disputes implements RoundDisputes {
 
     public Dispute get(String id, Caller caller) {
         CaseId named = CaseId.parse(id, WHAT);
-        return named.among(of(named.stream(), caller), WHAT);
+        return named.findIn(of(named.stream(), caller), WHAT);
     }
 
-    /** All those over one round or shift, by number. */
+    /** All the disputes of one round or shift, by number. */
     public List<Dispute> of(String stream, Caller caller) {
         History history = subjects.get(stream);
         CaseSubject.of(history).requireReader(caller);
-        return over(history);
+        return disputesOf(history);
     }
 
     DisputeReport report(String id, Caller caller) {
@@ -133,15 +128,22 @@ public class Disputes implements RoundDisputes {
 
     private Dispute step(String id, Caller caller, BiFunction<CaseId, History, DisputesAggregate.Step> step) {
         CaseId named = CaseId.parse(id, WHAT);
-        return writer.exclusively(() -> {
+        return commands.exclusively(() -> {
             History history = subjects.toWork(named.stream(), caller);
-            named.among(over(history), WHAT);
+            named.findIn(disputesOf(history), WHAT);
             commands.send(step.apply(named, history), caller.id());
-            return named.among(over(history), WHAT);
+            return named.findIn(disputesOf(history), WHAT);
         });
     }
 
-    private List<Dispute> over(History history) {
-        return Dispute.allOf(log.stream(DisputeFact.streamOf(history.stream())), subjects.whereabouts(history));
+    private List<Dispute> disputesOf(History history) {
+        List<DisputeState> disputes = new ArrayList<>();
+        for (Entry entry : log.stream(DisputeFact.streamOf(history.stream()))) {
+            if (entry.event().fact() instanceof DisputeFact fact) {
+                DisputeState.apply(disputes, fact, entry.recordedAt());
+            }
+        }
+        PlaceAndTime about = subjects.placeAndTime(history);
+        return disputes.stream().map(dispute -> dispute.show(about)).toList();
     }
 }

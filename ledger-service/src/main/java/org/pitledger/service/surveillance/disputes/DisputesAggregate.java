@@ -1,9 +1,10 @@
 package org.pitledger.service.surveillance.disputes;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventsourcing.EventSourcingHandler;
@@ -19,59 +20,66 @@ import org.pitledger.schemas.events.DisputeFact;
 import org.pitledger.schemas.events.DisputeFact.DisputeClosed;
 import org.pitledger.schemas.events.DisputeFact.DisputeNoted;
 import org.pitledger.schemas.events.DisputeFact.DisputeOpened;
-import org.pitledger.schemas.events.DisputeFact.DisputeReviewed;
 import org.pitledger.schemas.events.DisputeFact.Outcome;
 import org.pitledger.service.corrections.cases.CaseId;
 import org.pitledger.service.platform.requests.RequestRefused;
 
 /** The aggregate of the disputes over one round or shift. They share it so that no two can claim the same money. */
 final class DisputesAggregate {
-    private static final int MAX_STEPS = 200;
+    private static final int MAX_NOTES = 200;
 
     @AggregateIdentifier
     @Nullable
     String stream;
 
-    /** The steps of each dispute, by its number less one. */
-    private final List<List<DisputeFact>> disputes = new ArrayList<>();
+    private final List<DisputeState> disputes = new ArrayList<>();
 
-    private final Set<Integer> claimedAdjustments = new HashSet<>();
-
+    /** Returns the dispute's number. The same claim again by the same person, while it is open, stores nothing. */
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-    void handle(Open command) {
+    int handle(Open command) {
+        for (DisputeState dispute : disputes) {
+            int number = dispute.opened().number();
+            if (!(dispute.last() instanceof DisputeClosed) && dispute.opened().equals(command.withNumber(number))) {
+                return number;
+            }
+        }
         if (disputes.size() >= CaseId.MAX_CASES) {
             throw RequestRefused.conflict(
                     "too-many", "A round or shift takes at most " + CaseId.MAX_CASES + " disputes.");
         }
         stream = command.stream();
-        GuestClaim claim = command.claim();
-        AggregateLifecycle.apply(
-                new DisputeOpened(disputes.size() + 1, claim.text(), claim.seat(), claim.player(), command.person()));
+        DisputeOpened opened = command.withNumber(disputes.size() + 1);
+        AggregateLifecycle.apply(opened);
+        return opened.number();
     }
 
     @CommandHandler
     void handle(Add command) {
-        List<DisputeFact> steps = open(command.id());
-        if (steps.get(steps.size() - 1).equals(command.step())) {
+        DisputeState dispute = stillOpen(command.id());
+        if (dispute.last().equals(command.step())) {
             return;
         }
-        if (steps.size() > MAX_STEPS && command.step() instanceof DisputeNoted) {
+        if (dispute.events() > MAX_NOTES && command.step() instanceof DisputeNoted) {
             throw RequestRefused.conflict(
-                    "too-many", "A dispute takes at most " + MAX_STEPS + " notes; record its finding and close it.");
+                    "too-many", "A dispute takes at most " + MAX_NOTES + " notes; record its finding and close it.");
         }
         AggregateLifecycle.apply(command.step());
     }
 
     @CommandHandler
     void handle(Close command) {
-        List<DisputeFact> steps = open(command.id());
+        DisputeState dispute = stillOpen(command.id());
         Outcome outcome = command.closing().outcome();
-        if (outcome != Outcome.WITHDRAWN && steps.stream().noneMatch(DisputeReviewed.class::isInstance)) {
+        if (outcome != Outcome.WITHDRAWN && dispute.finding() == null) {
             throw RequestRefused.conflict(
                     "finding-needed", "Record what the review found before closing this dispute.");
         }
-        List<AdjustmentProposed> money = command.closing().settledBy(command.corrections(), claimedAdjustments);
+        Set<Integer> claimed = disputes.stream()
+                .flatMap(other ->
+                        other.last() instanceof DisputeClosed closed ? closed.adjustments().stream() : Stream.empty())
+                .collect(Collectors.toSet());
+        List<AdjustmentProposed> money = command.closing().settledBy(command.corrections(), claimed);
         AggregateLifecycle.apply(new DisputeClosed(
                 command.id().number(),
                 outcome,
@@ -83,28 +91,27 @@ final class DisputesAggregate {
     @EventSourcingHandler
     void on(DisputeFact step, DomainEventMessage<?> message) {
         stream = message.getAggregateIdentifier();
-        if (step instanceof DisputeOpened) {
-            disputes.add(new ArrayList<>());
-        } else if (step instanceof DisputeClosed closed) {
-            claimedAdjustments.addAll(closed.adjustments());
-        }
-        disputes.get(step.number() - 1).add(step);
+        DisputeState.apply(disputes, step, message.getTimestamp());
     }
 
-    private List<DisputeFact> open(CaseId id) {
-        List<DisputeFact> steps = id.among(disputes, "dispute");
-        if (steps.get(steps.size() - 1) instanceof DisputeClosed closed) {
+    private DisputeState stillOpen(CaseId id) {
+        DisputeState dispute = id.findIn(disputes, "dispute");
+        if (dispute.last() instanceof DisputeClosed closed) {
             throw RequestRefused.conflict(
                     "already-closed",
                     "Dispute %s was closed by %s; open a new one to go on.".formatted(id, closed.person()));
         }
-        return steps;
+        return dispute;
     }
 
     record Open(String disputed, GuestClaim claim, String person) {
         @TargetAggregateIdentifier
         String stream() {
             return DisputeFact.streamOf(disputed);
+        }
+
+        DisputeOpened withNumber(int number) {
+            return new DisputeOpened(number, claim.text(), claim.seat(), claim.player(), person);
         }
     }
 
@@ -118,7 +125,7 @@ final class DisputesAggregate {
         }
     }
 
-    /** Adds a note or a finding. The same one twice running is a double click, and is stored once. */
+    /** Adds a note or a finding. The same one twice in a row is a retry, and is stored once. */
     record Add(@Override CaseId id, DisputeFact step) implements Step {}
 
     /** The corrections are the round's or shift's, read under the log's lock. */

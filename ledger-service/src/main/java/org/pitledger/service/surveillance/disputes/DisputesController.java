@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Works disputes over HTTP. */
+/** The HTTP routes for disputes. */
 @RestController
 class DisputesController {
     private final Disputes disputes;

@@ -30,7 +30,8 @@ final class RoundDetections {
 
     static List<Detection> of(History round, PlaceAndTime about, long largePayoutCents) {
         if (!round.isEndedRound()) {
- return List.of(leftOpen(round, about, round.events().get(round.events().size() - 1)));
+            return List.of(
+                    leftOpen(round, about, round.events().get(round.events().size() - 1)));
         }
         Replay replay = round.replay();
         List<Detection> detections = new ArrayList<>(0);

@@ -13,7 +13,6 @@ import org.pitledger.schemas.events.CorrectionFact.CorrectionApproved;
 import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.service.log.Log;
-import org.pitledger.service.log.LogWriter;
 import org.pitledger.service.log.tree.Insider;
 import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.testing.Hands;
@@ -141,7 +140,7 @@ class KafkaOutIT extends OnKafka {
     }
 
     private static void correct(String round, CorrectionFact step) {
-        ledger.bean(LogWriter.class).append(CorrectionFact.streamOf(round), step, step.person());
+        ledger.appendUnchecked(CorrectionFact.streamOf(round), step, step.person());
     }
 
     private static List<Integer> seqs(String round) {

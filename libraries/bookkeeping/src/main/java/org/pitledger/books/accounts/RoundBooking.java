@@ -27,8 +27,6 @@ public record RoundBooking(RoundAccount account, Map<WagerKey, WagerSums> wagers
                 : Optional.empty();
     }
 
-    
-
     private static RoundBooking of(Replay replay, LocalDate day, long lastIndex) {
         long handle = 0;
         long recordedWin = 0;
