@@ -13,7 +13,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.MediaType;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -37,7 +36,7 @@ class TokensController {
 
     @PostMapping(path = "/api/v1/tokens", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    ShownOnce issue(HttpServletRequest request, @AuthenticationPrincipal Caller admin) throws IOException {
+    ShownOnce issue(HttpServletRequest request, Caller admin) throws IOException {
         Tokens.Issued issued =
                 tokens.issue(wanted(Body.of(request, "name", "role", "tables", "user", "expiresAt")), admin);
         return new ShownOnce(issued.secret(), issued.token());
@@ -45,7 +44,7 @@ class TokensController {
 
     @DeleteMapping("/api/v1/tokens/{id}")
     @OpenTo(Role.ADMIN)
-    Token revoke(@PathVariable String id, @AuthenticationPrincipal Caller admin) {
+    Token revoke(@PathVariable String id, Caller admin) {
         return tokens.revoke(id, admin);
     }
 

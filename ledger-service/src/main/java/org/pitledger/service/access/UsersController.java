@@ -12,7 +12,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.MediaType;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -30,7 +29,7 @@ class UsersController {
 
     @GetMapping("/api/v1/me")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR, Role.ADMIN})
-    Me me(@AuthenticationPrincipal Caller caller) {
+    Me me(Caller caller) {
         return new Me(caller.id(), caller.name(), caller.person(), new TreeSet<>(caller.roles()));
     }
 
@@ -42,7 +41,7 @@ class UsersController {
 
     @PostMapping(path = "/api/v1/users", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    User add(HttpServletRequest request, @AuthenticationPrincipal Caller admin) throws IOException {
+    User add(HttpServletRequest request, Caller admin) throws IOException {
         Body user = Body.of(request, "id", "name", "roles", "password");
         return users.add(
                 user.requiredText("id"),
@@ -54,27 +53,25 @@ class UsersController {
 
     @PutMapping(path = "/api/v1/users/{id}/roles", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    User setRoles(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller admin)
-            throws IOException {
+    User setRoles(@PathVariable String id, HttpServletRequest request, Caller admin) throws IOException {
         return users.setRoles(id, RoleIds.many(Body.of(request, "roles")), admin);
     }
 
     @PutMapping(path = "/api/v1/users/{id}/password", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    User setPassword(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller admin)
-            throws IOException {
+    User setPassword(@PathVariable String id, HttpServletRequest request, Caller admin) throws IOException {
         return users.setPassword(id, Body.of(request, "password").requiredText("password"), admin);
     }
 
     @PostMapping("/api/v1/users/{id}/disable")
     @OpenTo(Role.ADMIN)
-    User disable(@PathVariable String id, @AuthenticationPrincipal Caller admin) {
+    User disable(@PathVariable String id, Caller admin) {
         return users.disable(id, admin);
     }
 
     @PostMapping("/api/v1/users/{id}/enable")
     @OpenTo(Role.ADMIN)
-    User enable(@PathVariable String id, @AuthenticationPrincipal Caller admin) {
+    User enable(@PathVariable String id, Caller admin) {
         return users.enable(id, admin);
     }
 

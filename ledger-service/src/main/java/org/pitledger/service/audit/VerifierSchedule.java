@@ -36,7 +36,7 @@ class VerifierSchedule {
                 LOG.warn("Every entry is as it was signed once more, so the ledger goes on.");
             }
         } catch (DataAccessException | TransactionException | RequestRefused retryLater) {
-            LOG.debug("The patrol must wait; health shows why.", retryLater);
+            LOG.debug("The background verifier must wait; health shows why.", retryLater);
         }
     }
 }

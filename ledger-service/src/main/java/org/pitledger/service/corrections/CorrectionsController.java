@@ -10,7 +10,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -29,7 +28,7 @@ class CorrectionsController {
     @PostMapping("/api/v1/amendments")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
     @ResponseStatus(HttpStatus.CREATED)
-    ShownCorrection amend(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+    ShownCorrection amend(HttpServletRequest request, Caller caller) throws IOException {
         Body body = Body.of(request, "stream", "edits", "reason");
         List<RequestedEdit> edits = body.parts("edits", "action", "seq", "event").stream()
                 .map(edit -> new RequestedEdit(
@@ -44,7 +43,7 @@ class CorrectionsController {
     @PostMapping("/api/v1/adjustments")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
     @ResponseStatus(HttpStatus.CREATED)
-    ShownCorrection adjust(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+    ShownCorrection adjust(HttpServletRequest request, Caller caller) throws IOException {
         Body body = Body.of(request, "stream", "netCents", "seat", "shift", "day", "reason");
         var payment = new Payment(
                 InputChecks.required("netCents", body.cents("netCents")),
@@ -56,26 +55,25 @@ class CorrectionsController {
 
     @GetMapping("/api/v1/corrections/{id}")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ShownCorrection correction(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+    ShownCorrection correction(@PathVariable String id, Caller caller) {
         return corrections.get(id, caller);
     }
 
     @PostMapping("/api/v1/corrections/{id}/approve")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ShownCorrection approve(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+    ShownCorrection approve(@PathVariable String id, Caller caller) {
         return corrections.approve(id, caller);
     }
 
     @PostMapping("/api/v1/corrections/{id}/reject")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ShownCorrection reject(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
-            throws IOException {
+    ShownCorrection reject(@PathVariable String id, HttpServletRequest request, Caller caller) throws IOException {
         return corrections.reject(id, Body.of(request, "reason").text("reason"), caller);
     }
 
     @PostMapping("/api/v1/corrections/{id}/withdraw")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ShownCorrection withdraw(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+    ShownCorrection withdraw(@PathVariable String id, Caller caller) {
         return corrections.withdraw(id, caller);
     }
 }

@@ -14,7 +14,6 @@ import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.MediaType;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -35,7 +34,7 @@ class EventsController {
             consumes = {MediaType.APPLICATION_NDJSON_VALUE, MediaType.APPLICATION_JSON_VALUE, "application/jsonl"},
             produces = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo({Role.TABLE, Role.SURVEILLANCE, Role.ACCOUNTING})
-    Receipt append(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+    Receipt append(HttpServletRequest request, Caller caller) throws IOException {
         try {
             return appender.append(new Submission(lines(body(request)), caller));
         } catch (Refusal refusal) {

@@ -9,7 +9,6 @@ import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -28,7 +27,7 @@ class PasswordPage {
 
     @GetMapping("/password")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR, Role.ADMIN, Role.TABLE})
-    ModelAndView password(@AuthenticationPrincipal Caller caller) {
+    ModelAndView password(Caller caller) {
         return Pages.show("access/password", page(Form.blank(), caller));
     }
 
@@ -38,7 +37,7 @@ class PasswordPage {
             @RequestParam(defaultValue = "") String current,
             @RequestParam(defaultValue = "") String password,
             @RequestParam(defaultValue = "") String again,
-            @AuthenticationPrincipal Caller caller) {
+            Caller caller) {
         Form form = Form.blank();
         if (!password.equals(again)) {
             form.reject("again", "This is not the same as the new password.");

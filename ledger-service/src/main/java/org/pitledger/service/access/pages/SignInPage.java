@@ -11,7 +11,6 @@ import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -58,7 +57,7 @@ class SignInPage {
 
     @GetMapping("/")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR, Role.ADMIN})
-    ModelAndView land(@AuthenticationPrincipal Caller caller) {
+    ModelAndView land(Caller caller) {
         return HOME_PAGES.stream()
                 .filter(desk -> caller.has(desk.getKey()) && frames.mayOpen(caller, desk.getValue()))
                 .map(desk -> Pages.goTo(desk.getValue()))

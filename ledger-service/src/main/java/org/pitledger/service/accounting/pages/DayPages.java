@@ -1,6 +1,5 @@
 package org.pitledger.service.accounting.pages;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.util.Map;
 import org.pitledger.books.reports.MasterGameReport;
@@ -13,7 +12,6 @@ import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -35,7 +33,7 @@ class DayPages {
 
     @GetMapping("/accounting/days")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView choose(@RequestParam(defaultValue = "") String day, @AuthenticationPrincipal Caller reader) {
+    ModelAndView choose(@RequestParam(defaultValue = "") String day, Caller reader) {
         return Pages.goTo(ReportLinks.day(
                 day.isBlank()
                         ? booksForCaller.read(reader, VisibleBooks::lastDay).value()
@@ -44,25 +42,19 @@ class DayPages {
 
     @GetMapping("/accounting/days/{day}")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView report(@PathVariable String day, @AuthenticationPrincipal Caller reader) {
+    ModelAndView report(@PathVariable String day, Caller reader) {
         return page(dayOf(day), Form.blank(), reader);
     }
 
     @PostMapping("/accounting/days/{day}/sign-off")
     @OpenTo(Role.ACCOUNTING)
-    ModelAndView sign(
-            @PathVariable String day,
-            @RequestParam long asOf,
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller signer,
-            HttpServletRequest request) {
+    ModelAndView sign(@PathVariable String day, @RequestParam long asOf, Form form, Caller signer) {
         LocalDate signed = dayOf(day);
-        Form form = Form.of(typed);
         if (!form.has("reviewed")) {
             form.reject("reviewed", "Tick this once you have read the report.");
         }
         if (form.attempt(() -> signOffs.sign(signed, asOf, signer))) {
-            return Pages.goTo(ReportLinks.day(signed), Times.day(signed) + " is signed off.", request);
+            return Pages.goTo(ReportLinks.day(signed), Times.day(signed) + " is signed off.");
         }
         // The report may have changed since it was read, so the tick is not kept.
         Form again = Form.blank();

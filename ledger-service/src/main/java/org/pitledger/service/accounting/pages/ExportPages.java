@@ -17,7 +17,6 @@ import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.ResponseEntity;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -43,7 +42,7 @@ class ExportPages {
 
     @GetMapping("/accounting/exports")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView list(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
+    ModelAndView list(@RequestParam Map<String, String> query, Caller reader) {
         return booksForCaller.show("exports", query, reader, (books, filter) -> Map.of());
     }
 
@@ -56,7 +55,7 @@ class ExportPages {
             @RequestParam @Nullable String table,
             @RequestParam @Nullable String game,
             @RequestParam @Nullable String format,
-            @AuthenticationPrincipal Caller reader) {
+            Caller reader) {
         Report<?> report = Report.ALL.stream()
                 .filter(known -> known.id().equals(id))
                 .findFirst()
@@ -73,7 +72,7 @@ class ExportPages {
     @GetMapping("/accounting/days/{day}/file")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ResponseEntity<byte[]> masterGameReport(
-            @PathVariable String day, @RequestParam @Nullable String format, @AuthenticationPrincipal Caller reader) {
+            @PathVariable String day, @RequestParam @Nullable String format, Caller reader) {
         LocalDate reported = DayPages.dayOf(day);
         requireNoBlindCount(Scope.of(reported), reader);
         return exports.download(files.masterGameReport(reported), formatOf(format), reader);

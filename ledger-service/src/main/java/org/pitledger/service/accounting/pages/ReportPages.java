@@ -19,7 +19,6 @@ import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -37,7 +36,7 @@ class ReportPages {
 
     @GetMapping("/accounting")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView overview(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
+    ModelAndView overview(@RequestParam Map<String, String> query, Caller reader) {
         return booksForCaller.show(
                 "overview",
                 query,
@@ -51,7 +50,7 @@ class ReportPages {
 
     @GetMapping("/accounting/shifts")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView dropAndHold(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
+    ModelAndView dropAndHold(@RequestParam Map<String, String> query, Caller reader) {
         return booksForCaller.show(
                 "shifts",
                 query,
@@ -61,7 +60,7 @@ class ReportPages {
 
     @GetMapping("/accounting/tables")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView tables(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
+    ModelAndView tables(@RequestParam Map<String, String> query, Caller reader) {
         return booksForCaller.show("tables", query, reader, (books, filter) -> {
             List<TablePnl> all = books.rows(Report.TABLE_PNL, filter.scope());
             return Map.of(
@@ -74,7 +73,7 @@ class ReportPages {
 
     @GetMapping("/accounting/wagers")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView wagers(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
+    ModelAndView wagers(@RequestParam Map<String, String> query, Caller reader) {
         return booksForCaller.show("wagers", query, reader, (books, filter) -> {
             Map<String, List<WagerHold>> games = books.rows(Report.WAGER_HOLD, filter.scope()).stream()
                     .collect(Collectors.groupingBy(WagerHold::game, TreeMap::new, Collectors.toList()));
@@ -85,7 +84,7 @@ class ReportPages {
 
     @GetMapping("/accounting/payouts")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView payouts(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
+    ModelAndView payouts(@RequestParam Map<String, String> query, Caller reader) {
         return booksForCaller.show(
                 "payouts",
                 query,
@@ -101,7 +100,7 @@ class ReportPages {
 
     @GetMapping("/accounting/journal")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView journal(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
+    ModelAndView journal(@RequestParam Map<String, String> query, Caller reader) {
         return booksForCaller.show("journal", query, reader, (books, filter) -> {
             List<JournalLine> all = books.rows(Report.JOURNAL, filter.scope());
             return Map.of("all", all, "slice", ReportSlice.of(all, filter.form(), filter.link("/accounting/journal")));
@@ -110,8 +109,7 @@ class ReportPages {
 
     @GetMapping("/accounting/roll-ups")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView rollUps(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller reader) {
-        Form form = Form.of(query);
+    ModelAndView rollUps(Form form, Caller reader) {
         RollUp.Period period = Arrays.stream(RollUp.Period.values())
                 .filter(known -> known.id().equals(form.text("period")))
                 .findFirst()

@@ -16,7 +16,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Lists the rounds behind a figure, each with a link to the replayer. */
@@ -35,8 +34,7 @@ class RoundsPage {
 
     @GetMapping("/accounting/rounds")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView rounds(@RequestParam Map<String, String> query) {
-        Form form = Form.of(query);
+    ModelAndView rounds(Form form) {
         var figure = new RoundsBehind(
                 ScopeParameters.of(form.day("from"), form.day("to"), form.id("table"), form.id("game"), null),
                 form.id("shift"),

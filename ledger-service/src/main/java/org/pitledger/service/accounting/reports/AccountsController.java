@@ -20,7 +20,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.MediaType;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -86,7 +85,7 @@ class AccountsController {
 
     @PostMapping(path = "/api/v1/accounts/thresholds", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    ThresholdsSet setThresholds(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+    ThresholdsSet setThresholds(HttpServletRequest request, Caller caller) throws IOException {
         Body body = Body.of(request, "toleranceCents", "largePayoutCents");
         Long tolerance = body.cents("toleranceCents");
         Long largePayout = body.cents("largePayoutCents");

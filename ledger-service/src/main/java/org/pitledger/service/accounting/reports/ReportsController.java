@@ -14,7 +14,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -58,7 +57,7 @@ class ReportsController {
             @RequestParam @Nullable String game,
             @RequestParam @Nullable String dealer,
             @RequestParam @Nullable String format,
-            @AuthenticationPrincipal Caller caller) {
+            Caller caller) {
         Object route = request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
         Report<?> report = Report.ALL.stream()
                 .filter(known -> (REPORTS + known.id()).equals(route))
@@ -80,9 +79,7 @@ class ReportsController {
     @GetMapping(REPORTS + "master-game-report")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ResponseEntity<?> masterGameReport(
-            @RequestParam @Nullable LocalDate day,
-            @RequestParam @Nullable String format,
-            @AuthenticationPrincipal Caller caller) {
+            @RequestParam @Nullable LocalDate day, @RequestParam @Nullable String format, Caller caller) {
         if (day == null || !Scope.ALL.covers(day)) {
             throw RequestRefused.invalidParameter("day takes the gaming day to report on, as in day=2026-03-07.");
         }

@@ -7,7 +7,6 @@ import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -27,8 +26,7 @@ class SignOffController {
     @PostMapping("/api/v1/days/{day}/sign-off")
     @OpenTo(Role.ACCOUNTING)
     @ResponseStatus(HttpStatus.CREATED)
-    SignOff sign(
-            @PathVariable LocalDate day, @RequestParam @Nullable Long asOf, @AuthenticationPrincipal Caller caller) {
+    SignOff sign(@PathVariable LocalDate day, @RequestParam @Nullable Long asOf, Caller caller) {
         return signOffs.sign(day, asOf, caller);
     }
 }

@@ -1,6 +1,5 @@
 package org.pitledger.service.app.admin;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.OffsetDateTime;
 import java.util.Map;
 import org.pitledger.service.platform.pages.Form;
@@ -12,11 +11,9 @@ import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.rounds.postings.Posting;
 import org.pitledger.service.rounds.postings.Postings;
 import org.pitledger.service.rounds.postings.TableTerms;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Lists and records postings. The game is asked for first, since it decides which paytables there are. */
@@ -39,8 +36,8 @@ class PostingPages {
 
     @GetMapping("/admin/tables/sign")
     @OpenTo(Role.ADMIN)
-    ModelAndView form(@RequestParam Map<String, String> query) {
-        Form form = Form.of(query).require("table", "game");
+    ModelAndView form(Form form) {
+        form.require("table", "game");
         String table = form.id("table");
         String game = form.game("game");
         if (table == null || game == null) {
@@ -55,11 +52,8 @@ class PostingPages {
 
     @PostMapping("/admin/tables/sign")
     @OpenTo(Role.ADMIN)
-    ModelAndView post(
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller admin,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("table", "game");
+    ModelAndView post(Form form, Caller admin) {
+        form.require("table", "game");
         String table = form.id("table");
         String game = form.game("game");
         if (table == null || game == null) {
@@ -68,7 +62,7 @@ class PostingPages {
         TableTerms terms = PostingForm.read(form, game);
         OffsetDateTime from = PostingForm.holdsFrom(form, frames.times());
         return form.attempt(() -> postings.post(table, terms, from, admin))
-                ? Pages.goTo("/admin/tables", "The sign of " + table + " is posted.", request)
+                ? Pages.goTo("/admin/tables", "The sign of " + table + " is posted.")
                 : Pages.refuse(page(table, game, form));
     }
 

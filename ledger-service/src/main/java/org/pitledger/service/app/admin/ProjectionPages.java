@@ -1,6 +1,5 @@
 package org.pitledger.service.app.admin;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
 import org.pitledger.service.log.projections.LedgerStatus;
@@ -9,7 +8,6 @@ import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -39,9 +37,8 @@ class ProjectionPages {
 
     @PostMapping("/admin/projections/rebuild")
     @OpenTo(Role.ADMIN)
-    ModelAndView rebuild(@AuthenticationPrincipal Caller admin, HttpServletRequest request) {
+    ModelAndView rebuild(Caller admin) {
         rebuilds.rebuildIfIdle(admin);
-        return Pages.goTo(
-                "/admin/projections", "The rebuild has started. Every page keeps working meanwhile.", request);
+        return Pages.goTo("/admin/projections", "The rebuild has started. Every page keeps working meanwhile.");
     }
 }

@@ -1,6 +1,5 @@
 package org.pitledger.service.app.admin;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -21,11 +20,9 @@ import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.recording.settings.GamingDaySettings;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** When gaming days start, and what accounting takes for unexplained or large. */
@@ -52,11 +49,8 @@ class SettingsPages {
 
     @PostMapping("/admin/gaming-day")
     @OpenTo(Role.ADMIN)
-    ModelAndView changeGamingDay(
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller admin,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("zone", "dayStarts", "fromDay");
+    ModelAndView changeGamingDay(Form form, Caller admin) {
+        form.require("zone", "dayStarts", "fromDay");
         ZoneId zone = form.read(
                 "zone", id -> Optional.of(id).filter(zones()::contains).map(ZoneId::of), "a time zone");
         LocalTime starts = form.time("dayStarts");
@@ -67,8 +61,7 @@ class SettingsPages {
                         && form.attempt(() -> gamingDays.change(zone, starts, from, admin))
                 ? Pages.goTo(
                         "/admin/gaming-day",
-                        "From %s, gaming days start at %s in %s.".formatted(Times.day(from), starts, zone),
-                        request)
+                        "From %s, gaming days start at %s in %s.".formatted(Times.day(from), starts, zone))
                 : Pages.refuse(gamingDayPage(form));
     }
 
@@ -84,18 +77,15 @@ class SettingsPages {
 
     @PostMapping("/admin/thresholds")
     @OpenTo(Role.ADMIN)
-    ModelAndView setThresholds(
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller admin,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("tolerance", "large");
+    ModelAndView setThresholds(Form form, Caller admin) {
+        form.require("tolerance", "large");
         Long tolerance = form.cents("tolerance");
         Long large = form.cents("large");
         if (large != null && large < SeatPayout.MIN_CENTS) {
             form.reject("large", "Give " + Figures.brief(SeatPayout.MIN_CENTS) + " or more.");
         }
         return form.attempt(() -> thresholds.set(tolerance, large, admin))
-                ? Pages.goTo("/admin/thresholds", "The thresholds are saved.", request)
+                ? Pages.goTo("/admin/thresholds", "The thresholds are saved.")
                 : Pages.refuse("app/admin/thresholds", Map.of("form", form));
     }
 

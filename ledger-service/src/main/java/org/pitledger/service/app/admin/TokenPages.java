@@ -1,6 +1,5 @@
 package org.pitledger.service.app.admin;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -14,12 +13,10 @@ import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Lists, issues and revokes tokens. */
@@ -45,8 +42,8 @@ class TokenPages {
     /** The secret goes into this answer alone: a redirect would have to keep it in the session. */
     @PostMapping("/admin/tokens")
     @OpenTo(Role.ADMIN)
-    ModelAndView issue(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller admin) {
-        Form form = Form.of(typed).require("name", "role");
+    ModelAndView issue(Form form, Caller admin) {
+        form.require("name", "role");
         Role role = form.read("role", Role::find, "a role");
         LocalDate lastDay = form.day("expiresAt");
         if (role == null || !form.isValid()) {
@@ -67,8 +64,8 @@ class TokenPages {
 
     @PostMapping("/admin/tokens/{id}/revoke")
     @OpenTo(Role.ADMIN)
-    ModelAndView revoke(@PathVariable String id, @AuthenticationPrincipal Caller admin, HttpServletRequest request) {
-        return Pages.goTo("/admin/tokens", "“" + tokens.revoke(id, admin).name() + "” is revoked.", request);
+    ModelAndView revoke(@PathVariable String id, Caller admin) {
+        return Pages.goTo("/admin/tokens", "“" + tokens.revoke(id, admin).name() + "” is revoked.");
     }
 
     private ModelAndView page(Form form) {

@@ -1,6 +1,5 @@
 package org.pitledger.service.app.admin;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.Set;
 import org.pitledger.schemas.json.Wording;
@@ -12,7 +11,6 @@ import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,15 +36,12 @@ class UserPages {
 
     @PostMapping("/admin/users")
     @OpenTo(Role.ADMIN)
-    ModelAndView add(
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller admin,
-            HttpServletRequest request) {
+    ModelAndView add(@RequestParam Map<String, String> typed, Caller admin) {
         Form form = Form.of(typed).require("id", "password");
         Set<Role> roles = RoleChoices.ticked(form);
         users.objectionTo(roles, null, admin).ifPresent(why -> form.reject("roles", why));
         return form.attempt(() -> users.add(form.text("id"), form.text("name"), roles, password(typed), admin))
-                ? Pages.goTo("/admin", form.text("id") + " can now sign in.", request)
+                ? Pages.goTo("/admin", form.text("id") + " can now sign in.")
                 : Pages.refuse(list(form));
     }
 
@@ -58,44 +53,35 @@ class UserPages {
 
     @PostMapping("/admin/users/{id}/roles")
     @OpenTo(Role.ADMIN)
-    ModelAndView setRoles(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller admin,
-            HttpServletRequest request) {
-        Form form = Form.of(typed);
+    ModelAndView setRoles(@PathVariable String id, Form form, Caller admin) {
         Set<Role> roles = RoleChoices.ticked(form);
         users.objectionTo(roles, id, admin).ifPresent(why -> form.reject("roles", why));
         return form.attempt(() -> users.setRoles(id, roles, admin))
-                ? done(id, "The roles are saved.", request)
+                ? done(id, "The roles are saved.")
                 : Pages.refuse(page(id, form));
     }
 
     @PostMapping("/admin/users/{id}/password")
     @OpenTo(Role.ADMIN)
-    ModelAndView setPassword(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller admin,
-            HttpServletRequest request) {
+    ModelAndView setPassword(@PathVariable String id, @RequestParam Map<String, String> typed, Caller admin) {
         Form form = Form.of(typed).require("password");
         return form.attempt(() -> users.setPassword(id, password(typed), admin))
-                ? done(id, "The password is set, and their sessions have ended.", request)
+                ? done(id, "The password is set, and their sessions have ended.")
                 : Pages.refuse(page(id, form));
     }
 
     @PostMapping("/admin/users/{id}/disable")
     @OpenTo(Role.ADMIN)
-    ModelAndView disable(@PathVariable String id, @AuthenticationPrincipal Caller admin, HttpServletRequest request) {
+    ModelAndView disable(@PathVariable String id, Caller admin) {
         users.disable(id, admin);
-        return done(id, "The user is disabled, and their tokens are revoked.", request);
+        return done(id, "The user is disabled, and their tokens are revoked.");
     }
 
     @PostMapping("/admin/users/{id}/enable")
     @OpenTo(Role.ADMIN)
-    ModelAndView enable(@PathVariable String id, @AuthenticationPrincipal Caller admin, HttpServletRequest request) {
+    ModelAndView enable(@PathVariable String id, Caller admin) {
         users.enable(id, admin);
-        return done(id, "The user can sign in again.", request);
+        return done(id, "The user can sign in again.");
     }
 
     /** The spaces around a password are part of it. */
@@ -115,8 +101,8 @@ class UserPages {
         return Pages.show("app/admin/user", Map.of("form", form, "user", user));
     }
 
-    private ModelAndView done(String id, String notice, HttpServletRequest request) {
-        return Pages.goTo("/admin/users/" + user(id).id(), notice, request);
+    private ModelAndView done(String id, String notice) {
+        return Pages.goTo("/admin/users/" + user(id).id(), notice);
     }
 
     private User user(String id) {

@@ -18,7 +18,6 @@ import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -56,8 +55,7 @@ class AuditPage {
 
     @GetMapping("/audit/replay")
     @OpenTo(Role.AUDITOR)
-    ModelAndView replay(@RequestParam Map<String, String> query) {
-        Form form = Form.of(query);
+    ModelAndView replay(Form form) {
         boolean started = form.has("run");
         ReplayPlan plan =
                 ReplayPlan.read(form.suggest("run", frames.times().now().toEpochMilli()));
@@ -71,7 +69,7 @@ class AuditPage {
 
     @GetMapping("/audit/workpaper")
     @OpenTo(Role.AUDITOR)
-    ResponseEntity<byte[]> workpaper(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller caller) {
+    ResponseEntity<byte[]> workpaper(@RequestParam Map<String, String> query, Caller caller) {
         Form form = Form.of(query);
         ReplayPlan plan = ReplayPlan.read(form);
         Workpaper workpaper = plan == null ? null : runs.of(plan).workpaper();

@@ -1,4 +1,4 @@
-/** What exceptions, disputes and corrections share: who may work them, their ids, and what people may type. */
+/** What exceptions, disputes and corrections share: who may work them, and their ids. */
 @NullMarked
 package org.pitledger.service.corrections.cases;
 

@@ -5,7 +5,6 @@ import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -32,7 +31,7 @@ class ProjectionsController {
     @PostMapping("/api/v1/projections/rebuild")
     @OpenTo(Role.ADMIN)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    Status rebuild(@AuthenticationPrincipal Caller admin) {
+    Status rebuild(Caller admin) {
         rebuilds.rebuild(admin);
         return status.now();
     }

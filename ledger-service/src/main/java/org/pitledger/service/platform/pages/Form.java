@@ -18,7 +18,7 @@ import org.pitledger.service.platform.requests.RequestRefused;
 
 /**
  * What was typed into a form, and what is wrong with it. A reader gives null for a field that is blank or wrong, and
- * notes the error on that field, so that one pass finds them all.
+ * notes the error on that field, so that one pass finds them all. A controller gets one by declaring it.
  */
 public final class Form {
 
@@ -32,7 +32,6 @@ public final class Form {
         this.typed = new LinkedHashMap<>(typed);
     }
 
-    /** Takes a controller's {@code @RequestParam Map}. */
     public static Form of(Map<String, String> typed) {
         return new Form(typed);
     }

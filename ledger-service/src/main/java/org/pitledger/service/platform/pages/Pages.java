@@ -3,6 +3,8 @@ package org.pitledger.service.platform.pages;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.view.RedirectView;
@@ -13,6 +15,10 @@ public final class Pages {
     static final String NOTICE = "notice";
 
     private Pages() {}
+
+    public static ModelAndView show(String template) {
+        return new ModelAndView(template);
+    }
 
     /** The template gets each value as the parameter of its name. */
     public static ModelAndView show(String template, Map<String, ?> values) {
@@ -35,6 +41,13 @@ public final class Pages {
     }
 
     /** The next page shows the notice, once. */
+    public static ModelAndView goTo(String path, String notice) {
+        return goTo(
+                path,
+                notice,
+                ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest());
+    }
+
     public static ModelAndView goTo(String path, String notice, HttpServletRequest request) {
         RequestContextUtils.getOutputFlashMap(request).put(NOTICE, notice);
         return goTo(path);

@@ -3,7 +3,7 @@ package org.pitledger.service.platform.requests;
 import java.util.Set;
 
 /**
- * Whoever made a request. A controller gets it with {@code @AuthenticationPrincipal}.
+ * Whoever made a request. A controller gets it by declaring it.
  *
  * @param id stable, and recorded in each entry that they send: a user's name for signing in, or a token's id
  * @param name what a page calls them; it may be a real name, so it never enters the log

@@ -17,7 +17,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.MediaType;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -41,7 +40,7 @@ class SettingsController {
 
     @PostMapping(path = PATH, consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    Listing change(HttpServletRequest request, @AuthenticationPrincipal Caller admin) throws IOException {
+    Listing change(HttpServletRequest request, Caller admin) throws IOException {
         Body wanted = Body.of(request, "zone", "dayStarts", "fromDay");
         settings.change(
                 parsed(wanted, "zone", ZoneId::of, "America/Los_Angeles"),

@@ -1,6 +1,5 @@
 package org.pitledger.service.rounds.check;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -28,11 +27,9 @@ import org.pitledger.service.recording.Submission;
 import org.pitledger.service.rounds.find.SpokenIds;
 import org.pitledger.service.rounds.replayer.ExplainedRound;
 import org.pitledger.service.rounds.verdicts.RoundSearch;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Gives the verdict on a hand as it is typed, and stores it only when asked to. */
@@ -55,8 +52,7 @@ class CheckPage {
 
     @GetMapping("/check")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView check(@RequestParam Map<String, String> typed) {
-        Form form = Form.of(typed);
+    ModelAndView check(Form form) {
         Game game = gameOf(form);
         return Pages.show("rounds/check/check", page(form, game, new TypedHand(form, game)));
     }
@@ -64,17 +60,13 @@ class CheckPage {
     /** For a browser that runs no script. */
     @PostMapping("/check")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView checkPosted(@RequestParam Map<String, String> typed) {
-        return check(typed);
+    ModelAndView checkPosted(Form form) {
+        return check(form);
     }
 
     @PostMapping("/check/save")
     @OpenTo(Role.SURVEILLANCE)
-    ModelAndView save(
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
-        Form form = Form.of(typed);
+    ModelAndView save(Form form, Caller caller) {
         Game game = gameOf(form);
         TypedHand hand = new TypedHand(form, game);
         Map<String, Object> page = page(form, game, hand);
@@ -106,7 +98,7 @@ class CheckPage {
                             : Figures.sentence(refusal.getMessage()) + ".");
             return Pages.refuse("rounds/check/check", page);
         }
-        return Pages.goTo(Link.toRound(round).href(), "The hand is saved, marked as entered from video.", request);
+        return Pages.goTo(Link.toRound(round).href(), "The hand is saved, marked as entered from video.");
     }
 
     private Map<String, Object> page(Form form, Game game, TypedHand hand) {

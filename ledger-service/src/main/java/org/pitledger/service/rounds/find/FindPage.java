@@ -1,7 +1,6 @@
 package org.pitledger.service.rounds.find;
 
 import java.util.List;
-import java.util.Map;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Link;
@@ -12,7 +11,6 @@ import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.recording.livecards.RedactedRounds;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Finds hands by a phrase in plain words, or by the fields that a phrase fills in. */
@@ -34,8 +32,7 @@ class FindPage {
 
     @GetMapping("/rounds")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView find(@RequestParam Map<String, String> query) {
-        Form form = Form.of(query);
+    ModelAndView find(Form form) {
         String words = form.text("q");
         if (rounds.find(words).isPresent()) {
             return Pages.goTo(Link.toRound(words).href());
@@ -53,20 +50,12 @@ class FindPage {
                         "q", "No hand has that id. Name a table, time, seat, dealer, player, game, verdict or amount.");
             }
         }
-        return Pages.show(
-                "rounds/find/find",
-                Map.of(
-                        "form",
-                        form,
-                        "found",
-                        handSearch.find(form, times),
-                        "ignoredWords",
-                        ignoredWords,
-                        "search",
-                        form.link("/rounds", FIELDS),
-                        "leewayMinutes",
-                        HandSearch.LEEWAY.toMinutes(),
-                        "daysBack",
-                        HandSearch.DAYS_BACK));
+        return Pages.show("rounds/find/find")
+                .addObject("form", form)
+                .addObject("found", handSearch.find(form, times))
+                .addObject("ignoredWords", ignoredWords)
+                .addObject("search", form.link("/rounds", FIELDS))
+                .addObject("leewayMinutes", HandSearch.LEEWAY.toMinutes())
+                .addObject("daysBack", HandSearch.DAYS_BACK);
     }
 }

@@ -13,7 +13,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -32,7 +31,7 @@ class PostingsController {
     @PostMapping("/api/v1/postings")
     @OpenTo(Role.ADMIN)
     @ResponseStatus(HttpStatus.CREATED)
-    Posting post(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+    Posting post(HttpServletRequest request, Caller caller) throws IOException {
         Body body = Body.of(request, "table", "game", "paytables", "limits", "holdsFrom");
         Body given = body.part("limits", "minCents", "maxCents", "chipCents", "payoutCapCents");
         var limits = new Limits(

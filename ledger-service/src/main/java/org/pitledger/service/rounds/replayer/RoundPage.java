@@ -1,6 +1,5 @@
 package org.pitledger.service.rounds.replayer;
 
-import java.util.Map;
 import org.pitledger.books.History;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.platform.pages.Form;
@@ -10,11 +9,9 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.recording.livecards.RedactedRound;
 import org.pitledger.service.recording.livecards.RedactedRounds;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Shows one round, replayed from the log itself. */
@@ -33,30 +30,19 @@ class RoundPage {
 
     @GetMapping("/rounds/{id}")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView round(
-            @PathVariable String id, @RequestParam Map<String, String> query, @AuthenticationPrincipal Caller caller) {
-        Form form = Form.of(query);
+    ModelAndView round(@PathVariable String id, Form form, Caller caller) {
         RedactedRound shown = rounds.get(id);
         History history = shown.history();
         boolean original = history.isAmended() && form.text("version").equals("original");
         ExplainedRound round =
                 new ExplainedRound(original ? history.originalEvents() : history.events(), shown.isLive());
-        return Pages.show(
-                "rounds/replayer/round",
-                Map.of(
-                        "shown",
-                        shown,
-                        "round",
-                        round,
-                        "day",
-                        histories.calendar().dayOf(history),
-                        "original",
-                        original,
-                        "disputes",
-                        disputes.linksFor(id, caller),
-                        "versions",
-                        RoundVersion.bothOf(shown),
-                        "focus",
-                        round.seatInFocus(form.seat("seat"))));
+        return Pages.show("rounds/replayer/round")
+                .addObject("shown", shown)
+                .addObject("round", round)
+                .addObject("day", histories.calendar().dayOf(history))
+                .addObject("original", original)
+                .addObject("disputes", disputes.linksFor(id, caller))
+                .addObject("versions", RoundVersion.bothOf(shown))
+                .addObject("focus", round.seatInFocus(form.seat("seat")));
     }
 }

@@ -3,7 +3,6 @@ package org.pitledger.service.surveillance.desk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.time.LocalDate;
@@ -25,11 +24,9 @@ import org.pitledger.service.platform.pages.Times;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Proposes to book money that was paid or taken back after a round or shift. */
@@ -56,8 +53,7 @@ class AdjustmentPage {
 
     @GetMapping("/approvals/adjust")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView form(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
-        Form form = Form.of(typed);
+    ModelAndView form(Form form, Caller caller) {
         SubjectView subjectView = subjectViews.toWork(form.text("stream"), caller);
         long owed = subjectView.outstandingCents(
                 form.suggest("seat", subjectView.mispaidSeat()).seat("seat"));
@@ -69,11 +65,8 @@ class AdjustmentPage {
 
     @PostMapping("/approvals/adjust")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView propose(
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("direction", "amount", "shift", "reason");
+    ModelAndView propose(Form form, Caller caller) {
+        form.require("direction", "amount", "shift", "reason");
         SubjectView subjectView = subjectViews.toWork(form.text("stream"), caller);
         boolean paid = PAID.equals(form.oneOf("direction", List.of(PAID, TAKEN)));
         long cents = requireNonNullElse(form.cents("amount"), 0L);
@@ -91,7 +84,7 @@ class AdjustmentPage {
                     String next = form.has("dispute")
                             ? "/disputes/" + URLEncoder.encode(form.text("dispute"), UTF_8)
                             : "/approvals/" + id;
-                    return Pages.goTo(next, "The payment waits for a second person, under Approvals.", request);
+                    return Pages.goTo(next, "The payment waits for a second person, under Approvals.");
                 })
                 .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, subjectView)));
     }

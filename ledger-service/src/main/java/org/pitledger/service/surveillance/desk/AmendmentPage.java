@@ -1,6 +1,5 @@
 package org.pitledger.service.surveillance.desk;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.pitledger.service.platform.pages.SelectOption;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -39,18 +37,15 @@ class AmendmentPage {
 
     @GetMapping("/approvals/amend")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView form(@RequestParam String stream, @AuthenticationPrincipal Caller caller) {
+    ModelAndView form(@RequestParam String stream, Caller caller) {
         SubjectView subjectView = subjectViews.toWork(stream, caller);
         return Pages.show(TEMPLATE, values(asRecorded(subjectView), subjectView));
     }
 
     @PostMapping("/approvals/amend")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView propose(
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("reason");
+    ModelAndView propose(Form form, Caller caller) {
+        form.require("reason");
         SubjectView subjectView = subjectViews.toWork(form.text("stream"), caller);
         if (!form.text("seen").equals(Long.toString(subjectView.history().lastEventIndex()))) {
             Form afresh = asRecorded(subjectView).suggest("reason", form.text("reason"));
@@ -66,7 +61,7 @@ class AmendmentPage {
                     String id = corrections
                             .amend(subjectView.stream(), edits, form.text("reason"), caller)
                             .id();
-                    return Pages.goTo("/approvals/" + id, "The amendment waits for a second person.", request);
+                    return Pages.goTo("/approvals/" + id, "The amendment waits for a second person.");
                 })
                 .orElseGet(() -> Pages.refuse(TEMPLATE, values(form, subjectView)));
     }

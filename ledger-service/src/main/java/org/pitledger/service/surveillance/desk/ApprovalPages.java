@@ -1,6 +1,5 @@
 package org.pitledger.service.surveillance.desk;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -15,12 +14,10 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.surveillance.disputes.Disputes;
 import org.pitledger.service.surveillance.queue.CaseList;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** The corrections, and one with all that a second person needs to decide it. */
@@ -42,8 +39,8 @@ class ApprovalPages {
 
     @GetMapping("/approvals")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView list(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
-        Form form = Form.of(typed).suggest("status", Correction.Status.WAITING.id());
+    ModelAndView list(Form form, Caller caller) {
+        form.suggest("status", Correction.Status.WAITING.id());
         Correction.Status status = InputChecks.choice("status", form.text("status"), Correction.Status.values());
         return Pages.show(
                 "surveillance/desk/approvals",
@@ -52,41 +49,35 @@ class ApprovalPages {
 
     @GetMapping("/approvals/{id}")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView one(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+    ModelAndView one(@PathVariable String id, Caller caller) {
         return Pages.show("surveillance/desk/approval", values(id, Form.blank(), caller));
     }
 
     @PostMapping("/approvals/{id}/approve")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView approve(@PathVariable String id, @AuthenticationPrincipal Caller caller, HttpServletRequest request) {
-        return decide(id, Form.blank(), caller, request, () -> corrections.approve(id, caller));
+    ModelAndView approve(@PathVariable String id, Caller caller) {
+        return decide(id, Form.blank(), caller, () -> corrections.approve(id, caller));
     }
 
     @PostMapping("/approvals/{id}/reject")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView reject(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("reason");
-        return decide(id, form, caller, request, () -> corrections.reject(id, form.text("reason"), caller));
+    ModelAndView reject(@PathVariable String id, Form form, Caller caller) {
+        form.require("reason");
+        return decide(id, form, caller, () -> corrections.reject(id, form.text("reason"), caller));
     }
 
     @PostMapping("/approvals/{id}/withdraw")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView withdraw(@PathVariable String id, @AuthenticationPrincipal Caller caller, HttpServletRequest request) {
-        return decide(id, Form.blank(), caller, request, () -> corrections.withdraw(id, caller));
+    ModelAndView withdraw(@PathVariable String id, Caller caller) {
+        return decide(id, Form.blank(), caller, () -> corrections.withdraw(id, caller));
     }
 
-    private ModelAndView decide(
-            String id, Form form, Caller caller, HttpServletRequest request, Supplier<ShownCorrection> decision) {
+    private ModelAndView decide(String id, Form form, Caller caller, Supplier<ShownCorrection> decision) {
         return form.resultOf(() -> {
                     ShownCorrection decided = decision.get();
                     return Pages.goTo(
                             "/approvals/" + decided.id(),
-                            "The correction is " + decided.status().id() + ".",
-                            request);
+                            "The correction is " + decided.status().id() + ".");
                 })
                 .orElseGet(() -> Pages.refuse("surveillance/desk/approval", values(id, form, caller)));
     }

@@ -1,6 +1,5 @@
 package org.pitledger.service.surveillance.desk;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,7 +27,6 @@ import org.pitledger.service.surveillance.disputes.Dispute;
 import org.pitledger.service.surveillance.disputes.DisputeClosing;
 import org.pitledger.service.surveillance.disputes.Disputes;
 import org.pitledger.service.surveillance.queue.CaseList;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -56,8 +54,8 @@ class DisputePages {
 
     @GetMapping("/disputes")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView list(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
-        Form form = Form.of(typed).suggest("status", Dispute.Status.OPEN.id());
+    ModelAndView list(Form form, Caller caller) {
+        form.suggest("status", Dispute.Status.OPEN.id());
         Dispute.Status status = InputChecks.choice("status", form.text("status"), Dispute.Status.values());
         return Pages.show(
                 "surveillance/desk/disputes",
@@ -66,25 +64,20 @@ class DisputePages {
 
     @GetMapping("/disputes/{id}")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView one(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+    ModelAndView one(@PathVariable String id, Caller caller) {
         return Pages.show("surveillance/desk/dispute", values(id, Form.blank(), caller));
     }
 
     @GetMapping("/disputes/{id}/report")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView report(
-            @PathVariable String id, @RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
-        return Pages.show("surveillance/desk/report", values(id, Form.of(typed), caller));
+    ModelAndView report(@PathVariable String id, Form form, Caller caller) {
+        return Pages.show("surveillance/desk/report", values(id, form, caller));
     }
 
     @PostMapping("/disputes/{id}/notes")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView note(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("note");
+    ModelAndView note(@PathVariable String id, Form form, Caller caller) {
+        form.require("note");
         Instant opened = disputes.get(id, caller).about().openedAt();
         OffsetDateTime footageAt =
                 form.read("footageAt", text -> nearest(text, opened), "a time; write it as in 21:15:40");
@@ -94,32 +87,23 @@ class DisputePages {
                 caller,
                 () -> back(
                         disputes.note(id, form.text("note"), form.text("camera"), footageAt, caller),
-                        "The note is added.",
-                        request));
+                        "The note is added."));
     }
 
     @PostMapping("/disputes/{id}/finding")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView review(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("finding");
+    ModelAndView review(@PathVariable String id, Form form, Caller caller) {
+        form.require("finding");
         return attempt(
                 id,
                 form,
                 caller,
-                () -> back(disputes.review(id, form.text("finding"), caller), "The finding is recorded.", request));
+                () -> back(disputes.review(id, form.text("finding"), caller), "The finding is recorded."));
     }
 
     @PostMapping("/disputes/{id}/close")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView close(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
+    ModelAndView close(@PathVariable String id, @RequestParam Map<String, String> typed, Caller caller) {
         Form form = Form.of(typed).require("outcome");
         List<String> adjustments = typed.keySet().stream()
                 .filter(field -> field.startsWith("settles-"))
@@ -130,8 +114,7 @@ class DisputePages {
                     "outcome", InputChecks.choice("outcome", form.text("outcome"), Outcome.values()));
             return back(
                     disputes.close(id, new DisputeClosing(outcome, null, adjustments), caller),
-                    "The dispute is closed.",
-                    request);
+                    "The dispute is closed.");
         });
     }
 
@@ -139,8 +122,8 @@ class DisputePages {
         return form.resultOf(step).orElseGet(() -> Pages.refuse("surveillance/desk/dispute", values(id, form, caller)));
     }
 
-    private static ModelAndView back(Dispute dispute, String notice, HttpServletRequest request) {
-        return Pages.goTo("/disputes/" + dispute.id(), notice, request);
+    private static ModelAndView back(Dispute dispute, String notice) {
+        return Pages.goTo("/disputes/" + dispute.id(), notice);
     }
 
     private Map<String, ?> values(String id, Form form, Caller caller) {

@@ -1,6 +1,5 @@
 package org.pitledger.service.surveillance.desk;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.pitledger.service.corrections.cases.CaseSubject;
@@ -17,12 +16,10 @@ import org.pitledger.service.surveillance.queue.ExceptionQueue;
 import org.pitledger.service.surveillance.queue.ExceptionWork;
 import org.pitledger.service.surveillance.queue.QueueFilter;
 import org.pitledger.service.surveillance.queue.QueueItem;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** The queue, and one exception with what can be done about it. */
@@ -44,8 +41,7 @@ class ExceptionPages {
 
     @GetMapping("/exceptions")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView list(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
-        Form form = Form.of(typed);
+    ModelAndView list(Form form, Caller caller) {
         var filter = new QueueFilter(
                 InputChecks.choice("status", form.text("status"), QueueItem.Status.values()),
                 CaseSubject.parse(form.text("subject")),
@@ -63,35 +59,26 @@ class ExceptionPages {
 
     @GetMapping("/exceptions/{id}")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView one(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+    ModelAndView one(@PathVariable String id, Caller caller) {
         return Pages.show("surveillance/desk/exception", values(id, Form.blank(), caller));
     }
 
     @PostMapping("/exceptions/{id}/take")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView take(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
-        Form form = Form.of(typed);
+    ModelAndView take(@PathVariable String id, Form form, Caller caller) {
         return attempt(id, form, caller, () -> {
             QueueItem taken = work.take(id, form.text("version"), caller);
-            return Pages.goTo("/exceptions/" + taken.id(), "Your colleagues now see that you are on it.", request);
+            return Pages.goTo("/exceptions/" + taken.id(), "Your colleagues now see that you are on it.");
         });
     }
 
     @PostMapping("/exceptions/{id}/clear")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView clear(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("reason");
+    ModelAndView clear(@PathVariable String id, Form form, Caller caller) {
+        form.require("reason");
         return attempt(id, form, caller, () -> {
             QueueItem cleared = work.clear(id, form.text("version"), form.text("reason"), caller);
-            return Pages.goTo("/exceptions", "The exception on " + cleared.about().stream() + " is cleared.", request);
+            return Pages.goTo("/exceptions", "The exception on " + cleared.about().stream() + " is cleared.");
         });
     }
 

@@ -1,6 +1,5 @@
 package org.pitledger.service.surveillance.desk;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,11 +19,9 @@ import org.pitledger.service.surveillance.disputes.GuestClaim;
 import org.pitledger.service.surveillance.queue.ExceptionQueue;
 import org.pitledger.service.surveillance.queue.ExceptionWork;
 import org.pitledger.service.surveillance.queue.QueueItem;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Opens a dispute on a round, or on a shift that has an exception. */
@@ -53,8 +50,7 @@ class NewDisputePage {
 
     @GetMapping("/disputes/new")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView form(@RequestParam Map<String, String> typed, @AuthenticationPrincipal Caller caller) {
-        Form form = Form.of(typed);
+    ModelAndView form(Form form, Caller caller) {
         String stream = form.read(
                 "round",
                 text -> Optional.of(text)
@@ -77,19 +73,14 @@ class NewDisputePage {
 
     @PostMapping("/disputes/new")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView open(
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller caller,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("claim");
+    ModelAndView open(Form form, Caller caller) {
+        form.require("claim");
         SubjectView subjectView = subjectViews.toWork(form.text("round"), caller);
         Integer seat = form.seat("seat");
         return form.resultOf(() -> {
                     var claim = new GuestClaim(form.text("claim"), seat, subjectView.playerAt(seat));
                     return Pages.goTo(
-                            "/disputes/" + open(subjectView.stream(), claim, form, caller),
-                            "The dispute is open.",
-                            request);
+                            "/disputes/" + open(subjectView.stream(), claim, form, caller), "The dispute is open.");
                 })
                 .orElseGet(() -> Pages.refuse(
                         TEMPLATE, values(form, subjectView, waiting(subjectView.stream(), caller), caller)));

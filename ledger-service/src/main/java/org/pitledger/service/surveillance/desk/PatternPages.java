@@ -45,25 +45,17 @@ class PatternPages {
         long leads = pairs.rows().stream().filter(PairPattern::raised).count();
         List<PairPattern> shown =
                 pairs.rows().stream().limit(leads + OTHER_PAIRS).toList();
-        return Pages.show(
-                "surveillance/desk/patterns",
-                Map.of(
-                        "form",
-                        form,
-                        "pairs",
-                        pairs,
-                        "leads",
-                        leads,
-                        "shown",
-                        shown,
-                        "dealers",
-                        patterns.dealers(days).rows()));
+        return Pages.show("surveillance/desk/patterns")
+                .addObject("form", form)
+                .addObject("pairs", pairs)
+                .addObject("leads", leads)
+                .addObject("shown", shown)
+                .addObject("dealers", patterns.dealers(days).rows());
     }
 
     @GetMapping("/patterns/rounds")
     @OpenTo({Role.SURVEILLANCE, Role.AUDITOR})
-    ModelAndView rounds(@RequestParam Map<String, String> typed) {
-        Form form = Form.of(typed);
+    ModelAndView rounds(Form form) {
         Patterns.Rounds found = patterns.rounds(
                 form.text("dealer"), form.text("player"), DayFilter.of(form), form.text("cursor"), ROUNDS);
         return Pages.show("surveillance/desk/patternRounds", Map.of("form", form, "found", found));

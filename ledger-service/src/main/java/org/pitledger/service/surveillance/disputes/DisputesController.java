@@ -9,7 +9,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -28,7 +27,7 @@ class DisputesController {
     @PostMapping("/api/v1/disputes")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
     @ResponseStatus(HttpStatus.CREATED)
-    Dispute open(HttpServletRequest request, @AuthenticationPrincipal Caller caller) throws IOException {
+    Dispute open(HttpServletRequest request, Caller caller) throws IOException {
         Body body = Body.of(request, "stream", "claim", "seat", "player");
         var claim = new GuestClaim(body.requiredText("claim"), body.number("seat"), body.text("player"));
         return disputes.open(body.requiredText("stream"), claim, caller);
@@ -36,29 +35,26 @@ class DisputesController {
 
     @GetMapping("/api/v1/disputes/{id}")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    DisputeReport report(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+    DisputeReport report(@PathVariable String id, Caller caller) {
         return disputes.report(id, caller);
     }
 
     @PostMapping("/api/v1/disputes/{id}/notes")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    Dispute note(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
-            throws IOException {
+    Dispute note(@PathVariable String id, HttpServletRequest request, Caller caller) throws IOException {
         Body body = Body.of(request, "note", "camera", "footageAt");
         return disputes.note(id, body.text("note"), body.text("camera"), body.moment("footageAt"), caller);
     }
 
     @PostMapping("/api/v1/disputes/{id}/finding")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    Dispute review(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
-            throws IOException {
+    Dispute review(@PathVariable String id, HttpServletRequest request, Caller caller) throws IOException {
         return disputes.review(id, Body.of(request, "finding").text("finding"), caller);
     }
 
     @PostMapping("/api/v1/disputes/{id}/close")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    Dispute close(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
-            throws IOException {
+    Dispute close(@PathVariable String id, HttpServletRequest request, Caller caller) throws IOException {
         Body body = Body.of(request, "outcome", "netCents", "adjustments");
         Outcome outcome =
                 InputChecks.required("outcome", InputChecks.choice("outcome", body.text("outcome"), Outcome.values()));

@@ -29,10 +29,8 @@ import org.pitledger.service.rounds.verdicts.RoundSearch;
 import org.pitledger.service.surveillance.queue.ExceptionQueue;
 import org.pitledger.service.surveillance.queue.QueueFilter;
 import org.pitledger.service.surveillance.queue.QueueItem;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Shows a gaming day's tables. */
@@ -55,8 +53,7 @@ class FloorPage {
 
     @GetMapping("/floor")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView floor(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller caller) {
-        Form form = Form.of(query);
+    ModelAndView floor(Form form, Caller caller) {
         LocalDate asked = form.day("day");
         LocalDate day = asked == null ? lastDayOfPlay(frames.times().today()) : asked;
         Sheets sheets = accounts.read(reports -> new Sheets(

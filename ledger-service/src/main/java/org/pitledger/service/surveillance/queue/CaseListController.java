@@ -8,7 +8,6 @@ import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.surveillance.disputes.Dispute;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -28,7 +27,7 @@ class CaseListController {
             @RequestParam @Nullable String status,
             @RequestParam(defaultValue = "") String cursor,
             @RequestParam(defaultValue = "100") int limit,
-            @AuthenticationPrincipal Caller caller) {
+            Caller caller) {
         return cases.disputes(InputChecks.choice("status", status, Dispute.Status.values()), cursor, limit, caller);
     }
 
@@ -38,7 +37,7 @@ class CaseListController {
             @RequestParam @Nullable String status,
             @RequestParam(defaultValue = "") String cursor,
             @RequestParam(defaultValue = "100") int limit,
-            @AuthenticationPrincipal Caller caller) {
+            Caller caller) {
         return cases.corrections(
                 InputChecks.choice("status", status, Correction.Status.values()), cursor, limit, caller);
     }

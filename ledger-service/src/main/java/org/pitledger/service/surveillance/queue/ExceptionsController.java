@@ -12,7 +12,6 @@ import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.Body;
 import org.pitledger.service.platform.web.OpenTo;
 import org.pitledger.service.surveillance.disputes.GuestClaim;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -41,7 +40,7 @@ class ExceptionsController {
             @RequestParam @Nullable LocalDate to,
             @RequestParam(defaultValue = "") String cursor,
             @RequestParam(defaultValue = "100") int limit,
-            @AuthenticationPrincipal Caller caller) {
+            Caller caller) {
         var filter = new QueueFilter(
                 InputChecks.choice("status", status, QueueItem.Status.values()),
                 CaseSubject.parse(subject),
@@ -57,36 +56,33 @@ class ExceptionsController {
             @RequestParam @Nullable String subject,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to,
-            @AuthenticationPrincipal Caller caller) {
+            Caller caller) {
         return queue.counts(
                 new QueueFilter(null, CaseSubject.parse(subject), null, null, DayRange.of(from, to)), caller);
     }
 
     @GetMapping("/api/v1/exceptions/{id}")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
-    QueueItem exception(@PathVariable String id, @AuthenticationPrincipal Caller caller) {
+    QueueItem exception(@PathVariable String id, Caller caller) {
         return queue.get(id, caller);
     }
 
     @PostMapping("/api/v1/exceptions/{id}/take")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    QueueItem take(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
-            throws IOException {
+    QueueItem take(@PathVariable String id, HttpServletRequest request, Caller caller) throws IOException {
         return work.take(id, Body.of(request, "version").text("version"), caller);
     }
 
     @PostMapping("/api/v1/exceptions/{id}/clear")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    QueueItem clear(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
-            throws IOException {
+    QueueItem clear(@PathVariable String id, HttpServletRequest request, Caller caller) throws IOException {
         Body body = Body.of(request, "version", "reason");
         return work.clear(id, body.text("version"), body.text("reason"), caller);
     }
 
     @PostMapping("/api/v1/exceptions/{id}/dispute")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    QueueItem dispute(@PathVariable String id, HttpServletRequest request, @AuthenticationPrincipal Caller caller)
-            throws IOException {
+    QueueItem dispute(@PathVariable String id, HttpServletRequest request, Caller caller) throws IOException {
         Body body = Body.of(request, "version", "claim", "seat", "player");
         var claim = new GuestClaim(body.requiredText("claim"), body.number("seat"), body.text("player"));
         return work.dispute(id, body.text("version"), claim, caller);
