@@ -20,8 +20,10 @@ final class ConcurrencyLimiter implements HandlerInterceptor {
 
     private final Semaphore permits;
     private final Predicate<HttpServletRequest> mustQueue;
+    private final StalledClients clients;
 
-    ConcurrencyLimiter(int atOnce, Predicate<HttpServletRequest> mustQueue) {
+    ConcurrencyLimiter(int atOnce, Predicate<HttpServletRequest> mustQueue, StalledClients clients) {
+        this.clients = clients;
         this.permits = new Semaphore(atOnce, true);
         this.mustQueue = mustQueue;
     }
@@ -29,9 +31,13 @@ final class ConcurrencyLimiter implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws InterruptedException {
-        if (mustQueue.test(request) && !awaitPermit()) {
+        if (!mustQueue.test(request)) {
+            return true;
+        }
+        if (!awaitPermit()) {
             throw RequestRefused.unavailable("Too many large requests are being served. Send the same request again.");
         }
+        clients.current().ifPresent(client -> client.permits().add(this));
         return true;
     }
 
@@ -40,8 +46,13 @@ final class ConcurrencyLimiter implements HandlerInterceptor {
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
         if (mustQueue.test(request)) {
+            clients.current().ifPresent(client -> client.permits().remove(this));
             permits.release();
         }
+    }
+
+    int waiting() {
+        return permits.getQueueLength();
     }
 
     private boolean awaitPermit() throws InterruptedException {

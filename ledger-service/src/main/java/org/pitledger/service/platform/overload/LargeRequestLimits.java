@@ -17,15 +17,21 @@ class LargeRequestLimits implements WebMvcConfigurer {
     /** More would gain nothing from one appender, and bulk reads would leave it no connection. */
     private static final int MAX_CONCURRENT = 8;
 
+    private final StalledClients clients;
+
+    LargeRequestLimits(StalledClients clients) {
+        this.clients = clients;
+    }
+
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         int atOnce =
                 (int) Math.max(2, Math.min(MAX_CONCURRENT, Runtime.getRuntime().maxMemory() / HEAP_PER_REQUEST));
         // Last, so that a caller without the role takes no permit.
-        registry.addInterceptor(new ConcurrencyLimiter(atOnce, LargeRequestLimits::mayHaveLargeBody))
+        registry.addInterceptor(new ConcurrencyLimiter(atOnce, LargeRequestLimits::mayHaveLargeBody, clients))
                 .excludePathPatterns("/error")
                 .order(Ordered.LOWEST_PRECEDENCE);
-        registry.addInterceptor(new ConcurrencyLimiter(atOnce, request -> true))
+        registry.addInterceptor(new ConcurrencyLimiter(atOnce, request -> true, clients))
                 .addPathPatterns("/api/v1/log/entries", "/api/v1/reports/**", "/api/v1/accounts/**")
                 .order(Ordered.LOWEST_PRECEDENCE);
     }

@@ -1,4 +1,4 @@
-/** Keeps a flood of large requests from using up a node's memory. */
+/** Keeps floods of large requests, and clients that stall, from using up a node's memory and workers. */
 @NullMarked
 package org.pitledger.service.platform.overload;
 
