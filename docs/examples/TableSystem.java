@@ -53,7 +53,7 @@ public class TableSystem {
 
     /** The key keeps a round's events on one partition, and so in order. */
     static void sendOverKafka(String broker, String round, List<String> events) throws Exception {
-        Map<String, Object> settings = Map.of("bootstrap.servers", broker);
+        Map<String, Object> settings = Map.of("bootstrap.servers", broker, "enable.idempotence", true, "acks", "all");
         try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer())) {
             for (String event : events) {
                 producer.send(new ProducerRecord<>("pitledger.events", round, event)).get();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -66,6 +67,10 @@ public final class TestKafka implements AutoCloseable {
         settings.put("delivery.timeout.ms", 600_000);
         settings.put("max.block.ms", 600_000);
         return new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
+    }
+
+    public Admin admin() {
+        return Admin.create(Map.of("bootstrap.servers", address()));
     }
 
     public TopicReader read(String topic) {

@@ -12,16 +12,18 @@ import org.pitledger.proofs.VerifierKey;
 import org.pitledger.replay.terminal.CountText;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.LogFact.HaltLifted;
+import org.pitledger.schemas.events.LogFact.KafkaGapFound;
 import org.pitledger.schemas.events.LogFact.RestoreAccepted;
 
 /**
- * Reports what happened to the log. A restore that may have lost entries fails every audit that does not start from a
- * checkpoint after it, so each auditor must face it once, and is reminded ever after.
+ * Reports what happened to the log. A restore that may have lost entries, or a Kafka gap, fails every audit that does not
+ * start from a checkpoint after it, so each auditor must face it once, and is reminded ever after.
  */
 final class LogIncidents {
     private final VerifierKey key;
     private final List<Restored> restores = new ArrayList<>();
     private final List<String> halts = new ArrayList<>();
+    private final List<Gap> gaps = new ArrayList<>();
 
     LogIncidents(VerifierKey key) {
         this.key = key;
@@ -33,6 +35,8 @@ final class LogIncidents {
         } else if (entry.event().fact() instanceof HaltLifted lifted) {
             halts.add("The ledger was halted until %s (entry %d), when its data had been put right. It had found: %s"
                     .formatted(entry.recordedAt(), entry.index(), lifted.halt()));
+        } else if (entry.event().fact() instanceof KafkaGapFound gap) {
+            gaps.add(new Gap(entry, gap));
         }
     }
 
@@ -48,6 +52,13 @@ final class LogIncidents {
     /** {@code seen} is how many entries the auditor had accepted before. */
     void finish(Checkpoint newest, long seen, AuditFindings findings) {
         halts.forEach(findings::note);
+        for (Gap gap : gaps) {
+            if (gap.entry().index() < seen) {
+                findings.note(gap.inWords());
+            } else {
+                findings.admitted(gap.inWords());
+            }
+        }
         String origin = key.name();
         for (Restored restore : restores) {
             origin = restore.fact().origin();
@@ -60,6 +71,13 @@ final class LogIncidents {
         if (!newest.origin().equals(origin)) {
             findings.fault("The checkpoint is of %s, but no entry records a change from %s."
                     .formatted(newest.origin(), origin));
+        }
+    }
+
+    private record Gap(Entry entry, KafkaGapFound fact) {
+        String inWords() {
+            return "Events that were sent may be missing, as the ledger found on %s (entry %d). %s"
+                    .formatted(entry.recordedAt(), entry.index(), fact.inWords());
         }
     }
 

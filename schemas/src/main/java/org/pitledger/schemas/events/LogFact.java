@@ -25,4 +25,24 @@ public sealed interface LogFact extends LedgerFact {
             @Nullable String lastCheckpoint,
             @Nullable String halt)
             implements LogFact {}
+
+    /**
+     * Kafka no longer has these offsets of a partition, which the ledger had yet to read.
+     *
+     * @param lastOffset unknown where the topic was replaced or cut short
+     */
+    record KafkaGapFound(
+            String topic,
+            int partition,
+            long firstOffset,
+            @Nullable Long lastOffset) implements LogFact {
+        /** One sentence, for an operator or an auditor. */
+        public String inWords() {
+            return lastOffset == null
+                    ? "Partition %s of %s was replaced or cut short, and any records from offset %s on were lost unread."
+                            .formatted(partition, topic, firstOffset)
+                    : "Kafka deleted offsets %s to %s of partition %s of %s before the ledger had read them."
+                            .formatted(firstOffset, lastOffset, partition, topic);
+        }
+    }
 }

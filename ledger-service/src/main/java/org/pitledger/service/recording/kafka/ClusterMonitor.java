@@ -1,23 +1,20 @@
 package org.pitledger.service.recording.kafka;
 
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.stream.Collectors;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
-import org.apache.kafka.clients.admin.ListOffsetsResult;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.Uuid;
+import org.jspecify.annotations.Nullable;
 import org.pitledger.service.platform.nodes.BackgroundWorker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
@@ -25,16 +22,20 @@ import org.springframework.stereotype.Component;
 @Component
 @ConditionalOnKafka
 class ClusterMonitor extends BackgroundWorker {
-    private static final int PARTITIONS = 6;
-    private static final int TIMEOUT_MILLIS = 15_000;
+    private static final Logger LOG = LoggerFactory.getLogger(ClusterMonitor.class);
     private static final Duration POLL_INTERVAL = Duration.ofSeconds(5);
 
     private final KafkaSettings settings;
+    private final Clock clock;
+    private Map<Unread, Instant> firstSeen = Map.of();
+    private volatile @Nullable Uuid topicId;
     private volatile double lag = Double.NaN;
+    private volatile double stuckSeconds = Double.NaN;
 
-    ClusterMonitor(Environment settings) {
+    ClusterMonitor(Environment settings, Clock clock) {
         super("Reaching Kafka and its topics");
         this.settings = KafkaSettings.of(settings);
+        this.clock = clock;
     }
 
     /** The records on the events topic that no node has dealt with; not a number while Kafka does not answer. */
@@ -42,70 +43,63 @@ class ClusterMonitor extends BackgroundWorker {
         return lag;
     }
 
+    /** The longest that one record has been next in its partition. A few records that never move make little lag. */
+    double stuckSeconds() {
+        return stuckSeconds;
+    }
+
     boolean isReachable() {
         return !Double.isNaN(lag);
     }
 
+    /** Of the events topic, as last seen. */
+    Optional<Uuid> topicId() {
+        return Optional.ofNullable(topicId);
+    }
+
     @Override
-    protected void work() throws ExecutionException, InterruptedException {
-        Map<String, Object> withTimeouts = settings.admin();
-        withTimeouts.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
-        withTimeouts.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
-        Admin admin = Admin.create(withTimeouts);
-        try {
-            createMissingTopics(admin);
+    protected void work() throws InterruptedException {
+        try (var cluster = new ClusterAdmin(settings)) {
+            Topics.ALL.forEach(cluster::createIfMissing);
+            cluster.eventsConfig().map(TopicRetention::risksIn).ifPresent(ClusterMonitor::warnOf);
             while (isRunning()) {
-                lag = (double) measureLag(admin);
+                measure(cluster);
                 succeeded();
                 pause(POLL_INTERVAL);
             }
         } finally {
             lag = Double.NaN;
-            admin.close(Duration.ZERO);
+            stuckSeconds = Double.NaN;
         }
     }
 
-    /** Asks first, since a cluster that forbids clients to create topics would refuse even for one it has. */
-    private static void createMissingTopics(Admin admin) throws ExecutionException, InterruptedException {
-        Set<String> present = admin.listTopics().names().get();
-        for (String name : Topics.ALL) {
-            try {
-                if (!present.contains(name)) {
-                    var topic = new NewTopic(name, Optional.of(PARTITIONS), Optional.empty());
-                    admin.createTopics(List.of(topic)).all().get();
-                }
-            } catch (ExecutionException e) {
-                if (!(e.getCause() instanceof TopicExistsException)) {
-                    throw e;
-                }
-            }
+    private static void warnOf(List<String> risks) {
+        if (!risks.isEmpty()) {
+            LOG.warn(
+                    "Kafka may delete events before the ledger has read them: {} has {}. See docs/kafka.md.",
+                    Topics.EVENTS,
+                    String.join(" and ", risks));
         }
     }
 
-    private long measureLag(Admin admin) throws ExecutionException, InterruptedException {
-        List<TopicPartition> partitions =
-                admin.describeTopics(List.of(Topics.EVENTS)).allTopicNames().get().values().stream()
-                        .flatMap(topic -> topic.partitions().stream())
-                        .map(partition -> new TopicPartition(Topics.EVENTS, partition.partition()))
-                        .toList();
-        Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(settings.group())
-                .partitionsToOffsetAndMetadata()
-                .get();
-        ListOffsetsResult starts = offsets(admin, partitions, OffsetSpec.earliest());
-        ListOffsetsResult ends = offsets(admin, partitions, OffsetSpec.latest());
-        long waiting = 0;
-        for (TopicPartition partition : partitions) {
-            OffsetAndMetadata taken = committed.get(partition);
-            long start = starts.partitionResult(partition).get().offset();
-            long end = ends.partitionResult(partition).get().offset();
-            waiting += Math.max(0, end - Math.max(start, taken == null ? 0 : taken.offset()));
-        }
-        return waiting;
+    private void measure(ClusterAdmin cluster) {
+        TopicDescription topic = cluster.eventsTopic();
+        topicId = topic.topicId();
+        List<PartitionOffsets> partitions = cluster.offsets(topic.partitions().stream()
+                .map(partition -> new TopicPartition(Topics.EVENTS, partition.partition()))
+                .toList());
+        Instant now = clock.instant();
+        Map<Unread, Instant> waiting = new HashMap<>();
+        partitions.stream()
+                .filter(offsets -> offsets.lag() > 0)
+                .map(offsets -> new Unread(offsets.partition(), offsets.firstUnread()))
+                .forEach(record -> waiting.put(record, firstSeen.getOrDefault(record, now)));
+        firstSeen = waiting;
+        Instant oldest =
+                waiting.values().stream().min(Comparator.naturalOrder()).orElse(now);
+        stuckSeconds = (double) Duration.between(oldest, now).toSeconds();
+        lag = (double) partitions.stream().mapToLong(PartitionOffsets::lag).sum();
     }
 
-    private static ListOffsetsResult offsets(Admin admin, List<TopicPartition> partitions, OffsetSpec which) {
-        return admin.listOffsets(
-                partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> which)),
-                new ListOffsetsOptions(IsolationLevel.READ_COMMITTED));
-    }
+    private record Unread(TopicPartition partition, long offset) {}
 }

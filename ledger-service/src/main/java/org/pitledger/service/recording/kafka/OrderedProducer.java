@@ -1,7 +1,9 @@
 package org.pitledger.service.recording.kafka;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -17,9 +19,12 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 public final class OrderedProducer implements AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
+    private final KafkaSettings settings;
     private final Producer<byte[], byte[]> producer;
+    private final Set<String> knownTopics = new HashSet<>();
 
     public OrderedProducer(KafkaSettings settings) {
+        this.settings = settings;
         this.producer = new KafkaProducer<>(settings.producer(), new ByteArraySerializer(), new ByteArraySerializer());
     }
 
@@ -29,6 +34,7 @@ public final class OrderedProducer implements AutoCloseable {
         if (records.isEmpty()) {
             return;
         }
+        records.forEach(record -> createIfMissing(record.topic()));
         var delivered = new CompletableFuture<Boolean>();
         var outstanding = new AtomicInteger(records.size());
         for (int i = 0; i < records.size() && !delivered.isDone(); i++) {
@@ -56,5 +62,15 @@ public final class OrderedProducer implements AutoCloseable {
     @Override
     public void close() {
         producer.close(Duration.ZERO);
+    }
+
+    /** A send to a missing topic would have a broker that creates topics make it, with the broker's own defaults. */
+    private void createIfMissing(String topic) {
+        if (!knownTopics.contains(topic)) {
+            try (var cluster = new ClusterAdmin(settings)) {
+                cluster.createIfMissing(topic);
+            }
+            knownTopics.add(topic);
+        }
     }
 }

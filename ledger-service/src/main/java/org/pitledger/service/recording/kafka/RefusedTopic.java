@@ -27,6 +27,7 @@ public final class RefusedTopic {
     public static void read(KafkaSettings settings, Consumer<Refused> reader) {
         Map<String, Object> alone = settings.consumer();
         alone.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        alone.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         try (var consumer = new KafkaConsumer<>(alone, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(Topics.REFUSED, TIMEOUT).stream()
                     .map(partition -> new TopicPartition(partition.topic(), partition.partition()))

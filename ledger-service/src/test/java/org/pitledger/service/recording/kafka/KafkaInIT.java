@@ -108,6 +108,26 @@ class KafkaInIT extends OnKafka {
     }
 
     @Test
+    void recordsBehindAnotherSendersOpenTransactionCountAsLagAndAsStuck() {
+        try (var other = kafka.producer(Map.of("transactional.id", "slow", "transaction.timeout.ms", 600_000))) {
+            other.initTransactions();
+            other.beginTransaction();
+            other.send(new ProducerRecord<>(Topics.EVENTS, "behind", "never committed"));
+            other.flush();
+            kafka.send(Hands.round("behind").events());
+
+            soon().until(() -> meters().get("pitledger_kafka_in_lag_records") == 14);
+            soon().until(() -> meters().get("pitledger_kafka_in_stuck_seconds") > 0);
+            assertThat(verdictOf("behind")).isEqualTo("unknown");
+            other.abortTransaction();
+        }
+
+        awaitVerdict("behind", "correct");
+        soon().until(() -> meters().get("pitledger_kafka_in_lag_records") == 0);
+        assertThat(meters().get("pitledger_kafka_in_stuck_seconds")).isZero();
+    }
+
+    @Test
     void whileTheDatabaseTakesNoWritesRecordsWaitAndNoneIsRefused() {
         var database = ledger.asSuperuser();
         database.sql("ALTER TABLE log_entry ADD CONSTRAINT outage CHECK (false) NOT VALID")
