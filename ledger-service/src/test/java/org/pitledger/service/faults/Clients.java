@@ -24,8 +24,9 @@ import org.pitledger.service.testing.ServiceProcess;
 final class Clients implements AutoCloseable {
     private static final int HTTP_SENDERS = 2;
     private static final int MAX_PAUSE_MILLIS = 400;
+    private static final int LONG_STREAMS_MAX_PAUSE_MILLIS = 4_000;
     private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(1);
-    private static final Duration TIMEOUT = Duration.ofMinutes(4);
+    private static final Duration TIMEOUT = Duration.ofMinutes(15);
 
     private final Cluster cluster;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -43,10 +44,17 @@ final class Clients implements AutoCloseable {
         for (int share = 0; share < HTTP_SENDERS; share++) {
             Random own = new Random(random.nextLong());
             var table = new HttpTable("sim-lane" + share, table(own), own, overHttp::add);
-            deal(new SenderShare(seed, share, HTTP_SENDERS + 1), own, table::send);
+            deal(new SenderShare(seed, share, HTTP_SENDERS + 1)::next, own, MAX_PAUSE_MILLIS, table::send);
         }
         Random own = new Random(random.nextLong());
-        deal(new SenderShare(seed, HTTP_SENDERS, HTTP_SENDERS + 1), own, events -> produce(events, own));
+        deal(
+                new SenderShare(seed, HTTP_SENDERS, HTTP_SENDERS + 1)::next,
+                own,
+                MAX_PAUSE_MILLIS,
+                events -> produce(events, own));
+        Random another = new Random(random.nextLong());
+        var goneWrong = new HttpTable("sim-long", table(another), another, overHttp::add);
+        deal(new LongStreams()::next, another, LONG_STREAMS_MAX_PAUSE_MILLIS, goneWrong::send);
         running.add(CompletableFuture.runAsync(this::collectCheckpoints, threads));
     }
 
@@ -67,6 +75,12 @@ final class Clients implements AutoCloseable {
 
     void askForARebuild() {
         owner.untilAnswered(node -> node.post("/projections/rebuild")).ok();
+    }
+
+    void requireServiceAmid(StalledCrowd crowd) {
+        await(
+                "service amid stalled clients",
+                CompletableFuture.runAsync(() -> crowd.requireService(overHttp.element()), threads));
     }
 
     /** Returns once each sender could have finished its request in flight, and another. */
@@ -112,12 +126,12 @@ final class Clients implements AutoCloseable {
         return new Retrier(nodes, new Random(own.nextLong()), threads);
     }
 
-    private void deal(SenderShare share, Random own, Consumer<List<Event>> send) {
+    private void deal(RequestSource share, Random own, int maxPauseMillis, Consumer<List<Event>> send) {
         Runnable dealing = () -> {
             for (List<Event> next = share.next(own, closing); !next.isEmpty(); next = share.next(own, closing)) {
                 send.accept(next);
                 LockSupport.parkNanos(
-                        Duration.ofMillis(own.nextInt(MAX_PAUSE_MILLIS)).toNanos());
+                        Duration.ofMillis(own.nextInt(maxPauseMillis)).toNanos());
             }
         };
         running.add(CompletableFuture.runAsync(dealing, threads));
@@ -138,5 +152,9 @@ final class Clients implements AutoCloseable {
                     owner.untilAnswered(node -> node.get("/log/checkpoint")).text());
             LockSupport.parkNanos(CHECKPOINT_INTERVAL.toNanos());
         }
+    }
+
+    private interface RequestSource {
+        List<Event> next(Random random, boolean closing);
     }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitledger.service.log.tree.LogKey;
@@ -30,6 +32,7 @@ final class Cluster implements AutoCloseable {
             .limit(NODES)
             .toList();
     private final List<ServiceProcess> nodes = proxies.stream().map(this::start).toList();
+    private final Set<ServiceProcess> starting = ConcurrentHashMap.newKeySet();
     private CommitCutter armed;
 
     Postgres postgres() {
@@ -57,8 +60,25 @@ final class Cluster implements AutoCloseable {
         return JdbcClient.create(postgres.superuser().to(DATABASE).connections());
     }
 
+    /** Spares a node that is starting, which would rightly give up. */
     void cutEveryConnection() {
-        proxies.forEach(DatabaseProxy::cutAll);
+        proxies.stream().filter(proxy -> !starting.contains(nodeBehind(proxy))).forEach(DatabaseProxy::cutAll);
+    }
+
+    /** Returns at once. */
+    void startAgain(ServiceProcess node) {
+        starting.add(node);
+        node.start();
+    }
+
+    void noteWhoIsUp() {
+        starting.removeIf(ServiceProcess::isReady);
+    }
+
+    /** Fails if one has ended by itself. */
+    void awaitEveryNode() {
+        nodes.forEach(ServiceProcess::awaitReady);
+        starting.clear();
     }
 
     synchronized void arm(CommitCutter cutter) {

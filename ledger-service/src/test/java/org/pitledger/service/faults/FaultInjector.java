@@ -12,7 +12,7 @@ import org.pitledger.service.log.Batch;
 import org.pitledger.service.testing.ServiceProcess;
 
 /** Injects one fault at a time, and then does only what a supervisor of processes would: it starts what is dead. */
-final class FaultInjector {
+final class FaultInjector implements AutoCloseable {
     private static final Predicate<String> APPEND = sql -> sql.contains("INSERT INTO log_entry");
     private static final Predicate<String> PROJECTION = sql -> sql.contains("UPDATE projection SET as_of");
     private static final Pattern GENERATION = Pattern.compile("(?s)search_path.*?\"\\w+_(\\d+)\"");
@@ -21,6 +21,7 @@ final class FaultInjector {
     private final Clients clients;
     private final Random random;
     private final Duration longestStall;
+    private StalledCrowd crowd;
 
     FaultInjector(Cluster cluster, Clients clients, Random random, Duration longestStall) {
         this.cluster = cluster;
@@ -36,6 +37,11 @@ final class FaultInjector {
         boolean atACommit = random.nextBoolean();
         double extent = random.nextDouble();
         Duration stall = Duration.ofMillis(Math.round(longestStall.toMillis() * Math.max(0.25, extent)));
+        if (fault.needsEveryNodeUp()) {
+            cluster.awaitEveryNode();
+        } else {
+            cluster.noteWhoIsUp();
+        }
         switch (fault) {
             case CUT_BEFORE_COMMIT -> cut(APPEND, Moment.BEFORE, SideEffect.NONE);
             case CUT_AND_COMMIT_LATE -> cut(APPEND, Moment.LATE, SideEffect.NONE);
@@ -44,10 +50,24 @@ final class FaultInjector {
             case CUT_EVERY_CONNECTION -> cut(APPEND, moment, proxy -> cluster.cutEveryConnection());
             case STALL_KAFKA -> cluster.kafka().stall(stall);
             case STALL_A_SERVICE -> node.stall(stall);
+            case STALL_CLIENTS -> stallClients(node);
             case KILL_POSTGRES -> killPostgres(atACommit, moment);
             case KILL_A_SERVICE -> killAService(atACommit, moment, node);
             case KILL_IN_MID_REBUILD -> killInMidRebuild(moment, extent);
         }
+    }
+
+    @Override
+    public void close() {
+        if (crowd != null) {
+            crowd.close();
+        }
+    }
+
+    private void stallClients(ServiceProcess node) {
+        close();
+        crowd = new StalledCrowd(node);
+        clients.requireServiceAmid(crowd);
     }
 
     private DatabaseProxy cut(Predicate<String> transaction, Moment moment, SideEffect meanwhile) {
@@ -70,7 +90,7 @@ final class FaultInjector {
             killWhoeverCommits(APPEND, moment, () -> {});
         } else {
             otherwise.kill();
-            otherwise.start().awaitReady();
+            cluster.startAgain(otherwise);
         }
     }
 
@@ -93,9 +113,7 @@ final class FaultInjector {
                 transaction, moment, proxy -> cluster.nodeBehind(proxy).kill());
         cluster.arm(cutter);
         cause.run();
-        cluster.nodeBehind(clients.await("the commit to kill at", cutter.triggered()))
-                .start()
-                .awaitReady();
+        cluster.startAgain(cluster.nodeBehind(clients.await("the commit to kill at", cutter.triggered())));
     }
 
     private long number(String query) {

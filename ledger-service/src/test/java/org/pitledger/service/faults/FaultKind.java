@@ -6,33 +6,43 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** The kinds of fault. Those that cost a start of Java or PostgreSQL have the smaller shares. */
+/** The kinds of fault, each with its count in a thousand. Those that take seconds have the smaller shares. */
 enum FaultKind {
-    CUT_BEFORE_COMMIT(19),
-    CUT_AND_COMMIT_LATE(19),
-    CUT_AFTER_COMMIT(19),
-    CUT_A_PROJECTION(17),
-    CUT_EVERY_CONNECTION(13),
-    STALL_KAFKA(4),
-    STALL_A_SERVICE(3),
-    KILL_POSTGRES(4),
-    KILL_A_SERVICE(1),
-    KILL_IN_MID_REBUILD(1);
+    CUT_BEFORE_COMMIT(195),
+    CUT_AND_COMMIT_LATE(180),
+    CUT_AFTER_COMMIT(195),
+    CUT_A_PROJECTION(120),
+    CUT_EVERY_CONNECTION(130),
+    STALL_KAFKA(12),
+    STALL_A_SERVICE(12),
+    STALL_CLIENTS(26),
+    KILL_POSTGRES(25),
+    KILL_A_SERVICE(100),
+    KILL_IN_MID_REBUILD(5);
 
-    private final int percent;
+    private final int perThousand;
 
-    FaultKind(int percent) {
-        this.percent = percent;
+    FaultKind(int perThousand) {
+        this.perThousand = perThousand;
     }
 
-    /** So many faults in a random order: each kind once, and the rest drawn by share. */
+    boolean killsANode() {
+        return this == KILL_A_SERVICE || this == KILL_IN_MID_REBUILD;
+    }
+
+    /** The others may strike while a node that was killed is still starting, which saves most of a long run's time. */
+    boolean needsEveryNodeUp() {
+        return killsANode() || this == KILL_POSTGRES || this == STALL_A_SERVICE || this == STALL_CLIENTS;
+    }
+
+    /** So many faults in a random order: each kind once, and the rest dealt by share, so that no seed has too few kills. */
     static List<FaultKind> plan(int count, Random random) {
-        List<FaultKind> deck = Stream.of(values())
-                .flatMap(kind -> Collections.nCopies(kind.percent, kind).stream())
-                .toList();
         List<FaultKind> plan = new ArrayList<>(List.of(values()));
         while (plan.size() < count) {
-            plan.add(deck.get(random.nextInt(deck.size())));
+            List<FaultKind> deck = new ArrayList<>();
+            Stream.of(values()).forEach(kind -> deck.addAll(Collections.nCopies(kind.perThousand - 1, kind)));
+            Collections.shuffle(deck, random);
+            plan.addAll(deck.subList(0, Math.min(deck.size(), count - plan.size())));
         }
         Collections.shuffle(plan, random);
         return plan;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.pitledger.service.testing.ServiceProcess;
+import org.pitledger.schemas.events.Event;
 
 /**
  * Each kind of fault once; with {@code -Dfaults=N}, a long run under a new seed or under {@code -Dseed=S}. A seed fixes
@@ -24,6 +24,7 @@ class FaultSimulationIT {
 
     private final Random random = new Random(SEED);
     private final List<FaultKind> plan = FaultKind.plan(FAULTS, random);
+    private final long began = System.nanoTime();
     private String stage = "at the start";
 
     @Test
@@ -43,26 +44,34 @@ class FaultSimulationIT {
     }
 
     private void simulate(Cluster cluster) throws Exception {
-        cluster.nodes().forEach(ServiceProcess::awaitReady);
+        cluster.awaitEveryNode();
         try (var clients = new Clients(cluster, SEED, random)) {
-            var injector = new FaultInjector(cluster, clients, random, MAX_STALL);
             clients.awaitService();
-            for (int i = 0; i < plan.size(); i++) {
-                stage = "at fault %d, %s".formatted(i + 1, plan.get(i));
-                if (IS_LONG) {
-                    System.out.printf("%tT %s%n", System.currentTimeMillis(), stage);
+            try (var injector = new FaultInjector(cluster, clients, random, MAX_STALL)) {
+                for (int i = 0; i < plan.size(); i++) {
+                    enter("at fault %d of %d, %s".formatted(i + 1, plan.size(), plan.get(i)));
+                    injector.inject(plan.get(i));
+                    clients.awaitService();
                 }
-                injector.inject(plan.get(i));
-                clients.awaitService();
             }
-            stage = "after the last fault";
+            enter("after the last fault");
+            cluster.awaitEveryNode();
             clients.finish();
             new FinalChecks(cluster, clients).hold();
+            enter("at the end");
             System.out.printf(
-                    "Kept %d events and %d checkpoints through %s%n",
+                    "Kept %d events and %d checkpoints through %d kills of a node; the longest stream has %d events. %s%n",
                     clients.acknowledged().size(),
                     clients.checkpoints().size(),
+                    plan.stream().filter(FaultKind::killsANode).count(),
+                    clients.acknowledged().stream().mapToInt(Event::seq).max().orElseThrow() + 1,
                     plan.stream().collect(groupingBy(fault -> fault, TreeMap::new, counting())));
         }
+    }
+
+    private void enter(String next) {
+        stage = next;
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
+        System.out.printf("%3d:%02d %s%n", elapsed.toMinutes(), elapsed.toSecondsPart(), stage);
     }
 }

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.LogFact;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.service.recording.kafka.Topics;
 import org.pitledger.service.testing.Api;
@@ -32,7 +33,7 @@ import org.pitledger.simulator.Floor;
 
 /** What must hold once the faults are over. It goes by the database's rows and by what the clients were told. */
 final class FinalChecks {
-    private static final Duration TIMEOUT = Duration.ofMinutes(4);
+    private static final Duration TIMEOUT = Duration.ofMinutes(15);
     private static final int EXAMPLES = 5;
 
     private final Cluster cluster;
@@ -46,7 +47,11 @@ final class FinalChecks {
         this.clients = clients;
         this.acknowledged = clients.acknowledged();
         clients.await("Kafka's events to be taken", () -> cluster.kafka().isTaken());
-        cluster.nodes().forEach(ServiceProcess::awaitCurrent);
+        for (ServiceProcess node : cluster.nodes()) {
+            clients.await(
+                    "the projections",
+                    () -> node.owner().get("/status").json().path("behind").asLong(-1) == 0);
+        }
         this.rows = cluster.database()
                 .sql("SELECT index, entry FROM log_entry ORDER BY index")
                 .query((row, number) -> new Row(row.getLong(1), row.getBytes(2)))
@@ -62,6 +67,7 @@ final class FinalChecks {
                 sent.stream().map(Entry::event).toList());
         noRequestWasStoredInParts(sent.stream().collect(toMap(Entry::event, entry -> entry)));
         positionsAreDense();
+        assertThat(rows.stream().map(row -> row.entry().event().fact())).noneMatch(LogFact.class::isInstance);
         var model = new PlainSums(acknowledged, Floor.ZONE);
         cluster.nodes().forEach(node -> model.assertEqualReportsOf(node.owner()));
         theAuditIsCleanAgainstEveryCheckpoint();
