@@ -2,6 +2,8 @@ package org.pitledger.service.access;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -11,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.storage.StartFailure;
 import org.springframework.core.env.Environment;
+import org.springframework.security.oauth2.jose.jws.SignatureAlgorithm;
 
 /**
  * How to reach the OpenID Connect provider, and what its claims mean here.
  *
+ * @param scopes what to ask for; {@code openid} is always among them
+ * @param algorithm the only one with which an ID token may be signed
  * @param rolesClaim the claim that lists a user's groups, with dots for one inside another; with none, admins grant roles
  * @param groups the group that gives each role
  */
@@ -22,12 +27,17 @@ record ProviderSettings(
         String issuer,
         String clientId,
         String clientSecret,
+        List<String> scopes,
+        SignatureAlgorithm algorithm,
         @Nullable String rolesClaim,
         Map<Role, String> groups) {
     static final String ISSUER = "pitledger.oidc.issuer";
 
     private static final Pattern SAFE_ISSUER =
             Pattern.compile("https://\\S+|http://(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?(/\\S*)?");
+
+    /** RFC 6749, section 3.3. */
+    private static final Pattern SCOPE = Pattern.compile("[\\p{Graph}&&[^\"\\\\]]+");
 
     static ProviderSettings from(Environment settings) {
         String issuer = settings.getRequiredProperty(ISSUER).strip();
@@ -46,7 +56,19 @@ record ProviderSettings(
                 .collect(Collectors.toMap(
                         role -> role,
                         role -> settings.getProperty("pitledger.oidc.group." + role.id(), "pitledger-" + role.id())));
-        return new ProviderSettings(issuer, clientId, clientSecret, claim.isEmpty() ? null : claim, groups);
+        return new ProviderSettings(
+                issuer,
+                clientId,
+                clientSecret,
+                scopes(settings),
+                algorithm(settings),
+                claim.isEmpty() ? null : claim,
+                groups);
+    }
+
+    /** As against a claim that lists no group. Some providers leave it out for a user in none, too. */
+    boolean lacksRolesClaim(Map<String, Object> claims) {
+        return rolesClaim != null && claim(claims, rolesClaim) == null;
     }
 
     Set<Role> rolesIn(Map<String, Object> claims) {
@@ -63,6 +85,29 @@ record ProviderSettings(
     @Override
     public String toString() {
         return issuer;
+    }
+
+    private static List<String> scopes(Environment settings) {
+        String given = settings.getProperty("pitledger.oidc.scopes", "").strip();
+        List<String> scopes = Stream.of(("openid " + (given.isEmpty() ? "profile" : given)).split("[\\s,]+"))
+                .distinct()
+                .toList();
+        if (!scopes.stream().allMatch(SCOPE.asMatchPredicate())) {
+            throw new StartFailure(
+                    "PITLEDGER_OIDC_SCOPES takes names with commas or spaces between and no quotes, as in profile,groups.");
+        }
+        return scopes;
+    }
+
+    private static SignatureAlgorithm algorithm(Environment settings) {
+        String given =
+                settings.getProperty("pitledger.oidc.algorithm", "").strip().toUpperCase(Locale.ROOT);
+        SignatureAlgorithm algorithm = given.isEmpty() ? SignatureAlgorithm.RS256 : SignatureAlgorithm.from(given);
+        if (algorithm == null) {
+            throw new StartFailure(
+                    "PITLEDGER_OIDC_ALGORITHM must be one of %s.".formatted(List.of(SignatureAlgorithm.values())));
+        }
+        return algorithm;
     }
 
     /** A claim's own name may hold dots, as one that is an address does. */

@@ -20,18 +20,21 @@ import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.oauth2.client.oidc.authentication.OidcIdTokenDecoderFactory;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import org.springframework.security.oauth2.client.registration.ClientRegistrations;
 import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
 import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestRedirectFilter;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtDecoderFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Signs people in through OpenID Connect. The provider is first asked at a sign-in, so it cannot block start-up. */
 @Component
 @ConditionalOnProperty(ProviderSettings.ISSUER)
-class ProviderSignIn {
+class ProviderSignIn implements JwtDecoderFactory<ClientRegistration> {
     private static final String NAME = "oidc";
 
     static final String START = PageSecurity.SIGN_IN + "/" + NAME;
@@ -71,6 +74,14 @@ class ProviderSignIn {
                 }));
     }
 
+    /** Spring Security finds this by its type. Its own would take RS256 alone. */
+    @Override
+    public JwtDecoder createDecoder(ClientRegistration client) {
+        var standard = new OidcIdTokenDecoderFactory();
+        standard.setJwsAlgorithmResolver(any -> settings.algorithm());
+        return standard.createDecoder(client);
+    }
+
     private ClientRegistration discover() {
         return ClientRegistrations.fromOidcIssuerLocation(settings.issuer())
                 .registrationId(NAME)
@@ -79,14 +90,21 @@ class ProviderSignIn {
                 .clientSettings(ClientRegistration.ClientSettings.builder()
                         .requireProofKey(true)
                         .build())
-                .scope("openid", "profile")
+                .scope(settings.scopes())
                 .redirectUri("{baseUrl}" + CALLBACK)
                 .build();
     }
 
     private void succeed(HttpServletRequest request, HttpServletResponse response, Authentication proved)
             throws IOException {
-        User user = userOf((OidcUser) requireNonNull(proved.getPrincipal()));
+        var claims = (OidcUser) requireNonNull(proved.getPrincipal());
+        if (settings.lacksRolesClaim(claims.getClaims())) {
+            LOG.warn(
+                    "{} sent no claim {}, so the user has no role. It may need a scope in PITLEDGER_OIDC_SCOPES.",
+                    settings.issuer(),
+                    settings.rolesClaim());
+        }
+        User user = userOf(claims);
         request.getSession()
                 .removeAttribute(HttpSessionOAuth2AuthorizedClientRepository.class.getName() + ".AUTHORIZED_CLIENTS");
         try {

@@ -5,9 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
@@ -40,10 +44,12 @@ final class LoopbackProvider implements AutoCloseable {
     static final String SECRET = "the-clients-secret";
 
     private final RSAKey published = newKey();
+    private final ECKey elliptic = newEllipticKey();
     private final Map<String, Map<String, String>> codes = new ConcurrentHashMap<>();
     private final HttpServer server;
     private volatile Map<String, Object> claims = Map.of();
     private volatile RSAKey signing = published;
+    private volatile JWSAlgorithm algorithm = JWSAlgorithm.RS256;
     private volatile boolean down;
 
     LoopbackProvider() {
@@ -53,7 +59,8 @@ final class LoopbackProvider implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         server.createContext("/.well-known/openid-configuration", this::describe);
-        server.createContext("/keys", exchange -> answer(exchange, 200, new JWKSet(published).toJSONObject()));
+        server.createContext(
+                "/keys", exchange -> answer(exchange, 200, new JWKSet(List.of(published, elliptic)).toJSONObject()));
         server.createContext("/authorize", this::authorize);
         server.createContext("/token", this::redeem);
         server.start();
@@ -67,6 +74,10 @@ final class LoopbackProvider implements AutoCloseable {
     void vouchFor(Map<String, Object> newClaims) {
         claims = newClaims;
         signing = published;
+    }
+
+    void signWith(JWSAlgorithm newAlgorithm) {
+        algorithm = newAlgorithm;
     }
 
     void signWithAnotherKey() {
@@ -113,23 +124,24 @@ final class LoopbackProvider implements AutoCloseable {
         if (asked != null
                 && client.equals(exchange.getRequestHeaders().getFirst("Authorization"))
                 && challenge.equals(asked.get("code_challenge"))) {
-            answer(
-                    exchange,
-                    200,
-                    Map.of("access_token", "unused", "token_type", "Bearer", "id_token", idToken(asked.get("nonce"))));
+            answer(exchange, 200, Map.of("access_token", "unused", "token_type", "Bearer", "id_token", idToken(asked)));
         } else {
             answer(exchange, 400, Map.of("error", "invalid_grant"));
         }
     }
 
-    private String idToken(String nonce) {
+    private String idToken(Map<String, String> asked) {
         long now = Instant.now().getEpochSecond();
-        Map<String, Object> all = new HashMap<>(
-                Map.of("iss", issuer(), "aud", CLIENT, "iat", now - 3_600, "exp", now + 3_600, "nonce", nonce));
+        Map<String, Object> all = new HashMap<>(Map.of(
+                "iss", issuer(), "aud", CLIENT, "iat", now - 3_600, "exp", now + 3_600, "nonce", asked.get("nonce")));
         all.putAll(claims);
+        // As Dex and Okta do.
+        if (!List.of(asked.get("scope").split(" ")).contains("groups")) {
+            all.remove("groups");
+        }
         try {
-            var token = new SignedJWT(new JWSHeader(JWSAlgorithm.RS256), JWTClaimsSet.parse(all));
-            token.sign(new RSASSASigner(signing));
+            var token = new SignedJWT(new JWSHeader(algorithm), JWTClaimsSet.parse(all));
+            token.sign(algorithm.equals(JWSAlgorithm.ES256) ? new ECDSASigner(elliptic) : new RSASSASigner(signing));
             return token.serialize();
         } catch (ParseException | JOSEException e) {
             throw new IllegalStateException(e);
@@ -139,6 +151,14 @@ final class LoopbackProvider implements AutoCloseable {
     private static RSAKey newKey() {
         try {
             return new RSAKeyGenerator(2048).generate();
+        } catch (JOSEException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static ECKey newEllipticKey() {
+        try {
+            return new ECKeyGenerator(Curve.P_256).generate();
         } catch (JOSEException e) {
             throw new IllegalStateException(e);
         }

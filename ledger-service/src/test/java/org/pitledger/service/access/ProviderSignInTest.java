@@ -158,6 +158,15 @@ class ProviderSignInTest {
         assertThat(ProviderSettings.from(environment).rolesIn(Map.of("groups", "it")))
                 .containsExactly(Role.ADMIN);
 
+        assertThat(ProviderSettings.from(environment).scopes()).containsExactly("openid", "profile");
+        variables.put("PITLEDGER_OIDC_SCOPES", "email, groups openid");
+        assertThat(ProviderSettings.from(environment).scopes()).containsExactly("openid", "email", "groups");
+        variables.put("PITLEDGER_OIDC_SCOPES", "\"profile groups\"");
+        assertThatThrownBy(() -> ProviderSettings.from(environment)).hasMessageContaining("no quotes");
+        variables.remove("PITLEDGER_OIDC_SCOPES");
+        variables.put("PITLEDGER_OIDC_ALGORITHM", "none");
+        assertThatThrownBy(() -> ProviderSettings.from(environment)).hasMessageContaining("one of [RS256, ");
+
         variables.put("PITLEDGER_OIDC_ISSUER", "http://login.example.com");
         assertThatThrownBy(() -> ProviderSettings.from(environment)).hasMessageContaining("must be an https address");
     }
