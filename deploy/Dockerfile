@@ -18,7 +18,9 @@ ENV PATH=/opt/pit-ledger/bin:$PATH JAVA_OPTS=-Xmx1g
 USER 10001:10001
 VOLUME /var/lib/pit-ledger
 EXPOSE 8080
+# With TLS on, the port speaks HTTPS alone, under a certificate that does not name the loopback address.
 HEALTHCHECK --start-period=2m --timeout=10s \
-    CMD ["curl", "--fail", "--silent", "http://127.0.0.1:8080/actuator/health/readiness"]
+    CMD probe=127.0.0.1:8080/actuator/health/readiness; \
+        curl --fail --silent --noproxy '*' "http://$probe" || curl --fail --silent --noproxy '*' --insecure "https://$probe" || exit 1
 ENTRYPOINT ["ledger"]
 CMD ["serve", "--data", "/var/lib/pit-ledger", "--address", "0.0.0.0", "--json-logs"]

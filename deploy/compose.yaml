@@ -4,9 +4,18 @@ name: pit-ledger
 services:
   ledger:
     image: pit-ledger
+    # Never a registry's image of that name, which would be a stranger's.
+    pull_policy: build
     build:
       context: ..
       dockerfile: deploy/Dockerfile
+    command:
+      - serve
+      - --data=/var/lib/pit-ledger
+      - --address=0.0.0.0
+      - --json-logs
+      - --zone=${LEDGER_ZONE:-America/Los_Angeles}
+      - --day-starts=${LEDGER_DAY_STARTS:-06:00}
     environment:
       SPRING_DATASOURCE_URL: jdbc:postgresql://postgres:5432/pitledger
       SPRING_DATASOURCE_USERNAME: pitledger
@@ -32,6 +41,8 @@ services:
     image: postgres:17.5
     # The detail of an error may quote live cards.
     command: [postgres, -c, log_error_verbosity=terse, -c, shared_buffers=256MB, -c, max_wal_size=2GB]
+    # Parallel queries share memory through /dev/shm, of which Docker gives 64 MB.
+    shm_size: 512m
     environment:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in deploy/.env}
       POSTGRES_INITDB_ARGS: --data-checksums
@@ -63,6 +74,8 @@ services:
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
       KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: 1
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: 1
+      # The ledger makes its topics, with a long retention.
+      KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
       KAFKA_LOG_DIRS: /var/lib/kafka/data
     ports:
       - 127.0.0.1:9092:9092
@@ -78,6 +91,16 @@ services:
     secrets: [ledger_token]
     ports:
       - 127.0.0.1:9090:9090
+    depends_on: [alertmanager]
+    restart: unless-stopped
+
+  alertmanager:
+    image: prom/alertmanager:v0.28.1
+    volumes:
+      - ./prometheus/alertmanager.yml:/etc/alertmanager/alertmanager.yml:ro
+      - alertmanager:/alertmanager
+    ports:
+      - 127.0.0.1:9093:9093
     restart: unless-stopped
 
   grafana:
@@ -108,4 +131,5 @@ volumes:
   postgres:
   kafka:
   prometheus:
+  alertmanager:
   grafana:

@@ -10,6 +10,8 @@ tests:
       - {series: 'pitledger_log_entries{instance="a"}', values: 500+0x90}
       - {series: 'pitledger_log_halted{instance="a"}', values: 0+0x90}
       - {series: 'pitledger_checkpoint_age_seconds{instance="a"}', values: 0+0x90}
+      - {series: 'pitledger_kafka_in_stuck_seconds{instance="a"}', values: 5+0x90}
+      - {series: 'pitledger_kafka_recent_gaps{instance="a"}', values: 0+0x90}
       - {series: 'pitledger_append_seconds_bucket{instance="a", le="1.0"}', values: 7+0x90}
       - {series: 'pitledger_append_seconds_bucket{instance="a", le="+Inf"}', values: 9+0x90}
       - {series: 'pitledger_refusals_total{instance="a", code="conflict"}', values: 3+0x90}
@@ -33,12 +35,14 @@ tests:
       - {series: 'pitledger_checkpoint_age_seconds{instance="a"}', values: 0+60x90}
       - {series: 'pitledger_kafka_reachable{instance="a"}', values: 0+0x90}
       - {series: 'pitledger_kafka_in_lag_records{instance="a"}', values: 0+200x90}
+      - {series: 'pitledger_kafka_in_stuck_seconds{instance="a"}', values: 0+60x90}
+      - {series: 'pitledger_kafka_recent_gaps{instance="a"}', values: 1+0x90}
       - {series: 'pitledger_kafka_out_lag_entries{instance="a"}', values: 0+200x90}
       - {series: 'pitledger_mispaid_cents{instance="a", direction="overpaid"}', values: 0+1000x90}
       - {series: 'disk_free_bytes{job="pit-ledger"}', values: 5+0x90}
       - {series: 'disk_total_bytes{job="pit-ledger"}', values: 100+0x90}
     promql_expr_test:
-      - {expr: 'count(ALERTS{alertstate="firing"})', eval_time: 80m, exp_samples: [{labels: '{}', value: 15}]}
+      - {expr: 'count(ALERTS{alertstate="firing"})', eval_time: 80m, exp_samples: [{labels: '{}', value: 17}]}
 
   - name: two nodes do not count one mispay twice
     interval: 1m

@@ -73,6 +73,16 @@ groups:
         labels: {severity: page}
         annotations: {summary: "Events are piling up in Kafka, unrecorded."}
 
+      - alert: KafkaInStuck
+        expr: max(pitledger_kafka_in_stuck_seconds > 300)
+        labels: {severity: page}
+        annotations: {summary: "Events have waited in Kafka for five minutes, and their partition has not moved."}
+
+      - alert: KafkaGap
+        expr: max(pitledger_kafka_recent_gaps) > 0
+        labels: {severity: page}
+        annotations: {summary: "Kafka lost records that the ledger had not read. They must be sent again."}
+
       - alert: KafkaOutBehind
         expr: max(pitledger_kafka_out_lag_entries) > 5000
         for: 10m
