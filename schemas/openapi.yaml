@@ -82,6 +82,13 @@ paths:
   /users/{id}/enable: {$ref: "openapi/access.yaml#/paths/enable"}
   /settings/gaming-day: {$ref: "openapi/settings.yaml#/paths/gamingDay"}
 
+  # Tables and games
+  /names: {$ref: "openapi/names.yaml#/paths/names"}
+  /names/{kind}/{id}/retire: {$ref: "openapi/names.yaml#/paths/retire"}
+  /names/{kind}/{id}/reinstate: {$ref: "openapi/names.yaml#/paths/reinstate"}
+  /names/{kind}/{id}/merge: {$ref: "openapi/names.yaml#/paths/merge"}
+  /names/{kind}/{id}/unmerge: {$ref: "openapi/names.yaml#/paths/unmerge"}
+
   # Projections
   /status: {$ref: "openapi/projections.yaml#/paths/status"}
   /projections/rebuild: {$ref: "openapi/projections.yaml#/paths/rebuild"}

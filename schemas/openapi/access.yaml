@@ -160,6 +160,7 @@ schemas:
       name: {type: string, maxLength: 100}
       role: {$ref: "#/schemas/role"}
       tables: {type: array, description: With the role table; the only tables it may send for., minItems: 1, maxItems: 200, items: {type: string}}
+      newNames: {$ref: "names.yaml#/schemas/newNames"}
       user: {type: string, description: "Whom it counts as; by default, whoever issues it."}
       expiresAt: {type: string, format: date-time}
     required: [name, role]

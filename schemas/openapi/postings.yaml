@@ -29,6 +29,7 @@ paths:
                 paytables: {$ref: "../events/RoundOpened.json#/properties/paytables"}
                 limits: {$ref: "../events/RoundOpened.json#/properties/limits"}
                 holdsFrom: {type: string, format: date-time, description: "Past or future; now by default."}
+                newNames: {$ref: "names.yaml#/schemas/newNames"}
               required: [table, game]
               additionalProperties: false
       responses:

@@ -12,4 +12,12 @@
   @elseif(hint != null)
     <p class="hint" id="${name}-note">${hint}</p>
   @endif
+  @for(var question : form.questions(name))
+    <fieldset class="question">
+      <legend>${question.text()}</legend>
+      @for(var answer : question.answers())
+        <label class="tick"><input type="radio" name="${question.name()}" value="${answer.value()}" checked="${answer.value().equals(form.text(question.name()))}">${answer.label()}</label>
+      @endfor
+    </fieldset>
+  @endfor
 </div>

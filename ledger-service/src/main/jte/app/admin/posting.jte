@@ -16,6 +16,9 @@
     @template.platform.errors(form)
     <input type="hidden" name="table" value="${table}">
     <input type="hidden" name="game" value="${game}">
+    @for(String field : List.of("table", "game"))
+      @for(var question : form.questions(field))<input type="hidden" name="${question.name()}" value="${form.text(question.name())}">@endfor
+    @endfor
     @if(!PostingForm.choices(game).isEmpty())
       <div class="fields terms">
         @for(Wager wager : PostingForm.choices(game))

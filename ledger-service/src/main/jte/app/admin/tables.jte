@@ -1,13 +1,13 @@
 @import java.util.List
-@import org.pitledger.rules.Game
-@import org.pitledger.rules.Games
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @import org.pitledger.service.rounds.postings.Posting
 @param Frame frame
 @param Form form
 @param List<Posting> postings
-@template.app.admin.part.page(frame = frame, title = "Tables", tab = "/tables", lead = @`What each table has on its sign. A round that claims anything else becomes an exception.`, content = @`
+@param List<String> tables
+@param List<String> games
+@template.app.admin.part.page(frame = frame, title = "Signs", tab = "/tables", lead = @`What each table has on its sign. A round that claims anything else becomes an exception.`, content = @`
   <div class="with-aside">
     <section class="panel">
       @if(postings.isEmpty())
@@ -19,8 +19,9 @@
     <form class="panel" action="/admin/tables/sign">
       <header class="panel-head"><h2>Post a sign</h2></header>
       <div class="panel-body">
-        @template.platform.suggesting(form = form, name = "table", label = "Table", suggestions = postings.stream().map(Posting::table).distinct().toList())
-        @template.platform.suggesting(form = form, name = "game", label = "Game", suggestions = Games.all().stream().map(Game::name).toList())
+        @template.platform.errors(form)
+        @template.platform.suggesting(form = form, name = "table", label = "Table", suggestions = tables)
+        @template.platform.suggesting(form = form, name = "game", label = "Game", suggestions = games)
         <div class="actions"><button class="primary">Next: paytables and limits</button></div>
       </div>
     </form>

@@ -11,10 +11,14 @@
 @param Frame frame
 @param Form form
 @param QueuePage<ShownCorrection> found
+@param List<org.pitledger.service.surveillance.desk.MoveGroup> moves
 @template.platform.page(frame = frame, title = "Approvals", styles = List.of("desk"), scripts = List.of("live"),
   lead = @`A payment or an amendment counts only once a second person has approved it.`, content = @`
   @template.surveillance.desk.part.tabs(Link.to("/approvals"), form.text("status"),
     SelectOption.among(List.of(Correction.Status.values()), Correction.Status::id, status -> Figures.words(status.id())))
+  @for(var group : moves)
+    @if(group.moves().size() > 1)@template.platform.notice(tone = "info", content = @`<a href="${group.href()}">${group.title()}</a>: decide these together.`)@endif
+  @endfor
   <div data-when-stale hidden>@template.platform.notice(tone = "warn", content = @`The ledger is not answering, so this list may be out of date.`)</div>
   <section class="panel" id="corrections" data-live="5">
     @if(found.rows().isEmpty())

@@ -8,7 +8,7 @@
 @param Content actions = null
 @param List<String> scripts = java.util.List.of()
 @param Content content
-!{String[][] tabs = {{"", "Users"}, {"/tokens", "Tokens"}, {"/tables", "Tables"}, {"/gaming-day", "Gaming day"}, {"/thresholds", "Thresholds"}, {"/projections", "Projections"}};}
+!{String[][] tabs = {{"", "Users"}, {"/tokens", "Tokens"}, {"/names", "Tables and games"}, {"/tables", "Signs"}, {"/gaming-day", "Gaming day"}, {"/thresholds", "Thresholds"}, {"/projections", "Projections"}};}
 @template.platform.page(frame = frame, title = title, lead = lead, actions = actions, styles = List.of("admin"), scripts = scripts, content = @`
   <nav class="tabs" aria-label="Admin">
     @for(String[] entry : tabs)<a href="/admin${entry[0]}" aria-current="${entry[0].equals(tab) ? "page" : null}">${entry[1]}</a>@endfor

@@ -24,6 +24,7 @@ class BordersTest {
     private static final List<String> ORDER = List.of(
             "platform",
             "log",
+            "names",
             "access",
             "recording",
             "corrections",

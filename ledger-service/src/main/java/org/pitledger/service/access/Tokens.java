@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 /** Issues, lists and revokes API tokens. Bad input is a {@link RequestRefused} that names its field. */
 @Component
 public class Tokens {
-    private static final int MAX_TABLES = 200;
+    public static final int MAX_TABLES = 200;
     private static final Instant LATEST = Instant.parse("2100-01-01T00:00:00Z");
 
     private final Credentials credentials;

@@ -7,6 +7,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.pitledger.schemas.events.NameKind;
+import org.pitledger.service.names.TablesAndGames;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
@@ -23,9 +25,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class TokensController {
     private final Tokens tokens;
+    private final TablesAndGames names;
 
-    TokensController(Tokens tokens) {
+    TokensController(Tokens tokens, TablesAndGames names) {
         this.tokens = tokens;
+        this.names = names;
     }
 
     @GetMapping("/api/v1/tokens")
@@ -37,8 +41,8 @@ class TokensController {
     @PostMapping(path = "/api/v1/tokens", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
     ShownOnce issue(HttpServletRequest request, Caller admin) throws IOException {
-        Tokens.Issued issued =
-                tokens.issue(wanted(Body.of(request, "name", "role", "tables", "user", "expiresAt")), admin);
+        Tokens.Issued issued = tokens.issue(
+                wanted(Body.of(request, "name", "role", "tables", "user", "expiresAt", "newNames")), admin);
         return new ShownOnce(issued.secret(), issued.token());
     }
 
@@ -48,7 +52,7 @@ class TokensController {
         return tokens.revoke(id, admin);
     }
 
-    private static Tokens.Request wanted(Body body) {
+    private Tokens.Request wanted(Body body) {
         List<String> tables = body.texts("tables");
         if (tables != null && tables.isEmpty()) {
             throw RequestRefused.invalidField("tables", "Name at least one table, or leave tables out to allow any.");
@@ -57,7 +61,8 @@ class TokensController {
         return new Tokens.Request(
                 body.requiredText("name"),
                 RoleIds.one("role", body.requiredText("role")),
-                requireNonNullElse(tables, List.of()),
+                names.inRequest(
+                        NameKind.TABLE, "tables", requireNonNullElse(tables, List.of()), body.texts("newNames")),
                 body.text("user"),
                 expiry == null ? null : expiry.toInstant());
     }

@@ -82,7 +82,7 @@ class RolesTest {
     @Test
     void onlyAnAdminManagesAndAnAdminSeesNoHandsOrMoney() {
         Predicate<Route> managing =
-                under("users|tokens|settings|postings|projections|admin").and(route -> !route.reads());
+                under("users|tokens|settings|names|postings|projections|admin").and(route -> !route.reads());
 
         assertThat(ROUTES).filteredOn(managing).extracting(Route::roles).containsOnly(Set.of(ADMIN));
         assertThat(openTo(ADMIN, under("events|rounds|reports|shifts|disputes|corrections|log/entries")))

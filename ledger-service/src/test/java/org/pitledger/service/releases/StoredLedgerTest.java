@@ -46,6 +46,8 @@ class StoredLedgerTest {
             assertThat(ledger.as(token.strip()).get("/me").text()).contains(SmallRoom.USER);
             assertThat(new Visitor(ledger.address()).signIn(SmallRoom.USER, SmallRoom.PASSWORD))
                     .isEqualTo("/");
+            assertThat(ledger.owner().get("/names").ok().findValuesAsString("id"))
+                    .contains("T01", "T02", "T03", "T04", "T07");
             JsonNode resent =
                     ledger.owner().sendLines(Files.readString(release.events())).ok();
             assertThat(resent.path("accepted").asInt()).isZero();

@@ -10,4 +10,5 @@ public sealed interface LedgerFact extends Fact
                 CorrectionFact,
                 DisputeFact,
                 ExceptionFact,
-                PostingFact {}
+                PostingFact,
+                NameFact {}

@@ -58,7 +58,7 @@ public final class Wording {
     }
 
     /** Levenshtein's distance. */
-    private static int distance(String from, String to) {
+    public static int distance(String from, String to) {
         int[] row = IntStream.rangeClosed(0, to.length()).toArray();
         for (int i = 1; i <= from.length(); i++) {
             int diagonal = row[0];

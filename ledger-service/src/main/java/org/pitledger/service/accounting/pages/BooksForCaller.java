@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts.AsOf;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
@@ -20,10 +21,12 @@ class BooksForCaller {
 
     private final Shifts shifts;
     private final Frames frames;
+    private final NameFields names;
 
-    BooksForCaller(Shifts shifts, Frames frames) {
+    BooksForCaller(Shifts shifts, Frames frames, NameFields names) {
         this.shifts = shifts;
         this.frames = frames;
+        this.names = names;
     }
 
     <T> AsOf<T> read(Caller reader, Function<VisibleBooks, T> questions) {
@@ -43,8 +46,9 @@ class BooksForCaller {
             Map<String, String> query,
             Caller reader,
             BiFunction<VisibleBooks, ReportFilter, Map<String, ?>> values) {
+        Form form = names.resolveFilter(Form.of(query));
         return show(template, reader, books -> {
-            ReportFilter filter = ReportFilter.read(Form.of(query), books);
+            ReportFilter filter = ReportFilter.read(form, books);
             Map<String, Object> all = new HashMap<>(values.apply(books, filter));
             all.put("filter", filter);
             return all;

@@ -7,9 +7,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
+import org.pitledger.schemas.events.NameKind;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.accounting.reports.ReportFiles;
 import org.pitledger.service.accounting.reports.ScopeParameters;
+import org.pitledger.service.names.Listed;
 import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
 import org.pitledger.service.platform.requests.Caller;
@@ -52,8 +54,8 @@ class ExportPages {
             @PathVariable String id,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to,
-            @RequestParam @Nullable String table,
-            @RequestParam @Nullable String game,
+            @RequestParam @Listed(NameKind.TABLE) @Nullable String table,
+            @RequestParam @Listed(NameKind.GAME) @Nullable String game,
             @RequestParam @Nullable String format,
             Caller reader) {
         Report<?> report = Report.ALL.stream()

@@ -9,6 +9,7 @@ import org.pitledger.books.accounts.Scope;
 import org.pitledger.service.accounting.reports.ScopeParameters;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.accounting.totals.RoundsBehind;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.requests.RequestRefused;
@@ -27,14 +28,17 @@ class RoundsPage {
             List.of("from", "to", "table", "game", "shift", "inNoShift", "wager", "paytable", "mispaid");
 
     private final Accounts accounts;
+    private final NameFields names;
 
-    RoundsPage(Accounts accounts) {
+    RoundsPage(Accounts accounts, NameFields names) {
         this.accounts = accounts;
+        this.names = names;
     }
 
     @GetMapping("/accounting/rounds")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
     ModelAndView rounds(Form form) {
+        names.resolveFilter(form);
         var figure = new RoundsBehind(
                 ScopeParameters.of(form.day("from"), form.day("to"), form.id("table"), form.id("game"), null),
                 form.id("shift"),

@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
+import org.pitledger.schemas.events.NameKind;
 import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.accounting.totals.RoundsBehind;
 import org.pitledger.service.accounting.totals.Thresholds;
 import org.pitledger.service.corrections.CorrectedEvents;
+import org.pitledger.service.names.Listed;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.requests.RequestRefused;
@@ -53,8 +55,8 @@ class AccountsController {
     Accounts.RoundPage rounds(
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to,
-            @RequestParam @Nullable String table,
-            @RequestParam @Nullable String game,
+            @RequestParam @Listed(NameKind.TABLE) @Nullable String table,
+            @RequestParam @Listed(NameKind.GAME) @Nullable String game,
             @RequestParam @Nullable String dealer,
             @RequestParam @Nullable String shift,
             @RequestParam(defaultValue = "false") boolean inNoShift,

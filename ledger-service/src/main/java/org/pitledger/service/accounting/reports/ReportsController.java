@@ -5,7 +5,9 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
+import org.pitledger.schemas.events.NameKind;
 import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.names.Listed;
 import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
 import org.pitledger.service.platform.requests.Caller;
@@ -53,8 +55,8 @@ class ReportsController {
             HttpServletRequest request,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to,
-            @RequestParam @Nullable String table,
-            @RequestParam @Nullable String game,
+            @RequestParam @Listed(NameKind.TABLE) @Nullable String table,
+            @RequestParam @Listed(NameKind.GAME) @Nullable String game,
             @RequestParam @Nullable String dealer,
             @RequestParam @Nullable String format,
             Caller caller) {

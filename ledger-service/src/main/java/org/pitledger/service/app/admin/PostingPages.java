@@ -2,6 +2,8 @@ package org.pitledger.service.app.admin;
 
 import java.time.OffsetDateTime;
 import java.util.Map;
+import org.pitledger.schemas.events.NameKind;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
@@ -22,10 +24,12 @@ class PostingPages {
 
     private final Postings postings;
     private final Frames frames;
+    private final NameFields names;
 
-    PostingPages(Postings postings, Frames frames) {
+    PostingPages(Postings postings, Frames frames, NameFields names) {
         this.postings = postings;
         this.frames = frames;
+        this.names = names;
     }
 
     @GetMapping("/admin/tables")
@@ -38,8 +42,8 @@ class PostingPages {
     @OpenTo(Role.ADMIN)
     ModelAndView form(Form form) {
         form.require("table", "game");
-        String table = form.id("table");
-        String game = form.game("game");
+        String table = names.toStore(form, NameKind.TABLE);
+        String game = names.toStore(form, NameKind.GAME);
         if (table == null || game == null) {
             return Pages.refuse(list(form));
         }
@@ -54,8 +58,8 @@ class PostingPages {
     @OpenTo(Role.ADMIN)
     ModelAndView post(Form form, Caller admin) {
         form.require("table", "game");
-        String table = form.id("table");
-        String game = form.game("game");
+        String table = names.toStore(form, NameKind.TABLE);
+        String game = names.toStore(form, NameKind.GAME);
         if (table == null || game == null) {
             return Pages.refuse(list(form));
         }
@@ -67,7 +71,17 @@ class PostingPages {
     }
 
     private ModelAndView list(Form form) {
-        return Pages.show("app/admin/tables", Map.of("form", form, "postings", postings.current()));
+        return Pages.show(
+                "app/admin/tables",
+                Map.of(
+                        "form",
+                        form,
+                        "postings",
+                        postings.current(),
+                        "tables",
+                        names.offered(NameKind.TABLE),
+                        "games",
+                        names.offered(NameKind.GAME)));
     }
 
     private ModelAndView page(String table, String game, Form form) {

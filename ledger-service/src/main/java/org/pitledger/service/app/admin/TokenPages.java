@@ -1,12 +1,13 @@
 package org.pitledger.service.app.admin;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.pitledger.service.access.Tokens;
 import org.pitledger.service.access.User;
 import org.pitledger.service.access.Users;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
@@ -23,14 +24,19 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class TokenPages {
 
+    /** A space ends a table only after its number: "T07 T08" is two tables, and "BJ 1" is one. */
+    private static final Pattern TABLE_BREAK = Pattern.compile("[,;]|(?<=\\d)\\s");
+
     private final Tokens tokens;
     private final Users users;
     private final Frames frames;
+    private final NameFields names;
 
-    TokenPages(Tokens tokens, Users users, Frames frames) {
+    TokenPages(Tokens tokens, Users users, Frames frames, NameFields names) {
         this.tokens = tokens;
         this.users = users;
         this.frames = frames;
+        this.names = names;
     }
 
     @GetMapping("/admin/tokens")
@@ -46,15 +52,21 @@ class TokenPages {
         form.require("name", "role");
         Role role = form.read("role", Role::find, "a role");
         LocalDate lastDay = form.day("expiresAt");
+        List<String> typedTables = TABLE_BREAK
+                .splitAsStream(form.text("tables"))
+                .filter(table -> !table.isBlank())
+                .toList();
+        // Other roles take no tables, and a longer list is refused: neither is worth a question.
+        List<String> tables = role == Role.TABLE && typedTables.size() <= Tokens.MAX_TABLES
+                ? names.exactTables(form, "tables", typedTables)
+                : typedTables;
         if (role == null || !form.isValid()) {
             return Pages.refuse(page(form));
         }
         var wanted = new Tokens.Request(
                 form.text("name"),
                 role,
-                Arrays.stream(form.text("tables").split("[,;\\s]+"))
-                        .filter(table -> !table.isEmpty())
-                        .toList(),
+                tables,
                 form.text("user"),
                 lastDay == null ? null : frames.times().days().startOf(lastDay.plusDays(1)));
         return form.resultOf(() -> tokens.issueWithFreeName(wanted, admin))

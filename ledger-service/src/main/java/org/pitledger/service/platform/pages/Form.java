@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,7 @@ public final class Form {
 
     private final Map<String, String> typed;
     private final Map<String, String> errors = new LinkedHashMap<>();
+    private final Map<String, Set<FormQuestion>> questions = new LinkedHashMap<>();
 
     private Form(Map<String, String> typed) {
         this.typed = new LinkedHashMap<>(typed);
@@ -55,6 +57,10 @@ public final class Form {
             typed.put(field, value.toString());
         }
         return this;
+    }
+
+    public void replace(String field, String text) {
+        typed.put(field, text);
     }
 
     /** Fills in an amount, as one would type it. */
@@ -131,6 +137,15 @@ public final class Form {
     /** For an error that is no one field's. */
     public void reject(String why) {
         reject("", why);
+    }
+
+    /** Shows the question beneath the field, with its answer if it has one. */
+    public void ask(String field, FormQuestion question) {
+        questions.computeIfAbsent(field, any -> new LinkedHashSet<>()).add(question);
+    }
+
+    public Set<FormQuestion> questions(String field) {
+        return Collections.unmodifiableSet(questions.getOrDefault(field, Set.of()));
     }
 
     public @Nullable String error(String field) {

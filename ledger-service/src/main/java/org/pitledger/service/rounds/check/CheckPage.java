@@ -12,7 +12,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
+import org.pitledger.schemas.events.NameKind;
 import org.pitledger.schemas.events.Refusal;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
@@ -43,11 +45,13 @@ class CheckPage {
     private final Appender appender;
     private final RoundSearch search;
     private final Frames frames;
+    private final NameFields names;
 
-    CheckPage(Appender appender, RoundSearch search, Frames frames) {
+    CheckPage(Appender appender, RoundSearch search, Frames frames, NameFields names) {
         this.appender = appender;
         this.search = search;
         this.frames = frames;
+        this.names = names;
     }
 
     @GetMapping("/check")
@@ -72,7 +76,7 @@ class CheckPage {
         Map<String, Object> page = page(form, game, hand);
         hand.requireWhole();
         form.require("table", "dealer", "date", "time", "seat");
-        String table = SpokenIds.resolve(form, "table", search::tables);
+        String table = names.toStore(form, NameKind.TABLE);
         String dealer = SpokenIds.resolve(form, "dealer", search::dealers);
         String player = form.id("player");
         OffsetDateTime at = moment(form);

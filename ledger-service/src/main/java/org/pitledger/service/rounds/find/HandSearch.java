@@ -21,6 +21,7 @@ import org.pitledger.rules.Replay;
 import org.pitledger.rules.ReplayedWager;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.log.Histories;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Times;
 import org.pitledger.service.platform.requests.DayRange;
@@ -43,17 +44,19 @@ class HandSearch {
     private final RoundSearch search;
     private final Histories histories;
     private final RedactedRounds rounds;
+    private final NameFields names;
 
-    HandSearch(RoundSearch search, Histories histories, RedactedRounds rounds) {
+    HandSearch(RoundSearch search, Histories histories, RedactedRounds rounds, NameFields names) {
         this.histories = histories;
         this.search = search;
         this.rounds = rounds;
+        this.names = names;
     }
 
     List<SearchResult> find(Form form, Times times) {
         LocalDate day = form.day("day");
         RoundFilter filter = new RoundFilter(
-                SpokenIds.resolve(form, "table", search::tables),
+                names.tableToFind(form, table -> table.uses().rounds() > 0),
                 SpokenIds.resolve(form, "dealer", search::dealers),
                 form.id("player"),
                 form.oneOf("game", Games.all().stream().map(Game::id).toList()),

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.platform.pages.Form;
 
-/** Matches a table or dealer as people name it, "7", to its id in the ledger, {@code T07}. */
+/** Matches a dealer as people name one, "7", to the id in the ledger, {@code D-07}. */
 public final class SpokenIds {
 
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)[._-]?0*(\\d+)");

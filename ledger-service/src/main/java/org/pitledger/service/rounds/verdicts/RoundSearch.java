@@ -46,11 +46,7 @@ public class RoundSearch {
         });
     }
 
-    /** Every table that has a round, sorted. */
-    public List<String> tables() {
-        return distinct("table_id");
-    }
-
+    /** Every dealer who has a round, sorted. */
     public List<String> dealers() {
         return distinct("dealer");
     }

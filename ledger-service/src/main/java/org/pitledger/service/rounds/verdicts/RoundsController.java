@@ -9,9 +9,11 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
 import org.pitledger.rules.Replay;
+import org.pitledger.schemas.events.NameKind;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 import org.pitledger.service.corrections.CorrectedEvents;
 import org.pitledger.service.log.Histories;
+import org.pitledger.service.names.Listed;
 import org.pitledger.service.platform.requests.DayRange;
 import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.requests.Role;
@@ -54,10 +56,10 @@ class RoundsController {
     @GetMapping("/api/v1/rounds")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING, Role.AUDITOR})
     RoundSearch.Page rounds(
-            @RequestParam @Nullable String table,
+            @RequestParam @Listed(NameKind.TABLE) @Nullable String table,
             @RequestParam @Nullable String dealer,
             @RequestParam @Nullable String player,
-            @RequestParam @Nullable String game,
+            @RequestParam @Listed(NameKind.GAME) @Nullable String game,
             @RequestParam @Nullable String verdict,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to,

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.pitledger.books.Correction;
 import org.pitledger.service.corrections.Corrections;
 import org.pitledger.service.corrections.ShownCorrection;
+import org.pitledger.service.names.NameRecords;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.requests.Caller;
@@ -29,12 +30,15 @@ class ApprovalPages {
     private final Corrections corrections;
     private final Disputes disputes;
     private final SubjectViews subjectViews;
+    private final NameRecords names;
 
-    ApprovalPages(CaseList cases, Corrections corrections, Disputes disputes, SubjectViews subjectViews) {
+    ApprovalPages(
+            CaseList cases, Corrections corrections, Disputes disputes, SubjectViews subjectViews, NameRecords names) {
         this.cases = cases;
         this.corrections = corrections;
         this.disputes = disputes;
         this.subjectViews = subjectViews;
+        this.names = names;
     }
 
     @GetMapping("/approvals")
@@ -43,8 +47,9 @@ class ApprovalPages {
         form.suggest("status", Correction.Status.WAITING.id());
         Correction.Status status = InputChecks.choice("status", form.text("status"), Correction.Status.values());
         return Pages.show(
-                "surveillance/desk/approvals",
-                Map.of("form", form, "found", cases.corrections(status, form.text("cursor"), ROWS, caller)));
+                        "surveillance/desk/approvals",
+                        Map.of("form", form, "found", cases.corrections(status, form.text("cursor"), ROWS, caller)))
+                .addObject("moves", MoveGroup.among(names.waitingMoves(), caller));
     }
 
     @GetMapping("/approvals/{id}")

@@ -3,6 +3,7 @@ package org.pitledger.service.surveillance.desk;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.pitledger.service.corrections.cases.CaseSubject;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
@@ -31,12 +32,15 @@ class ExceptionPages {
     private final ExceptionWork work;
     private final Disputes disputes;
     private final SubjectViews subjectViews;
+    private final NameFields names;
 
-    ExceptionPages(ExceptionQueue queue, ExceptionWork work, Disputes disputes, SubjectViews subjectViews) {
+    ExceptionPages(
+            ExceptionQueue queue, ExceptionWork work, Disputes disputes, SubjectViews subjectViews, NameFields names) {
         this.queue = queue;
         this.work = work;
         this.disputes = disputes;
         this.subjectViews = subjectViews;
+        this.names = names;
     }
 
     @GetMapping("/exceptions")
@@ -46,7 +50,7 @@ class ExceptionPages {
                 InputChecks.choice("status", form.text("status"), QueueItem.Status.values()),
                 CaseSubject.parse(form.text("subject")),
                 form.oneOf("kind", QueueFilter.kinds()),
-                form.id("table"),
+                names.tableToFind(form, any -> true),
                 DayFilter.of(form));
         return Pages.show(
                 "surveillance/desk/exceptions",

@@ -4,7 +4,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.schemas.events.NameKind;
 import org.pitledger.service.corrections.cases.CaseSubject;
+import org.pitledger.service.names.Listed;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.DayRange;
 import org.pitledger.service.platform.requests.InputChecks;
@@ -35,7 +37,7 @@ class ExceptionsController {
             @RequestParam @Nullable String status,
             @RequestParam @Nullable String subject,
             @RequestParam @Nullable String kind,
-            @RequestParam @Nullable String table,
+            @RequestParam @Listed(NameKind.TABLE) @Nullable String table,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to,
             @RequestParam(defaultValue = "") String cursor,

@@ -103,9 +103,11 @@ class AdminPagesIT {
     @Test
     void anAdminPostsATablesSignInDollars() {
         Wager wager = PostingForm.choices("open-stud").get(0);
-        browser.follow("Tables")
+        browser.follow("Signs")
                 .type("Table", "T07")
                 .type("Game", "open stud poker")
+                .follow("Next")
+                .click("T07 is a new table")
                 .follow("Next");
         browser.choose(wager.name() + " paytable", wager.paytableNames().get(0));
         browser.type("Minimum", "500").type("Maximum", "200").follow("Post the sign");

@@ -73,7 +73,7 @@ class CheckPageIT {
         browser.type("Time", "21:14").type("Play paid", "30").follow("Save to the ledger");
         assertThat(browser.text("#paid-xtra-bonus-note")).contains("Say what the dealer did");
 
-        browser.type("X-tra Bonus paid", "0").follow("Save to the ledger");
+        browser.type("X-tra Bonus paid", "0").click(table + " is a new table").follow("Save to the ledger");
         assertThat(browser.text())
                 .contains("Entered from video", "Seat 3 was overpaid $10.00", "Mar 7, 2026, 21:14:00 PST");
     }
@@ -83,6 +83,7 @@ class CheckPageIT {
         Visitor visitor = ledger.people().signedIn(Role.SURVEILLANCE);
         Map<String, String> hand = new HashMap<>(KINGS);
         hand.putAll(Map.of("table", table, "seat", "3", "dealer", "sim-D", "date", "2026-03-07", "time", "9:05:07"));
+        hand.put("meant-table-" + table, "new");
 
         String saved = visitor.post("/check/save", hand).location();
         long size = ledger.size();
