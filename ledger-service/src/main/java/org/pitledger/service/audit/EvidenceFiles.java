@@ -18,6 +18,7 @@ import org.pitledger.schemas.events.Evidence;
 import org.pitledger.schemas.events.Evidence.ProvenEntry;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.EntryReader;
+import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.log.tree.CheckpointSigner;
 import org.pitledger.service.log.tree.KeptCheckpoint;
@@ -102,11 +103,14 @@ public class EvidenceFiles {
 
     private NavigableMap<Long, byte[]> leavesOf(String round, long size) {
         NavigableMap<Long, byte[]> leaves = new TreeMap<>();
+        // No round reaches past this seq, and the id may be that of a long shift.
         database.sql("""
-                        SELECT index, entry FROM log_entry WHERE stream = ?
-                        UNION ALL SELECT index, entry FROM log_entry WHERE stream = ?""").params(round, CorrectionFact.streamOf(round)).query(row -> {
-            leaves.put(row.getLong(1), row.getBytes(2));
-        });
+                        SELECT index, entry FROM log_entry WHERE stream = ? AND seq <= ?
+                        UNION ALL SELECT index, entry FROM log_entry WHERE stream = ?""")
+                .params(round, EventLimits.ROUND_EVENTS, CorrectionFact.streamOf(round))
+                .query(row -> {
+                    leaves.put(row.getLong(1), row.getBytes(2));
+                });
         return leaves.subMap(0L, true, size, false);
     }
 

@@ -56,7 +56,7 @@ final class CorrectionsAggregate {
         }
         Proposal proposal = command.withNumber().apply(earlier.size() + 1);
         if (proposal instanceof AmendmentProposed amendment
-                && Amendments.apply(command.events(), amendment.edits()).equals(command.events())) {
+                && !Amendments.changeAnything(command.events(), amendment.edits())) {
             throw InputChecks.invalid("edits", "change nothing; give what should have been recorded.");
         }
         stream = command.stream();

@@ -74,10 +74,7 @@ public record ShownCorrection(
     }
 
     private static History before(Correction correction, History history) {
-        long proposed = correction.proposed().index();
-        return new History(history.entries().stream()
-                .filter(entry -> entry.index() < proposed)
-                .toList());
+        return history.asOf(correction.proposed().index());
     }
 
     /** The edits and, for a round, what they make of its verdict as it stood when they were proposed. */

@@ -88,8 +88,10 @@ class Batches {
                 linger();
                 List<Entry> entries = entries(start, furthestEnd);
                 if (!entries.isEmpty()) {
-                    batch = new Batch(entries, histories.changedBy(entries), histories.calendar());
-                    readingFrom(batch.end()).follows(batch);
+                    batch = histories.batchOf(entries);
+                    if (batch.entries().size() == entries.size()) {
+                        readingFrom(batch.end()).follows(batch);
+                    }
                 }
             }
             return batch;

@@ -1,11 +1,14 @@
 package org.pitledger.service.log;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
@@ -15,36 +18,76 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.SettingsFact;
 import org.springframework.stereotype.Component;
 
-/** Gathers each round's or shift's entries from the log, with those of its corrections. */
+/** Gathers each round's or shift's entries from the log, with those of its corrections, in bounded memory. */
 @Component
 public class Histories {
-
     private final Log log;
 
     Histories(Log log) {
         this.log = log;
     }
 
+    /** A long shift's lists read the log as they are used, so they should be streamed or paged, and not copied. */
     public Optional<History> of(String stream) {
-        if (isOwn(stream)) {
-            return Optional.empty();
+        return Optional.ofNullable(map(List.of(stream), history -> history).get(stream));
+    }
+
+    /** What the function makes of each of these rounds and shifts that the log holds. It should not keep them. */
+    public <T> Map<String, T> map(Collection<String> streams, Function<History, T> function) {
+        return map(streams, log.size(), function);
+    }
+
+    /** The same as of the log's first {@code size} entries. */
+    public <T> Map<String, T> map(Collection<String> streams, long size, Function<History, T> function) {
+        List<EventId> wanted = streams.stream()
+                .distinct()
+                .filter(stream -> !isOwn(stream))
+                .map(stream -> new EventId(stream, Integer.MAX_VALUE))
+                .toList();
+        Map<String, T> results = new LinkedHashMap<>();
+        for (int done = 0; done < wanted.size(); ) {
+            var loaded = new LoadedHistories(log, wanted.subList(done, wanted.size()), size);
+            for (String stream : loaded.streams()) {
+                History history = loaded.historyOf(stream, List.of());
+                if (history != null) {
+                    results.put(stream, function.apply(history));
+                }
+            }
+            done += loaded.streams().size();
         }
-        List<Entry> entries = entriesOf(stream, log.streams(withCorrections(List.of(stream)), Long.MAX_VALUE));
-        return entries.isEmpty() ? Optional.empty() : Optional.of(new History(entries));
+        return results;
     }
 
-    /** Those of these rounds and shifts that the log holds, read in one query. */
-    public Map<String, History> all(List<String> streams) {
-        Map<String, List<Entry>> found = log.streams(withCorrections(streams), Long.MAX_VALUE);
-        Map<String, History> histories = new LinkedHashMap<>();
-        streams.stream()
-                .filter(stream -> found.containsKey(stream) && !isOwn(stream))
-                .forEach(stream -> histories.put(stream, new History(entriesOf(stream, found))));
-        return histories;
+    /**
+     * The first of a run of consecutive entries, and how they changed the rounds and shifts that they add to or
+     * correct. It ends before the first entry whose stream's past does not fit in memory beside the others.
+     */
+    Batch batchOf(List<Entry> run) {
+        Map<String, List<Entry>> added = bySubject(run);
+        List<EventId> begunEarlier = added.entrySet().stream()
+                .filter(stream -> !opens(stream.getValue().get(0).event()))
+                .map(stream -> firstAdded(stream.getKey(), stream.getValue()))
+                .toList();
+        long start = run.get(0).index();
+        var earlier = new LoadedHistories(log, begunEarlier, start);
+        List<Entry> taken = run;
+        if (earlier.streams().size() < begunEarlier.size()) {
+            String leftOut = begunEarlier.get(earlier.streams().size()).stream();
+            taken = List.copyOf(run.subList(
+                    0, Math.toIntExact(requireNonNull(added.get(leftOut)).get(0).index() - start)));
+            added = bySubject(taken);
+        }
+        List<Change> changes = new ArrayList<>();
+        added.forEach((stream, entries) -> changes.add(
+                new Change(earlier.historyOf(stream, List.of()), requireNonNull(earlier.historyOf(stream, entries)))));
+        return new Batch(taken, List.copyOf(changes), calendar());
     }
 
-    /** How a run of consecutive entries changed the rounds and shifts that it adds to or corrects. */
-    public List<Change> changedBy(List<Entry> run) {
+    public GamingCalendar calendar() {
+        return new GamingCalendar(log.stream(SettingsFact.STREAM));
+    }
+
+    private static Map<String, List<Entry>> bySubject(List<Entry> run) {
         Map<String, List<Entry>> added = new LinkedHashMap<>();
         for (Entry entry : run) {
             String stream = CorrectionFact.correctedBy(entry.event().stream());
@@ -52,37 +95,16 @@ public class Histories {
                 added.computeIfAbsent(stream, any -> new ArrayList<>()).add(entry);
             }
         }
-        List<String> begunEarlier = added.entrySet().stream()
-                .filter(stream -> !opens(stream.getValue().get(0).event()))
-                .map(Map.Entry::getKey)
-                .toList();
-        Map<String, List<Entry>> earlier =
-                log.streams(withCorrections(begunEarlier), run.get(0).index());
-        return added.entrySet().stream()
-                .map(stream -> change(entriesOf(stream.getKey(), earlier), stream.getValue()))
-                .toList();
+        return added;
     }
 
-    public GamingCalendar calendar() {
-        return new GamingCalendar(log.stream(SettingsFact.STREAM));
-    }
-
-    private static Change change(List<Entry> earlier, List<Entry> added) {
-        List<Entry> all = new ArrayList<>(earlier);
-        all.addAll(added);
-        return new Change(earlier.isEmpty() ? null : new History(earlier), new History(all));
-    }
-
-    private static List<String> withCorrections(List<String> streams) {
-        return streams.stream()
-                .flatMap(stream -> Stream.of(stream, CorrectionFact.streamOf(stream)))
-                .toList();
-    }
-
-    private static List<Entry> entriesOf(String stream, Map<String, List<Entry>> found) {
-        List<Entry> entries = new ArrayList<>(found.getOrDefault(stream, List.of()));
-        entries.addAll(found.getOrDefault(CorrectionFact.streamOf(stream), List.of()));
-        return entries;
+    /** Where only its corrections were added to, the stream's own next seq is unknown. */
+    private static EventId firstAdded(String stream, List<Entry> added) {
+        return added.stream()
+                .map(entry -> EventId.of(entry.event()))
+                .filter(event -> event.stream().equals(stream))
+                .findFirst()
+                .orElse(new EventId(stream, Integer.MAX_VALUE));
     }
 
     private static boolean opens(Event event) {

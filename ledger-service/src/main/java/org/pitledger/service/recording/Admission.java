@@ -6,21 +6,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.service.log.AcceptedEvent;
+import org.pitledger.service.log.EventId;
+import org.pitledger.service.log.Log;
 
-/** Validates submissions in turn, in memory, against the stored streams and the submissions admitted before them. */
+/**
+ * Validates submissions in turn against the stored streams and the submissions admitted before them. It reads the streams'
+ * heads, and the stored copies of events that are sent again.
+ */
 final class Admission {
-    private final Map<String, List<Entry>> streams;
+    private final Log log;
     private final Instant now;
+    private final Map<String, StreamState> streams = new HashMap<>();
     private final List<AcceptedEvent> admitted = new ArrayList<>();
 
-    Admission(Map<String, List<Entry>> stored, Instant now) {
-        this.streams = new HashMap<>(stored);
+    /** Takes all the submissions that it will be asked about. */
+    Admission(Log log, List<Submission> submissions, Instant now) {
+        this.log = log;
         this.now = now;
+        Set<String> named = submissions.stream()
+                .flatMap(submission -> submission.lines().stream())
+                .map(line -> line.event().stream())
+                .collect(Collectors.toSet());
+        log.heads(named, head -> streams.put(head.stream(), StreamState.of(head)));
     }
 
     /** Admits the whole submission, or throws its first refusal and changes nothing. */
@@ -33,27 +47,44 @@ final class Admission {
     /** Goes on past a refused line unless {@code refused} throws. */
     Receipt admit(Submission submission, Consumer<Refusal> refused) {
         int duplicates = 0;
-        Map<String, PendingStream> pendingStreams = new HashMap<>();
+        Map<String, PendingStream> pending = new HashMap<>();
         List<AcceptedEvent> fresh = new ArrayList<>();
-        for (Submission.Line line : submission.lines()) {
-            PendingStream pending = pendingStreams.computeIfAbsent(
-                    line.event().stream(),
-                    stream -> new PendingStream(streams.getOrDefault(stream, List.of()), submission.sender(), now));
-            try {
-                Optional<Event> event = pending.admit(line);
-                event.ifPresent(fit ->
-                        fresh.add(new AcceptedEvent(fit, submission.sender().id())));
-                duplicates += event.isEmpty() ? 1 : 0;
-            } catch (Refusal refusal) {
-                refused.accept(refusal);
+        List<Submission.Line> lines = submission.lines();
+        for (int from = 0; from < lines.size(); from += Log.SLICE) {
+            List<Submission.Line> slice = lines.subList(from, Math.min(lines.size(), from + Log.SLICE));
+            Map<EventId, Entry> resent = storedCopiesOf(slice);
+            for (Submission.Line line : slice) {
+                PendingStream stream = pending.computeIfAbsent(
+                        line.event().stream(),
+                        name -> new PendingStream(stateOf(name), () -> log.stream(name), submission.sender(), now));
+                try {
+                    Optional<Event> event = stream.admit(line, resent);
+                    event.ifPresent(fit ->
+                            fresh.add(new AcceptedEvent(fit, submission.sender().id())));
+                    duplicates += event.isEmpty() ? 1 : 0;
+                } catch (Refusal refusal) {
+                    refused.accept(refusal);
+                }
             }
         }
-        pendingStreams.forEach((stream, pending) -> streams.put(stream, pending.entries()));
+        pending.forEach((name, stream) -> streams.put(name, stream.state()));
         admitted.addAll(fresh);
         return new Receipt(fresh.size(), duplicates);
     }
 
     List<AcceptedEvent> admitted() {
         return admitted;
+    }
+
+    private Map<EventId, Entry> storedCopiesOf(List<Submission.Line> lines) {
+        return log.entriesOf(lines.stream()
+                .map(Submission.Line::event)
+                .filter(event -> event.seq() < stateOf(event.stream()).stored())
+                .map(EventId::of)
+                .toList());
+    }
+
+    private StreamState stateOf(String stream) {
+        return streams.getOrDefault(stream, StreamState.NEW);
     }
 }

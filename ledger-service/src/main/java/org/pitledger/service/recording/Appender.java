@@ -4,7 +4,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -14,7 +13,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.service.log.Log;
@@ -138,11 +136,7 @@ public class Appender implements DisposableBean {
     }
 
     private Admission admissionFor(List<Submission> submissions) {
-        Set<String> streams = submissions.stream()
-                .flatMap(submission -> submission.lines().stream())
-                .map(line -> line.event().stream())
-                .collect(Collectors.toSet());
-        return new Admission(log.streams(streams, Long.MAX_VALUE), clock.instant());
+        return new Admission(log, submissions, clock.instant());
     }
 
     private record Waiting(

@@ -17,6 +17,7 @@ import org.pitledger.schemas.events.RoundFact.RoundVoided;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.testing.Hands;
+import org.pitledger.service.testing.Overlong;
 import org.pitledger.service.testing.TestLedger;
 import org.pitledger.simulator.Floor;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -116,8 +117,26 @@ class BatchesTest {
                 .map(event -> new AcceptedEvent(event, "test"))
                 .toList());
 
-        assertThat(batches.from(start).entries()).hasSize(2 * Log.SLICE);
+        assertThat(batches.from(start).entries()).hasSizeBetween(750, 820);
         assertThat(entriesFrom(start)).hasSize(4 * Log.SLICE);
+    }
+
+    @Test
+    void aBatchEndsWhereThePastOfItsRoundsWouldNotFit() throws InterruptedException {
+        List<String> rounds =
+                Stream.generate(() -> Hands.newId("long")).limit(3).toList();
+        rounds.forEach(round -> ledger.record(Overlong.openRound(round, 990, Overlong.LARGE_EXT)));
+        long start = log.size();
+        ledger.record(rounds.stream().map(round -> Overlong.voiding(round, 990)));
+
+        Batch first = batches.from(start);
+
+        assertThat(first.entries()).hasSizeBetween(1, 2).hasSameSizeAs(first.changes());
+        assertThat(first.changes().get(0).before().events()).hasSize(990);
+        assertThat(first.changes().get(0).after().events()).hasSize(991);
+        assertThat(entriesFrom(start))
+                .extracting(entry -> entry.event().stream())
+                .isEqualTo(rounds);
     }
 
     private List<Entry> entriesFrom(long start) throws InterruptedException {

@@ -1,8 +1,10 @@
 package org.pitledger.books;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.pitledger.rules.streams.StreamGate;
+import org.pitledger.books.EventRuns.Run;
 import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.CorrectionFact.Edit.Action;
 import org.pitledger.schemas.events.Event;
@@ -22,28 +24,40 @@ public final class Amendments {
      * @throws Refusal if an edit has no place, or the result is not a stream that the ledger would accept
      */
     public static List<Event> apply(List<Event> events, List<Edit> edits) {
+        return standing(events, edits);
+    }
+
+    /**
+     * Whether these edits leave the stream other than it was.
+     *
+     * @throws Refusal as {@link #apply} does
+     */
+    public static boolean changeAnything(List<Event> events, List<Edit> edits) {
+        List<Event> edited = apply(events, edits);
+        int from = edits.stream().mapToInt(Edit::seq).min().orElse(0);
+        int to =
+                Math.min(events.size(), edits.stream().mapToInt(Edit::seq).max().orElse(0) + 1);
+        return edited.size() != events.size() || !edited.subList(from, to).equals(events.subList(from, to));
+    }
+
+    static StandingEvents standing(List<Event> events, List<Edit> edits) {
         edits.forEach(edit -> checkPlace(edit, events.size()));
-        String stream = events.get(0).stream();
-        StreamGate gate = StreamGate.over(List.of());
-        List<Event> edited = edited(events, edits);
-        for (int seq = 0; seq < edited.size(); seq++) {
-            gate.admit(placed(edited.get(seq), stream, seq));
-        }
-        checkStillTheSame(events.get(0).fact(), gate);
-        return gate.events();
+        Event opening = events.get(0);
+        var amended = new StandingEvents(opening.stream());
+        edited(events, edits).forEach(amended::admit);
+        checkStillTheSame(opening.fact(), amended);
+        return amended;
     }
 
-    static Event placed(Event event, String stream, int seq) {
-        return new Event(stream, seq, event.at(), event.fact(), event.ext());
-    }
-
-    private static List<Event> edited(List<Event> events, List<Edit> edits) {
-        List<Event> edited = new ArrayList<>();
-        for (int seq = 0; seq <= events.size(); seq++) {
+    private static List<Run> edited(List<Event> events, List<Edit> edits) {
+        List<Run> edited = new ArrayList<>();
+        int next = 0;
+        for (int seq : edits.stream().mapToInt(Edit::seq).distinct().sorted().toArray()) {
+            edited.addAll(StandingEvents.runsOf(events, next, seq));
             List<Edit> changes = new ArrayList<>();
             for (Edit edit : edits) {
                 if (edit.seq() == seq && edit.action() == Action.ADD) {
-                    edited.add(edit.event());
+                    edited.add(Run.of(requireNonNull(edit.event())));
                 } else if (edit.seq() == seq) {
                     changes.add(edit);
                 }
@@ -51,12 +65,12 @@ public final class Amendments {
             if (changes.size() > 1) {
                 throw Refusal.invalid("seq " + seq + " is replaced or struck out twice; keep one of those edits");
             }
-            if (changes.isEmpty() && seq < events.size()) {
-                edited.add(events.get(seq));
-            } else if (!changes.isEmpty() && changes.get(0).action() == Action.REPLACE) {
-                edited.add(changes.get(0).event());
+            if (!changes.isEmpty() && changes.get(0).action() == Action.REPLACE) {
+                edited.add(Run.of(requireNonNull(changes.get(0).event())));
             }
+            next = seq + changes.size();
         }
+        edited.addAll(StandingEvents.runsOf(events, next, events.size()));
         return edited;
     }
 
@@ -72,8 +86,8 @@ public final class Amendments {
     }
 
     /** A round that could change its source, or open again, could be taken out of the money reports unnoticed. */
-    private static void checkStillTheSame(Fact opening, StreamGate amended) {
-        Fact now = amended.events().isEmpty() ? null : amended.events().get(0).fact();
+    private static void checkStillTheSame(Fact opening, StandingEvents amended) {
+        Fact now = amended.isEmpty() ? null : amended.get(0).fact();
         if (opening instanceof ShiftOpened && now instanceof ShiftOpened) {
             return;
         }

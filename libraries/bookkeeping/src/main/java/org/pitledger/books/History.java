@@ -1,7 +1,10 @@
 package org.pitledger.books;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Replay;
 import org.pitledger.schemas.events.CorrectionFact;
@@ -12,16 +15,15 @@ import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.schemas.events.RoundFact.RoundOpened;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
-import org.pitledger.schemas.events.UnknownFact;
 import org.pitledger.schemas.verdicts.RoundVerdict;
 import org.pitledger.schemas.verdicts.Verdict;
 
 /** What the log holds about one round or shift, and how it stands once its approved amendments are made. */
 public final class History {
 
-    private final List<Entry> entries;
+    private final SentEntries sent;
+    private final List<Entry> correctionEntries;
     private final List<Event> events;
-    private final List<Event> originalEvents;
     private final List<Event> setAside;
     private final List<Correction> corrections;
     private final List<String> faults;
@@ -30,38 +32,60 @@ public final class History {
 
     /** Takes the stream's own entries, from its opening on, and those of its corrections, in any order. */
     public History(List<Entry> entries) {
-        this.entries =
-                entries.stream().sorted(Comparator.comparingLong(Entry::index)).toList();
-        var stream = new Restatement();
+        this(SentEntries.inMemory(inOrder(entries, false)), inOrder(entries, true));
+    }
+
+    private History(SentEntries sent, List<Entry> correctionEntries) {
+        this.sent = sent;
+        this.correctionEntries = correctionEntries;
+        var stream = new Restatement(sent.events());
         var trail = new CorrectionStream();
-        for (Entry entry : this.entries) {
-            if (entry.event().fact() instanceof CorrectionFact) {
-                trail.read(entry, approved -> {
-                    if (approved.proposal() instanceof AmendmentProposed amendment) {
-                        stream.amend(amendment);
-                    }
-                });
-            } else if (!(entry.event().fact() instanceof UnknownFact)) {
-                stream.add(entry.event());
-            }
+        for (Entry entry : correctionEntries) {
+            trail.read(entry, approved -> {
+                if (approved.proposal() instanceof AmendmentProposed amendment) {
+                    stream.takeUntil(sent.eventsBefore(entry.index()));
+                    stream.amend(amendment);
+                }
+            });
         }
+        stream.takeUntil(sent.events().size());
         this.corrections = trail.all();
         this.faults = trail.faults();
         this.lastAmendedIndex = trail.lastAmendedIndex();
         this.events = stream.events();
-        this.originalEvents = corrections.isEmpty() ? events : stream.original();
         this.setAside = stream.setAside();
+    }
+
+    /**
+     * The history of a shift that may be too long for memory. It does not copy {@code sent}, and reads only a few of
+     * them for each amendment. Its lists of entries and events read through to {@code sent}, so callers should not copy
+     * them either.
+     *
+     * @param sent the shift's own entries by seq, which the ledger has held to its rules
+     * @param closingSeq that of its {@code ShiftClosed}, which may lie beyond those given
+     * @param corrections the entries of its corrections
+     */
+    public static History ofLongShift(List<Entry> sent, OptionalInt closingSeq, List<Entry> corrections) {
+        return new History(SentEntries.ofShift(sent, closingSeq), inOrder(corrections, true));
     }
 
     /** The stream's own entries and those of its corrections, in the log's order. */
     public List<Entry> entries() {
-        return entries;
+        return sent.mergedWith(correctionEntries);
     }
 
     /** How it stood in the log's first {@code size} entries, which must hold its opening. */
     public History asOf(long size) {
         return new History(
-                entries.stream().filter(entry -> entry.index() < size).toList());
+                sent.asOf(size),
+                correctionEntries.stream().filter(entry -> entry.index() < size).toList());
+    }
+
+    /** The events that it has gained since an earlier version; empty if an amendment has changed those it had. */
+    public Optional<List<Event>> eventsSince(History earlier) {
+        return lastAmendedIndex() == earlier.lastAmendedIndex()
+                ? Optional.of(events.subList(earlier.events.size(), events.size()))
+                : Optional.empty();
     }
 
     /** The stream's events as they stand. Once amended, they are renumbered from seq 0. */
@@ -71,7 +95,7 @@ public final class History {
 
     /** The stream's events as they were sent. */
     public List<Event> originalEvents() {
-        return originalEvents;
+        return sent.events();
     }
 
     /** Those of the original events that came after an amendment and no longer fit, and so count for nothing. */
@@ -122,11 +146,11 @@ public final class History {
 
     /** That of a round's events as they were sent. */
     public Verdict originalVerdict() {
-        return Replay.of(originalEvents).verdict();
+        return Replay.of(originalEvents()).verdict();
     }
 
     public String stream() {
-        return CorrectionFact.correctedBy(entries.get(0).event().stream());
+        return CorrectionFact.correctedBy(first().event().stream());
     }
 
     public boolean isRound() {
@@ -143,20 +167,35 @@ public final class History {
     }
 
     public long firstIndex() {
-        return entries.get(0).index();
+        return first().index();
     }
 
     /** The last of all its entries. */
     public long lastIndex() {
-        return entries.get(entries.size() - 1).index();
+        return Math.max(lastIndexOf(sent.all()), lastIndexOf(correctionEntries));
     }
 
     /** The last entry that added to or amended its events. A proposal or an adjustment does neither. */
     public long lastEventIndex() {
-        int last = entries.size() - 1;
-        while (last > 0 && entries.get(last).event().fact() instanceof CorrectionFact) {
-            last--;
+        return Math.max(sent.all().isEmpty() ? firstIndex() : lastIndexOf(sent.all()), lastAmendedIndex());
+    }
+
+    private Entry first() {
+        return sent.all().isEmpty() ? correctionEntries.get(0) : sent.all().get(0);
+    }
+
+    private static long lastIndexOf(List<Entry> entries) {
+        return entries.isEmpty() ? -1 : entries.get(entries.size() - 1).index();
+    }
+
+    private static List<Entry> inOrder(List<Entry> entries, boolean ofCorrections) {
+        List<Entry> chosen = new ArrayList<>(ofCorrections ? 0 : entries.size());
+        for (Entry entry : entries) {
+            if (entry.event().fact() instanceof CorrectionFact == ofCorrections) {
+                chosen.add(entry);
+            }
         }
-        return Math.max(entries.get(last).index(), lastAmendedIndex());
+        chosen.sort(Comparator.comparingLong(Entry::index));
+        return chosen;
     }
 }

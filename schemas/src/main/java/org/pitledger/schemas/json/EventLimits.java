@@ -11,6 +11,9 @@ public final class EventLimits {
     /** The events of one round, its end aside. */
     public static final int ROUND_EVENTS = 1_000;
 
+    /** The events of one shift, its closing and counts aside. It binds what is sent now; a log may hold longer shifts. */
+    public static final int SHIFT_EVENTS = 100_000;
+
     public static final int ID_LENGTH = 64;
     public static final int SEATS = 9;
     public static final long STAKE_CENTS = 100_000_000L;

@@ -2,15 +2,11 @@ package org.pitledger.service.accounting.sheets;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.pitledger.books.History;
-import org.pitledger.schemas.events.CorrectionFact;
-import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.platform.requests.RequestRefused;
@@ -20,17 +16,13 @@ final class KnownShifts {
     private static final String LEDGER = "in the ledger";
     private static final String CURE = "Put the cell back, and have a wrong figure amended.";
 
-    private final Map<String, History> stored = new HashMap<>();
-
+    private final Map<String, Stored> stored;
     private final Map<String, String> namesInUse;
 
-    /** Takes the entries of the sheet's streams and of their corrections, and {@link Shifts#namesInUse} on its days. */
-    KnownShifts(Collection<List<Entry>> streams, Map<String, String> namesInUse) {
+    /** Takes those of the sheet's streams that the ledger holds, and {@link Shifts#namesInUse} on its days. */
+    KnownShifts(Map<String, Stored> stored, Map<String, String> namesInUse) {
+        this.stored = stored;
         this.namesInUse = namesInUse;
-        streams.stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(entry -> CorrectionFact.correctedBy(entry.event().stream())))
-                .forEach((stream, entries) -> stored.put(stream, new History(entries)));
     }
 
     boolean has(SheetShift shift) {
@@ -39,10 +31,10 @@ final class KnownShifts {
 
     /** Whether the row was put right along with the ledger, so that there is nothing to send. */
     boolean isAmendedTo(SheetShift shift) {
-        History history = stored.get(shift.stream());
-        return history != null
-                && history.isAmended()
-                && shift.conflictWith(history.events(), LEDGER, CURE).isEmpty();
+        Stored known = stored.get(shift.stream());
+        return known != null
+                && known.isAmended()
+                && shift.conflictWith(known.events(), LEDGER, CURE).isEmpty();
     }
 
     /** Each shift once. Throws a problem that names the cells of the first conflicts, if there is any. */
@@ -67,8 +59,8 @@ final class KnownShifts {
     }
 
     private Optional<BadSheet> conflictWithTheLedger(SheetShift shift) {
-        History history = stored.get(shift.stream());
-        if (history == null) {
+        Stored known = stored.get(shift.stream());
+        if (known == null) {
             return Optional.ofNullable(namesInUse.get(shift.stream()))
                     .filter(other -> !other.equals(shift.stream()))
                     .map(other -> shift.row()
@@ -76,8 +68,19 @@ final class KnownShifts {
                             .refusal("is already in the ledger for this table and day, as shift " + other
                                     + "; take the row out, or its drop would count twice."));
         }
-        List<Event> asSent = history.originalEvents();
-        return shift.conflictWith(asSent, LEDGER, CURE)
-                .flatMap(any -> shift.conflictWith(history.events(), LEDGER, CURE));
+        return shift.conflictWith(known.asSent(), LEDGER, CURE)
+                .flatMap(any -> shift.conflictWith(known.events(), LEDGER, CURE));
+    }
+
+    /** The start of a stored stream: as many events as a row of a sheet has, as they were sent and as they stand. */
+    record Stored(List<Event> asSent, List<Event> events, boolean isAmended) {
+        private static final int ROW_EVENTS = 5;
+
+        static Stored of(History history) {
+            return new Stored(
+                    history.originalEvents().stream().limit(ROW_EVENTS).toList(),
+                    history.events().stream().limit(ROW_EVENTS).toList(),
+                    history.isAmended());
+        }
     }
 }

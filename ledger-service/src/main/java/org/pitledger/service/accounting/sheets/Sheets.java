@@ -6,16 +6,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.log.Histories;
-import org.pitledger.service.log.Log;
 import org.pitledger.service.platform.exports.Export;
 import org.pitledger.service.platform.exports.Grid;
 import org.pitledger.service.platform.requests.Caller;
@@ -38,13 +34,11 @@ public class Sheets {
 
     private final Appender appender;
     private final Histories histories;
-    private final Log log;
     private final Shifts ledgerShifts;
 
-    Sheets(Appender appender, Histories histories, Log log, Shifts ledgerShifts) {
+    Sheets(Appender appender, Histories histories, Shifts ledgerShifts) {
         this.appender = appender;
         this.histories = histories;
-        this.log = log;
         this.ledgerShifts = ledgerShifts;
     }
 
@@ -110,12 +104,10 @@ public class Sheets {
     }
 
     private KnownShifts knownShifts(List<SheetShift> shifts) {
-        Set<String> streams = shifts.stream()
-                .flatMap(shift -> Stream.of(shift.stream(), CorrectionFact.streamOf(shift.stream())))
-                .collect(Collectors.toSet());
+        List<String> streams = shifts.stream().map(SheetShift::stream).toList();
         NavigableSet<LocalDate> days =
                 shifts.stream().map(SheetShift::day).collect(Collectors.toCollection(TreeSet::new));
         return new KnownShifts(
-                log.streams(streams, Long.MAX_VALUE).values(), ledgerShifts.namesInUse(days.first(), days.last()));
+                histories.map(streams, KnownShifts.Stored::of), ledgerShifts.namesInUse(days.first(), days.last()));
     }
 }

@@ -2,12 +2,12 @@ package org.pitledger.service.accounting.shifts;
 
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.pitledger.schemas.events.Entry;
+import org.pitledger.books.History;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.events.ShiftFact;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
-import org.pitledger.service.log.Log;
+import org.pitledger.service.log.Histories;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.InputType;
 import org.pitledger.service.recording.Appender;
@@ -21,11 +21,11 @@ class ShiftEntries {
     static final String FORM_ID_PREFIX = "{\"form\":\"";
     private static final int MAX_ATTEMPTS = 5;
 
-    private final Log log;
+    private final Histories histories;
     private final Appender appender;
 
-    ShiftEntries(Log log, Appender appender) {
-        this.log = log;
+    ShiftEntries(Histories histories, Appender appender) {
+        this.histories = histories;
         this.appender = appender;
     }
 
@@ -33,7 +33,8 @@ class ShiftEntries {
     void add(String stream, ShiftFact fact, OffsetDateTime at, String formId, Caller sender, Runnable check) {
         String ext = InputType.ID.accepts(formId) ? FORM_ID_PREFIX + formId + "\"}" : null;
         for (int attempt = 1; ; attempt++) {
-            List<Event> stored = log.stream(stream).stream().map(Entry::event).toList();
+            List<Event> stored =
+                    histories.of(stream).map(History::originalEvents).orElse(List.of());
             if (ext != null
                     && stored.stream().anyMatch(event -> ext.equals(event.ext()) && fact.equals(event.fact()))) {
                 return;

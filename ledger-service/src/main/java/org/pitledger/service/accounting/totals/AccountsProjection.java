@@ -29,7 +29,7 @@ class AccountsProjection implements Projection {
     public void apply(Batch batch) {
         RoundTable rounds = tables.rounds();
         ShiftTable shifts = tables.shifts();
-        BatchChanges changes = new BatchChanges(batch);
+        BatchChanges changes = new BatchChanges(batch, shifts);
         Map<PlayKey, PlaySums> gains = new HashMap<>();
 
         ShiftTimelines before = shifts.timelines(changes.windows());

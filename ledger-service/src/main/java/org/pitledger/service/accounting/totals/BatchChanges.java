@@ -12,7 +12,6 @@ import org.pitledger.books.History;
 import org.pitledger.books.accounts.CorrectionBooking;
 import org.pitledger.books.accounts.RoundBooking;
 import org.pitledger.books.accounts.ShiftAccount;
-import org.pitledger.books.accounts.ShiftTally;
 import org.pitledger.service.accounting.totals.ShiftTimelines.Window;
 import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
@@ -22,12 +21,16 @@ final class BatchChanges {
 
     private final List<RoundBooking> oldRounds = new ArrayList<>();
     private final List<RoundBooking> newRounds = new ArrayList<>();
-    private final List<ShiftTally> shifts = new ArrayList<>();
+    private final List<ShiftChange> shifts = new ArrayList<>();
     private final List<CorrectionBooking> corrections = new ArrayList<>();
     private final Map<String, Instant> moved = new HashMap<>();
     private final Map<String, Window> windows = new HashMap<>();
 
-    BatchChanges(Batch batch) {
+    BatchChanges(Batch batch, ShiftTable storedShifts) {
+        Map<String, ShiftAccount> stored = storedShifts.find(batch.changes().stream()
+                .filter(change -> change.before() != null && change.after().isShift())
+                .map(change -> change.after().stream())
+                .toList());
         GamingCalendar calendar = batch.calendar();
         for (Change change : batch.changes()) {
             Optional<History> before = Optional.ofNullable(change.before());
@@ -36,9 +39,7 @@ final class BatchChanges {
                 before.flatMap(round -> RoundBooking.of(round, calendar)).ifPresent(round -> note(round, oldRounds));
                 RoundBooking.of(change.after(), calendar).ifPresent(round -> note(round, newRounds));
             } else if (change.after().isShift()) {
-                note(
-                        before.map(shift -> new ShiftTally(shift, calendar).account()),
-                        new ShiftTally(change.after(), calendar));
+                note(ShiftChange.of(change, stored.get(change.after().stream()), calendar));
             }
         }
     }
@@ -51,7 +52,7 @@ final class BatchChanges {
         return newRounds;
     }
 
-    List<ShiftTally> shifts() {
+    List<ShiftChange> shifts() {
         return shifts;
     }
 
@@ -74,9 +75,10 @@ final class BatchChanges {
         windows.merge(round.account().table(), new Window(openedAt, openedAt), Window::spanning);
     }
 
-    private void note(Optional<ShiftAccount> before, ShiftTally tally) {
-        shifts.add(tally);
-        ShiftAccount after = tally.account();
+    private void note(ShiftChange shift) {
+        shifts.add(shift);
+        Optional<ShiftAccount> before = Optional.ofNullable(shift.before());
+        ShiftAccount after = shift.after();
         if (before.filter(old -> hasTheSameHours(old, after)).isEmpty()) {
             before.ifPresent(this::move);
             move(after);

@@ -64,7 +64,11 @@ public class FlaggedShifts {
             return true;
         }
         Set<String> played = new HashSet<>();
-        for (byte[] leaf : log.leaves(from, (int) (until - from))) {
+        List<byte[]> leaves = log.leaves(from, (int) (until - from));
+        if (leaves.size() < until - from) {
+            return true;
+        }
+        for (byte[] leaf : leaves) {
             Event event = EntryReader.read(leaf).event();
             if (event.fact() instanceof RoundFact || event.fact() instanceof BuyInRecorded) {
                 played.add(event.stream());

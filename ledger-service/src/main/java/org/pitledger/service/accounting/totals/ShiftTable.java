@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.ShiftAccount;
-import org.pitledger.books.accounts.ShiftTally;
 import org.pitledger.books.accounts.ShiftTimeline;
 import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.service.accounting.totals.ShiftTimelines.Window;
@@ -31,16 +30,27 @@ class ShiftTable {
         this.slips = slips;
     }
 
-    void put(List<ShiftTally> tallies) {
-        List<ShiftAccount> shifts = tallies.stream().map(ShiftTally::account).toList();
+    void put(List<ShiftChange> changes) {
+        List<ShiftAccount> shifts = changes.stream().map(ShiftChange::after).toList();
         if (!shifts.isEmpty()) {
             Object streams = shifts.stream().map(ShiftAccount::stream).toArray(String[]::new);
             database.update("DELETE FROM shift WHERE stream = ANY (?)", streams);
             database.batchUpdate(
                     "INSERT INTO shift VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     shifts.stream().map(ShiftTable::row).toList());
-            slips.put(tallies);
+            slips.put(changes);
         }
+    }
+
+    /** Those of these shifts that are stored, by stream. */
+    Map<String, ShiftAccount> find(List<String> streams) {
+        Map<String, ShiftAccount> found = new HashMap<>();
+        if (!streams.isEmpty()) {
+            database.query("SELECT * FROM shift WHERE stream = ANY (?)", (row, number) -> account(row), (Object)
+                            streams.toArray(String[]::new))
+                    .forEach(shift -> found.put(shift.stream(), shift));
+        }
+        return found;
     }
 
     /** Reads only the shifts that affect each table's window, so the cost does not grow with the ledger's age. */

@@ -3,9 +3,8 @@ package org.pitledger.service.accounting.totals;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.pitledger.books.accounts.ShiftAccount;
-import org.pitledger.books.accounts.ShiftTally;
 import org.pitledger.books.accounts.Slip;
+import org.pitledger.schemas.events.Event;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
@@ -13,30 +12,38 @@ import org.springframework.stereotype.Repository;
 @Repository
 class SlipTable {
 
+    private static final String INSERT = "INSERT INTO slip VALUES (?, ?, ?, ?, ?, ?)";
+    private static final int ROWS_AT_ONCE = 5_000;
+
     private final JdbcTemplate database;
 
     SlipTable(JdbcTemplate database) {
         this.database = database;
     }
 
-    void put(List<ShiftTally> shifts) {
+    void put(List<ShiftChange> shifts) {
+        database.update("DELETE FROM slip WHERE stream = ANY (?)", (Object) shifts.stream()
+                .filter(ShiftChange::restated)
+                .map(shift -> shift.after().stream())
+                .toArray(String[]::new));
         List<Object[]> rows = new ArrayList<>();
-        List<String> streams = new ArrayList<>();
-        for (ShiftTally tally : shifts) {
-            ShiftAccount shift = tally.account();
-            streams.add(shift.stream());
-            tally.slips()
-                    .forEach(slip -> rows.add(new Object[] {
-                        slip.stream(),
-                        slip.seq(),
-                        shift.day(),
-                        slip.kind().name(),
-                        slip.number(),
-                        ColumnValues.nanos(slip.at())
-                    }));
+        for (ShiftChange shift : shifts) {
+            for (Event event : shift.events()) {
+                Slip.usedBy(event)
+                        .ifPresent(slip -> rows.add(row(slip, shift.after().day())));
+                if (rows.size() == ROWS_AT_ONCE) {
+                    database.batchUpdate(INSERT, rows);
+                    rows.clear();
+                }
+            }
         }
-        database.update("DELETE FROM slip WHERE stream = ANY (?)", (Object) streams.toArray(String[]::new));
-        database.batchUpdate("INSERT INTO slip VALUES (?, ?, ?, ?, ?, ?)", rows);
+        database.batchUpdate(INSERT, rows);
+    }
+
+    private static Object[] row(Slip slip, LocalDate day) {
+        return new Object[] {
+            slip.stream(), slip.seq(), day, slip.kind().name(), slip.number(), ColumnValues.nanos(slip.at())
+        };
     }
 
     /** For each kind, from the number before these days' lowest to their highest. */

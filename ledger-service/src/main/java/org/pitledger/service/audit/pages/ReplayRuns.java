@@ -1,5 +1,7 @@
 package org.pitledger.service.audit.pages;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,8 +12,8 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import org.pitledger.books.GamingCalendar;
-import org.pitledger.books.History;
 import org.pitledger.books.RoundSummary;
 import org.pitledger.service.audit.Checkpoints;
 import org.pitledger.service.log.Histories;
@@ -121,16 +123,20 @@ class ReplayRuns implements DisposableBean {
         while (hands.size() < drawn.size()) {
             run.advance(run.listed(), drawn.size(), hands.size());
             List<Drawn> some = drawn.subList(hands.size(), Math.min(drawn.size(), hands.size() + HANDS_PER_BATCH));
-            Map<String, History> read =
-                    histories.all(some.stream().map(Drawn::round).toList());
+            Map<String, Drawn> byRound =
+                    some.stream().collect(Collectors.toMap(Drawn::round, one -> one, (one, same) -> one));
+            Map<String, CheckedHand> checked = histories.map(byRound.keySet(), history -> {
+                Drawn one = requireNonNull(byRound.get(history.stream()));
+                return CheckedHand.of(one.stored, one.asOf, history, calendar);
+            });
             for (Drawn one : some) {
-                History history = read.get(one.round());
-                if (history == null) {
+                CheckedHand hand = checked.get(one.round());
+                if (hand == null) {
                     throw RequestRefused.notFound(
                             "The ledger lists the hand %s, but its log does not hold it. Run the audit command below."
                                     .formatted(one.round()));
                 }
-                hands.add(CheckedHand.of(one.stored, one.asOf, history, calendar));
+                hands.add(hand);
             }
         }
         return hands;

@@ -65,10 +65,10 @@ public class BackgroundVerifier {
     private void check(long start, long end, Checkpoint head) {
         try {
             var growth = new TreeExtension(tree.frontierAt(start));
-            for (StoredEntry entry : StoredEntry.read(database, start, end)) {
+            StoredEntry.forEach(database, start, end, entry -> {
                 entry.requireHash(growth.add(entry.bytes()));
                 entry.requireMatchingStream();
-            }
+            });
             var rehashed = new Checkpoint(head.origin(), end, growth.frontier().root());
             head.verifyGrewFrom(rehashed, tree.consistency(end, head.size()));
             Function<Subtree, @Nullable Hash> stored = tree.read(growth.nodes().keySet());

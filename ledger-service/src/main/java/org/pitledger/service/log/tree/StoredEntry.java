@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.proofs.Hash;
 import org.pitledger.schemas.events.Entry;
@@ -13,6 +14,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A row of the log as read from the database, not yet verified. */
 final class StoredEntry {
+    private static final int ROWS_AT_ONCE = 512;
+
     private final long index;
     private final String stream;
     private final int seq;
@@ -27,8 +30,14 @@ final class StoredEntry {
         this.leafHash = row.getBytes("leaf_hash");
     }
 
-    /** The rows from {@code start} up to, not including, {@code end}, none of which may be missing. */
-    static List<StoredEntry> read(JdbcClient database, long start, long end) {
+    /** Hands over the rows from {@code start} up to, not including, {@code end}, none of which may be missing. */
+    static void forEach(JdbcClient database, long start, long end, Consumer<StoredEntry> taker) {
+        for (long from = start; from < end; from += ROWS_AT_ONCE) {
+            read(database, from, Math.min(end, from + ROWS_AT_ONCE)).forEach(taker);
+        }
+    }
+
+    private static List<StoredEntry> read(JdbcClient database, long start, long end) {
         List<StoredEntry> rows = database.sql("SELECT * FROM log_entry WHERE index >= ? AND index < ? ORDER BY index")
                 .params(start, end)
                 .query((row, number) -> new StoredEntry(row))

@@ -17,10 +17,10 @@ final class TreeRebuild {
         while (frontier.size() < size) {
             var growth = new TreeExtension(frontier);
             long end = Math.min(size, frontier.size() + BackgroundVerifier.PAGE);
-            for (StoredEntry entry : StoredEntry.read(database, frontier.size(), end)) {
+            StoredEntry.forEach(database, frontier.size(), end, entry -> {
                 entry.requireMatchingStream();
                 growth.add(entry.bytes());
-            }
+            });
             database.sql("""
                             WITH leaves AS (
                                 UPDATE log_entry SET leaf_hash = hash

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.pitledger.service.log.Log;
@@ -77,8 +76,15 @@ class LogPublisher extends BackgroundWorker {
     private void publishNextPage(OrderedProducer ordered) throws InterruptedException {
         Position from = position.position();
         long known = Math.max(from.nextIndex(), growth.knownSize());
-        List<LogLeaf> page = LogLeaf.of(log.sealedLeaves(from.nextIndex(), PAGE));
-        List<LogLeaf> reopened = position.heldAndDue(from, streams(page), clock.instant());
+        List<LogLeaf> next = LogLeaf.of(log.sealedLeaves(from.nextIndex(), PAGE));
+        List<String> due = position.heldAndDue(streams(next), clock.instant());
+        List<String> fitting = log.firstThatFit(due, from.nextIndex());
+        // The page ends before any entry of a held round that must wait for a later page, to keep that round in order.
+        Set<String> waiting = Set.copyOf(due.subList(fitting.size(), due.size()));
+        List<LogLeaf> page = next.stream()
+                .takeWhile(leaf -> !waiting.contains(leaf.stream()))
+                .toList();
+        List<LogLeaf> reopened = position.heldIn(fitting, from);
         if (page.isEmpty() && reopened.isEmpty()) {
             growth.awaitBeyond(known, IDLE);
             return;
@@ -105,7 +111,7 @@ class LogPublisher extends BackgroundWorker {
         position.move(from, page.size(), streams(reopened), holds.values());
     }
 
-    private static Set<String> streams(List<LogLeaf> leaves) {
-        return leaves.stream().map(LogLeaf::stream).collect(Collectors.toSet());
+    private static List<String> streams(List<LogLeaf> leaves) {
+        return leaves.stream().map(LogLeaf::stream).distinct().toList();
     }
 }

@@ -32,19 +32,35 @@ class PublishedPosition {
                         FROM log_head, kafka_position""").query(Backlog.class).single();
     }
 
-    /** The held entries that may now be published: their round has moved on, or their hold has expired. */
-    List<LogLeaf> heldAndDue(Position position, Collection<String> movedOn, Instant now) {
-        return LogLeaf.of(database.sql("""
-                        WITH due AS (
-                            SELECT * FROM kafka_held_round WHERE round = ANY (?)
-                            UNION (SELECT * FROM kafka_held_round WHERE until <= ? ORDER BY until LIMIT 100))
-                        SELECT entry FROM due, LATERAL (
-                            SELECT index, entry FROM log_entry
-                            WHERE stream = round AND seq >= first_seq AND index + 0 < ? ORDER BY seq) AS held
-                        ORDER BY index""")
+    /**
+     * The held rounds whose entries may now be published: those that have moved on, in the order given, and then
+     * some whose hold has expired.
+     */
+    List<String> heldAndDue(List<String> movedOn, Instant now) {
+        return database.sql("""
+                        SELECT round FROM (
+                            SELECT round, place FROM unnest(?) WITH ORDINALITY AS moved (round, place)
+                            JOIN kafka_held_round USING (round)
+                            UNION ALL (SELECT round, NULL FROM kafka_held_round WHERE until <= ? ORDER BY until LIMIT 100)
+                        ) AS due GROUP BY round ORDER BY min(place) NULLS LAST""")
                 .param(movedOn.toArray(String[]::new))
                 .param(now.atOffset(ZoneOffset.UTC))
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
+
+    /** The entries that are held back in these rounds, in the log's order. */
+    List<LogLeaf> heldIn(List<String> rounds, Position position) {
+        if (rounds.isEmpty()) {
+            return List.of();
+        }
+        return LogLeaf.of(database.sql("""
+                        SELECT entry FROM kafka_held_round, LATERAL (
+                            SELECT index, entry FROM log_entry
+                            WHERE stream = round AND seq >= first_seq AND index + 0 < ? ORDER BY seq) AS held
+                        WHERE round = ANY (?) ORDER BY index""")
                 .param(position.nextIndex())
+                .param(rounds.toArray(String[]::new))
                 .query((row, number) -> row.getBytes(1))
                 .list());
     }

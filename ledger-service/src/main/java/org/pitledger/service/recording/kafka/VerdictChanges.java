@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.pitledger.books.History;
 import org.pitledger.books.LiveCards;
+import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.CorrectionFact.CorrectionApproved;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Fact;
@@ -26,17 +27,21 @@ class VerdictChanges {
 
     /** The records are the same wherever the log is cut into pages. */
     List<ProducerRecord<byte[], byte[]>> causedBy(List<LogLeaf> page) {
-        if (page.stream().noneMatch(leaf -> mayChangeVerdict(leaf.entry()))) {
+        List<String> subjects = page.stream()
+                .filter(leaf -> mayChangeVerdict(leaf.entry()))
+                .map(leaf -> CorrectionFact.correctedBy(leaf.stream()))
+                .toList();
+        if (subjects.isEmpty()) {
             return List.of();
         }
-        return histories.changedBy(page.stream().map(LogLeaf::entry).toList()).stream()
-                .map(Histories.Change::after)
-                .filter(History::isRound)
-                .flatMap(round -> verdicts(round.entries(), page).stream())
+        long end = page.get(page.size() - 1).entry().index() + 1;
+        return histories.map(subjects, end, history -> verdicts(history, page)).values().stream()
+                .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<ProducerRecord<byte[], byte[]>> verdicts(List<Entry> entries, List<LogLeaf> page) {
+    private static List<ProducerRecord<byte[], byte[]>> verdicts(History history, List<LogLeaf> page) {
+        List<Entry> entries = history.isRound() ? history.entries() : List.of();
         List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
         RoundVerdict published = null;
         for (int last = 0; last < entries.size(); last++) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.pitledger.books.LiveCards;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.RoundFact.RoundEnding;
@@ -24,19 +25,19 @@ public class LiveCardFilter {
         this.clock = clock;
     }
 
-    /** By index, when each entry that is secret now will stop being so at the latest. It costs one query at most. */
+    /** By index, when each entry that is secret now will stop being so at the latest. */
     public Map<Long, Instant> among(List<Entry> entries) {
         Instant now = clock.instant();
-        Map<String, LiveCards> rounds = new HashMap<>();
-        log.streams(inDoubt(entries, now), Long.MAX_VALUE)
-                .forEach((round, stored) -> rounds.put(round, LiveCards.of(stored)));
+        Map<String, List<Entry>> withCards = entries.stream()
+                .filter(entry -> LiveCards.mayBeSecret(entry, now))
+                .collect(Collectors.groupingBy(entry -> entry.event().stream()));
         Map<Long, Instant> secret = new HashMap<>();
-        for (Entry entry : entries) {
-            LiveCards cards = rounds.get(entry.event().stream());
-            if (cards != null) {
+        log.forEachRound(inDoubt(entries, now), (round, stored) -> {
+            LiveCards cards = LiveCards.of(stored);
+            for (Entry entry : withCards.getOrDefault(round, List.of())) {
                 cards.secretUntil(entry, now).ifPresent(until -> secret.put(entry.index(), until));
             }
-        }
+        });
         return secret;
     }
 

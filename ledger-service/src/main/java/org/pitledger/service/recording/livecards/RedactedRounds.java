@@ -37,7 +37,11 @@ public class RedactedRounds {
                         () -> RequestRefused.notFound("The ledger holds no round " + Wording.quote(id) + "."));
     }
 
+    /** Takes a shift too, which has no cards. */
     public RedactedRound show(History history) {
+        if (history.isShift()) {
+            return new RedactedRound(history, null);
+        }
         Instant now = clock.instant();
         LiveCards cards = LiveCards.of(history.entries());
         return new RedactedRound(

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.History;
 import org.pitledger.books.RoundSummary;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
@@ -128,13 +127,13 @@ class HandSearch {
 
     private List<FoundRound> hands(
             List<RoundSummary> found, RoundFilter filter, SearchCriteria criteria, @Nullable RoundSummary closest) {
-        Map<String, History> read =
-                histories.all(found.stream().map(RoundSummary::round).toList());
+        Map<String, Replay> read = histories.map(
+                found.stream().map(RoundSummary::round).toList(),
+                history -> rounds.show(history).replay());
         return found.stream()
                 .filter(round -> read.containsKey(round.round()))
                 .map(round -> {
-                    Replay replay =
-                            rounds.show(requireNonNull(read.get(round.round()))).replay();
+                    Replay replay = requireNonNull(read.get(round.round()));
                     Integer seat = criteria.seat() == null ? seatOf(filter.player(), replay) : criteria.seat();
                     return new FoundRound(round, replay, seat, round.equals(closest));
                 })

@@ -17,6 +17,7 @@ import org.pitledger.rules.Replay;
 import org.pitledger.rules.ReplayedWager;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.RoundFact.Source;
+import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.schemas.verdicts.Finding;
 import org.pitledger.service.corrections.cases.PlaceAndTime;
 
@@ -50,7 +51,10 @@ final class RoundDetections {
         if (history.setAside().isEmpty()) {
             return Optional.empty();
         }
-        String seqs = join(history.setAside(), ", ", event -> Integer.toString(event.seq()));
+        List<Event> all = history.setAside();
+        List<Event> told = all.subList(0, Math.min(all.size(), EventLimits.ROUND_EVENTS));
+        String seqs = join(told, ", ", event -> Integer.toString(event.seq()))
+                + (told.size() < all.size() ? " and " + (all.size() - told.size()) + " more" : "");
         String detail = "After an amendment, the table sent events that no longer fit and count for nothing: seq "
                 + seqs + " of the original. Amend it again if they are right.";
         return Optional.of(Detection.of(about, Detection.SET_ASIDE, null, detail, seqs));

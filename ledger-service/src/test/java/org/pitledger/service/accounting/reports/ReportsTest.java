@@ -102,7 +102,12 @@ class ReportsTest {
                 .ok();
         ledger.awaitCurrent();
         Books books = new Books();
-        ledger.bean(Log.class).leaves(0, 1_000_000).forEach(leaf -> books.read(EntryReader.read(leaf)));
+        Log log = ledger.bean(Log.class);
+        for (long next = 0; next < log.size(); ) {
+            List<byte[]> page = log.leaves(next, 1_000_000);
+            page.forEach(leaf -> books.read(EntryReader.read(leaf)));
+            next += page.size();
+        }
         books.restate(null, ledger.bean(Histories.class).of("never-closed").orElseThrow());
         LocalDate spring = LocalDate.parse("2026-03-08");
 

@@ -16,6 +16,7 @@ import org.pitledger.service.log.Log;
 import org.pitledger.service.log.tree.Insider;
 import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.testing.Hands;
+import org.pitledger.service.testing.Overlong;
 import org.pitledger.service.testing.TopicReader.Message;
 
 class KafkaOutIT extends OnKafka {
@@ -56,6 +57,26 @@ class KafkaOutIT extends OnKafka {
         entries.awaitOf("live", 10);
         assertThat(seqs("live")).isEqualTo(IntStream.range(0, 10).boxed().toList());
         assertThat(verdicts.of("live")).isEmpty();
+    }
+
+    @Test
+    void heldRoundsTooLargeForOnePageGoOutWholeAndInOrder() {
+        List<String> rounds = List.of("large-1", "large-2", "large-3");
+        rounds.forEach(round -> ledger.owner()
+                .send(Overlong.openRound(round, 990, Overlong.LARGE_EXT))
+                .ok());
+        awaitAllBeforeNow();
+        assertThat(seqs("large-3")).hasSize(3);
+
+        ledger.owner()
+                .send(rounds.stream().map(round -> Overlong.voiding(round, 990)).toList())
+                .ok();
+
+        for (String round : rounds) {
+            entries.awaitOf(round, 991);
+            assertThat(seqs(round)).isEqualTo(IntStream.range(0, 991).boxed().toList());
+            assertThat(verdicts.awaitOf(round, 1)).hasSize(1);
+        }
     }
 
     @Test

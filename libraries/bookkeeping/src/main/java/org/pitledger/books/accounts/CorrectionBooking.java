@@ -30,10 +30,9 @@ public record CorrectionBooking(List<CorrectionLine> lines, Map<PlayKey, PlaySum
 
     /** Those approved in the entries that lead from one version of a round or shift to the next. */
     public static List<CorrectionBooking> between(@Nullable History before, History after, GamingCalendar calendar) {
-        long booked = before == null ? -1 : before.lastIndex();
         return after.corrections().stream()
                 .filter(correction -> correction.status() == Correction.Status.APPROVED
-                        && approvalOf(correction).index() > booked)
+                        && (before == null || approvalOf(correction).index() > before.lastIndex()))
                 .map(correction -> correction.proposal() instanceof AdjustmentProposed adjustment
                         ? adjusting(correction, adjustment)
                         : amending(correction, after, calendar))

@@ -23,39 +23,47 @@ import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 /** Adds up one shift's events as they come, and keeps none of them. */
 public final class ShiftTally {
 
-    private final Event opening;
-    private final ShiftOpened opened;
-    private final LocalDate day;
-    private final List<Slip> slips = new ArrayList<>();
-    private final List<DropCounted> lastCounts = new ArrayList<>();
-    private BigInteger fillsCents = BigInteger.ZERO;
-    private BigInteger creditsCents = BigInteger.ZERO;
+    private final ShiftAccount start;
+    private final List<DropCounted> lastCounts;
+    private BigInteger fillsCents;
+    private BigInteger creditsCents;
     private @Nullable BigInteger buyInsCents;
     private @Nullable Instant closedAt;
     private @Nullable Long closerCents;
     private long lastIndex;
 
-    /** Starts from a shift's history so far. */
+    /** Starts from a shift's history so far, and reads all its events. */
     public ShiftTally(History shift, GamingCalendar calendar) {
-        List<Event> events = shift.events();
-        opening = events.get(0);
-        opened = (ShiftOpened) opening.fact();
-        day = calendar.dayOf(shift);
-        events.forEach(event -> add(event, shift.lastEventIndex()));
+        this(opened(shift.events().get(0), calendar.dayOf(shift)));
+        addAll(shift.events(), shift.lastEventIndex());
     }
 
-    /** Takes the shift's next event, which is the log's entry {@code index}. */
-    public void add(Event event, long index) {
+    /** Goes on from a shift's sums so far. */
+    public ShiftTally(ShiftAccount soFar) {
+        start = soFar;
+        lastCounts = new ArrayList<>(soFar.lastCounts());
+        fillsCents = soFar.fillsCents();
+        creditsCents = soFar.creditsCents();
+        buyInsCents = soFar.buyInsCents();
+        closedAt = soFar.closedAt();
+        closerCents = soFar.closerCents();
+        lastIndex = soFar.lastIndex();
+    }
+
+    /** Takes the shift's next events. The log's entry {@code index} is the last that added to or amended it. */
+    public void addAll(List<Event> events, long index) {
+        events.forEach(this::add);
         lastIndex = index;
+    }
+
+    private void add(Event event) {
         Fact fact = event.fact();
         if (fact instanceof BuyInRecorded buyIn) {
             buyInsCents = requireNonNullElse(buyInsCents, BigInteger.ZERO).add(BigInteger.valueOf(buyIn.amountCents()));
         } else if (fact instanceof FillIssued fill) {
             fillsCents = fillsCents.add(BigInteger.valueOf(fill.amountCents()));
-            addSlip(Slip.Kind.FILL, fill.slip(), event);
         } else if (fact instanceof CreditIssued credit) {
             creditsCents = creditsCents.add(BigInteger.valueOf(credit.amountCents()));
-            addSlip(Slip.Kind.CREDIT, credit.slip(), event);
         } else if (fact instanceof ShiftClosed closed) {
             closedAt = event.at().toInstant();
             closerCents = closed.closerCents();
@@ -69,15 +77,15 @@ public final class ShiftTally {
 
     public ShiftAccount account() {
         return new ShiftAccount(
-                opening.stream(),
-                day,
-                opened.table(),
-                opened.game(),
-                opened.shift(),
-                requireNonNullElse(opened.allHands(), Games.find(opened.game()).isPresent()),
-                opening.at().toInstant(),
+                start.stream(),
+                start.day(),
+                start.table(),
+                start.game(),
+                start.shift(),
+                start.allHands(),
+                start.openedAt(),
                 closedAt,
-                opened.openerCents(),
+                start.openerCents(),
                 closerCents,
                 fillsCents,
                 creditsCents,
@@ -86,13 +94,23 @@ public final class ShiftTally {
                 lastIndex);
     }
 
-    public List<Slip> slips() {
-        return List.copyOf(slips);
-    }
-
-    private void addSlip(Slip.Kind kind, @Nullable Long number, Event event) {
-        if (number != null) {
-            slips.add(new Slip(kind, number, event.at().toInstant(), event.stream(), event.seq()));
-        }
+    private static ShiftAccount opened(Event opening, LocalDate day) {
+        ShiftOpened opened = (ShiftOpened) opening.fact();
+        return new ShiftAccount(
+                opening.stream(),
+                day,
+                opened.table(),
+                opened.game(),
+                opened.shift(),
+                requireNonNullElse(opened.allHands(), Games.find(opened.game()).isPresent()),
+                opening.at().toInstant(),
+                null,
+                opened.openerCents(),
+                null,
+                BigInteger.ZERO,
+                BigInteger.ZERO,
+                null,
+                List.of(),
+                0);
     }
 }

@@ -9,7 +9,6 @@ import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
 import org.pitledger.books.accounts.CorrectionBooking;
 import org.pitledger.books.accounts.RoundBooking;
-import org.pitledger.books.accounts.ShiftTally;
 import org.pitledger.schemas.events.AccountingFact;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
@@ -60,7 +59,7 @@ public final class Books {
     public void restate(@Nullable History before, History after) {
         CorrectionBooking.between(before, after, calendar).forEach(totals::add);
         if (after.isShift()) {
-            totals.put(new ShiftTally(after, calendar));
+            totals.put(after, calendar);
             return;
         }
         if (before != null) {

@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.GamingCalendar;
+import org.pitledger.books.History;
 import org.pitledger.books.accounts.CorrectionBooking;
 import org.pitledger.books.accounts.CorrectionLine;
 import org.pitledger.books.accounts.PlayKey;
@@ -28,12 +30,14 @@ import org.pitledger.books.accounts.WagerSums;
 import org.pitledger.schemas.events.AccountingFact.DaySigned;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.Entry;
+import org.pitledger.schemas.events.Event;
 
 /** Totals with no database. Rounds are put in their shifts only when a report is asked for. */
 final class TotalsInMemory implements Totals {
 
     private final EndedRounds rounds = new EndedRounds();
     private final Map<String, ShiftTally> shifts = new HashMap<>();
+    private final Map<String, List<Slip>> slips = new HashMap<>();
     private final Map<Dealt, Map<WagerKey, WagerSums>> wagers = new HashMap<>();
     private final Map<String, List<SeatPayout>> payouts = new HashMap<>();
     private final Map<PlayKey, PlaySums> adjustments = new HashMap<>();
@@ -60,8 +64,10 @@ final class TotalsInMemory implements Totals {
         byDay = null;
     }
 
-    void put(ShiftTally shift) {
-        shifts.put(shift.account().stream(), shift);
+    void put(History shift, GamingCalendar calendar) {
+        shifts.put(shift.stream(), new ShiftTally(shift, calendar));
+        slips.remove(shift.stream());
+        shift.events().forEach(this::addSlip);
         byDay = null;
     }
 
@@ -70,7 +76,8 @@ final class TotalsInMemory implements Totals {
         if (shift == null) {
             throw new IllegalArgumentException("entry " + entry.index() + " adds to a shift that was never opened");
         }
-        shift.add(entry.event(), entry.index());
+        shift.addAll(List.of(entry.event()), entry.index());
+        addSlip(entry.event());
         byDay = null;
     }
 
@@ -133,7 +140,7 @@ final class TotalsInMemory implements Totals {
 
     @Override
     public List<Slip> slips(LocalDate from, LocalDate to) {
-        return shifts.values().stream().flatMap(shift -> shift.slips().stream()).toList();
+        return slips.values().stream().flatMap(List::stream).toList();
     }
 
     @Override
@@ -173,6 +180,12 @@ final class TotalsInMemory implements Totals {
     @Override
     public ThresholdsSet thresholds() {
         return thresholds;
+    }
+
+    private void addSlip(Event event) {
+        Slip.usedBy(event)
+                .ifPresent(slip -> slips.computeIfAbsent(slip.stream(), any -> new ArrayList<>())
+                        .add(slip));
     }
 
     private Map<WagerKey, WagerSums> wagersOf(RoundAccount round) {

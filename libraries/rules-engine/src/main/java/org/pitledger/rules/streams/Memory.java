@@ -41,6 +41,52 @@ sealed interface Memory {
                         + "; send it again unchanged, or give a new event the next seq");
     }
 
+    /** Refuses an event that differs from the stored one, and names the fields in which it does. */
+    static void requireSame(Event stored, Event event) {
+        if (!stored.sameAs(event)) {
+            throw conflict(event, "other content in " + String.join(", ", Differences.between(stored, event)));
+        }
+    }
+
+    /** Only how many events there are. */
+    final class Count implements Memory {
+        private int count;
+
+        Count(int count) {
+            this.count = count;
+        }
+
+        @Override
+        public int nextSeq() {
+            return count;
+        }
+
+        @Override
+        public void add(Event event) {
+            count++;
+        }
+
+        @Override
+        public void skip() {
+            count++;
+        }
+
+        @Override
+        public List<Event> events() {
+            throw new IllegalStateException("this stream's events are not kept");
+        }
+
+        @Override
+        public Fingerprints fingerprints() {
+            return new Fingerprints(count, 0);
+        }
+
+        @Override
+        public void requireSame(Event event) {
+            // Whoever holds the events compares them.
+        }
+    }
+
     /** Every event. */
     final class Whole implements Memory {
         private static final int USUAL_ROUND = 40;
@@ -95,8 +141,8 @@ sealed interface Memory {
         @Override
         public void requireSame(Event event) {
             Event stored = events.get(event.seq());
-            if (stored != null && !stored.sameAs(event)) {
-                throw conflict(event, "other content in " + String.join(", ", Differences.between(stored, event)));
+            if (stored != null) {
+                Memory.requireSame(stored, event);
             }
         }
     }

@@ -46,6 +46,34 @@ public final class StreamGate {
     }
 
     /**
+     * The gate of a new stream, in constant memory. It keeps no event, and so takes any seq that it has passed for a
+     * duplicate; see {@link #requireDuplicate}.
+     */
+    @Internal
+    public static StreamGate keepingNoEvents() {
+        return new StreamGate(new Memory.Count(0));
+    }
+
+    /** The same for a stream that has this opening and {@code size} events in all. */
+    @Internal
+    public static StreamGate keepingNoEvents(Event opening, int size, boolean ended) {
+        var gate = new StreamGate(new Memory.Count(size - 1));
+        gate.record(opening);
+        gate.ended = ended;
+        return gate;
+    }
+
+    /**
+     * Compares an event that is sent again with the one that is stored at its seq.
+     *
+     * @throws Refusal if they differ
+     */
+    @Internal
+    public static void requireDuplicate(Event stored, Event sent) {
+        Memory.requireSame(stored, GameChecks.withDefaults(sent));
+    }
+
+    /**
      * Takes the next event of this stream.
      *
      * @return the event to store, with its defaults filled in; empty for a duplicate
