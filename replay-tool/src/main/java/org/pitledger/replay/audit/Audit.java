@@ -11,6 +11,12 @@ import org.pitledger.replay.terminal.Terminal;
 
 /** One pass over a log. Pages are read and hashed in parallel, and taken in order. */
 final class Audit {
+    /** Each thread has several pages in hand, and more would only wait for the one that takes them in order. */
+    private static final int MAX_THREADS = 8;
+
+    /** A page of ordinary entries is about half this. Larger ones are taken one at a time, to bound the memory. */
+    private static final int LARGE_PAGE_BYTES = 2 << 20;
+
     private final LogSource source;
     private final TreeCheck tree;
     private final ContentCheck contents;
@@ -27,7 +33,7 @@ final class Audit {
     /** Hands each entry's bytes to the copier as it goes. */
     ExitStatus run(Terminal terminal, Consumer<byte[]> copier) {
         ExitStatus ofVerdicts = ExitStatus.FINE;
-        try {
+        try (contents) {
             read(terminal, copier);
             if (!broken && tree.finish(findings)) {
                 ofVerdicts = contents.finish(findings);
@@ -41,7 +47,8 @@ final class Audit {
     }
 
     private void read(Terminal terminal, Consumer<byte[]> copier) {
-        try (Workers workers = Workers.onAllCores();
+        try (Workers workers =
+                        new Workers(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
                 Progress progress =
                         terminal.progress("Auditing", source.checkpoint().size(), Progress.Unit.ENTRIES)) {
             OrderedResults<HashedPage> pages = workers.inOrder(this::take);
@@ -49,6 +56,9 @@ final class Audit {
                 source.read(page -> {
                     page.leaves().forEach(copier);
                     pages.submit(() -> HashedPage.of(page));
+                    if (page.leaves().stream().mapToLong(leaf -> leaf.length).sum() > LARGE_PAGE_BYTES) {
+                        pages.finish();
+                    }
                     progress.advance(page.leaves().size());
                     return !broken;
                 });

@@ -8,7 +8,7 @@ import org.pitledger.schemas.events.LogLine;
 import org.pitledger.schemas.events.Refusal;
 
 /** Checks what the entries say. Its findings count only if the entries turn out to be the signed ones. */
-final class ContentCheck {
+final class ContentCheck implements AutoCloseable {
     private final AuditFindings findings = new AuditFindings();
     private final ScheduledChecks scheduled = new ScheduledChecks();
     private final WithholdingCheck withholding = new WithholdingCheck();
@@ -72,5 +72,10 @@ final class ContentCheck {
         }
         all.addAll(findings);
         return recalculation.totals().exitStatus();
+    }
+
+    @Override
+    public void close() {
+        recalculation.close();
     }
 }

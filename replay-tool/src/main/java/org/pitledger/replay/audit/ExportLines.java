@@ -17,6 +17,7 @@ import org.pitledger.schemas.json.SavedText;
 /** An export's lines, without what saving may have put around them: a byte-order mark, white space, empty lines. */
 final class ExportLines implements AutoCloseable {
     private static final int MAX_LINE_LENGTH = 16 << 20;
+    private static final int PAGE_BYTES = 4 << 20;
     private static final byte[] MARK = "\uFEFF".getBytes(UTF_8);
 
     private final String name;
@@ -37,11 +38,17 @@ final class ExportLines implements AutoCloseable {
         }
     }
 
-    /** Up to so many lines; fewer only at the end. */
+    /** Up to so many lines; fewer where they are long, and none only at the end. */
     List<byte[]> next(int count) {
         List<byte[]> lines = new ArrayList<>(count);
-        for (byte[] next = next(); next != null; next = lines.size() < count ? next() : null) {
+        long bytes = 0;
+        while (lines.size() < count && bytes < PAGE_BYTES) {
+            byte[] next = next();
+            if (next == null) {
+                break;
+            }
             lines.add(next);
+            bytes += next.length;
         }
         return lines;
     }

@@ -82,11 +82,12 @@ final class ExportedLog implements LogSource {
     public void read(Predicate<LogFeed.Page> reader) {
         long size = checkpoint().size();
         try (var lines = new ExportLines(file)) {
-            for (long start = 0; start < size; start += PAGE) {
+            for (long start = 0; start < size; ) {
                 List<byte[]> leaves = lines.next((int) Math.min(PAGE, size - start));
                 if (leaves.isEmpty() || !reader.test(new LogFeed.Page(start, leaves))) {
                     return;
                 }
+                start += leaves.size();
             }
         }
     }

@@ -2,8 +2,8 @@ package org.pitledger.replay.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
 import org.pitledger.replay.terminal.Failure;
 import org.pitledger.rules.streams.StreamGate;
@@ -11,26 +11,28 @@ import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.CorrectionFact.CorrectionApproved;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.Fact;
 import org.pitledger.schemas.events.Refusal;
+import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.schemas.events.UnknownFact;
 import org.pitledger.schemas.events.WithheldEntry;
 
 /** A round or shift that the log may still add to. */
 final class OpenStream {
-    private final StreamGate gate = StreamGate.over(List.of());
-    private final List<Entry> entries = new ArrayList<>();
+    private final StreamGate gate = StreamGate.keepingNoEvents();
+    private final HeldEntries.Series own;
+    private final HeldEntries.Series ofCorrections;
     private final boolean isRound;
     private final boolean isCorrected;
+    private OptionalInt closingSeq = OptionalInt.empty();
     private int corrections;
     private long firstWithheld = -1;
-    private @Nullable History history;
 
-    OpenStream(boolean isRound, boolean isCorrected) {
+    OpenStream(boolean isRound, boolean isCorrected, HeldEntries held) {
         this.isRound = isRound;
         this.isCorrected = isCorrected;
-        if (!isHeldWhole()) {
-            gate.keepOnlyFingerprints();
-        }
+        this.own = held.newSeries();
+        this.ofCorrections = held.newSeries();
     }
 
     /** Refuses what the ledger must have refused. */
@@ -43,9 +45,8 @@ final class OpenStream {
         } else if (gate.admit(event).isEmpty()) {
             throw Refusal.invalid("seq " + event.seq() + " of " + event.stream() + " is in the log twice");
         }
-        if (isHeldWhole()) {
-            entries.add(entry);
-            history = null;
+        if (isRound || (isCorrected && !(event.fact() instanceof UnknownFact))) {
+            hold(entry);
         }
     }
 
@@ -54,11 +55,20 @@ final class OpenStream {
         firstWithheld = firstWithheld < 0 ? standIn.index() : firstWithheld;
     }
 
+    /** Of a round or a corrected shift. It is made anew each time, so that only {@link HeldEntries} takes memory. */
     History history() {
-        if (history == null) {
-            history = new History(entries);
+        if (!isRound) {
+            return History.ofLongShift(own.view(), closingSeq, ofCorrections.view());
         }
-        return history;
+        List<Entry> entries = new ArrayList<>(own.view());
+        entries.addAll(ofCorrections.view());
+        return new History(entries);
+    }
+
+    /** Says that the log will add nothing more to it. */
+    void release() {
+        own.release();
+        ofCorrections.release();
     }
 
     boolean isRound() {
@@ -81,6 +91,10 @@ final class OpenStream {
         if (!isCorrected) {
             throw Refusal.invalid("it is a correction that the ledger left out of its outline");
         }
+        Fact fact = entry.event().fact();
+        if (!(fact instanceof CorrectionFact || fact instanceof UnknownFact)) {
+            throw Refusal.invalid(fact.type() + " does not belong in " + entry.event().stream());
+        }
         if (entry.event().seq() != corrections++) {
             throw Refusal.invalid("it is out of turn among the corrections");
         }
@@ -98,7 +112,11 @@ final class OpenStream {
                                 && correction.proposal().number() == approved.number());
     }
 
-    private boolean isHeldWhole() {
-        return isRound || isCorrected;
+    private void hold(Entry entry) {
+        Fact fact = entry.event().fact();
+        if (fact instanceof ShiftClosed) {
+            closingSeq = OptionalInt.of(own.size());
+        }
+        (fact instanceof CorrectionFact ? ofCorrections : own).add(entry);
     }
 }

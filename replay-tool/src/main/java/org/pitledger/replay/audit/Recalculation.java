@@ -29,12 +29,19 @@ import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.schemas.events.UnknownFact;
 import org.pitledger.schemas.events.WithheldEntry;
 
-/** Recomputes all verdicts and books from the log. Only open rounds and corrected ones are held whole in memory. */
-final class Recalculation {
+/** Recomputes all verdicts and books from the log. It holds only open rounds, and corrected rounds and shifts. */
+final class Recalculation implements AutoCloseable {
+    private static final long MAX_HELD_BYTES = 16 << 20;
+
     private final Set<String> corrected;
     private final RowSink rows;
     private final AuditFindings findings;
     private final Map<String, OpenStream> followed = new LinkedHashMap<>();
+    private final HeldEntries held = new HeldEntries(MAX_HELD_BYTES);
+
+    /** The corrected streams that have grown since the books were last asked for, each with its first such entry. */
+    private final Map<OpenStream, Long> unbookedFrom = new LinkedHashMap<>();
+
     private final Set<String> done = new HashSet<>();
     private final List<Entry> settings = new ArrayList<>();
     private final Books books = new Books();
@@ -63,6 +70,11 @@ final class Recalculation {
     }
 
     Reports reports() {
+        unbookedFrom.forEach((stream, index) -> {
+            History now = stream.history();
+            books.restate(index == now.firstIndex() ? null : now.asOf(index), now);
+        });
+        unbookedFrom.clear();
         return books.reports();
     }
 
@@ -85,12 +97,17 @@ final class Recalculation {
     void finish() {
         followed.values().stream()
                 .filter(stream -> stream.isRound() || stream.isCorrected())
-                .forEach(this::judge);
+                .forEach(stream -> judge(stream, stream.history()));
         corrections.finish(findings);
         if (unknown > 0) {
             findings.note("Hashed and passed over " + CountText.of(unknown, "event")
                     + " of a type that this release does not know; a newer one may count differently.");
         }
+    }
+
+    @Override
+    public void close() {
+        held.close();
     }
 
     private void take(Entry entry) {
@@ -121,19 +138,19 @@ final class Recalculation {
         if (stream == null) {
             stream = open(name, entry);
         }
-        History before = stream.isCorrected() && !opens(entry) ? stream.history() : null;
         stream.add(entry);
         if (stream.isCorrected()) {
-            books.restate(before, stream.history());
+            unbookedFrom.putIfAbsent(stream, entry.index());
         } else if (!stream.isRound()) {
             books.read(entry);
         } else if (stream.hasEnded()) {
             History history = stream.history();
             followed.remove(name);
+            stream.release();
             done.add(history.stream());
             books.restate(null, history);
             rows.settled(() -> RoundSummary.of(history, calendar));
-            judge(stream);
+            judge(stream, history);
         }
     }
 
@@ -145,13 +162,12 @@ final class Recalculation {
         if (!opens(entry)) {
             throw Refusal.invalid("it adds to " + name + ", which was never opened");
         }
-        var stream = new OpenStream(entry.event().fact() instanceof RoundOpened, corrected.contains(name));
+        var stream = new OpenStream(entry.event().fact() instanceof RoundOpened, corrected.contains(name), held);
         followed.put(name, stream);
         return stream;
     }
 
-    private void judge(OpenStream stream) {
-        History history = stream.history();
+    private void judge(OpenStream stream, History history) {
         history.faults().forEach(fault -> findings.fault("The ledger recorded what it must refuse: " + fault + "."));
         if (stream.firstWithheld().isPresent() && LiveCards.isPlayOver(history.originalEvents())) {
             findings.fault("Entry %d is withheld, though play in round %s is over and no card is secret any more."

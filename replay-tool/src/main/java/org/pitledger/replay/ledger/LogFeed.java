@@ -45,7 +45,8 @@ public final class LogFeed {
         return new Page(start, lines(answer.body(), count));
     }
 
-    private static List<byte[]> lines(byte[] body, int most) {
+    /** The first {@code most} lines, without their line feeds. */
+    public static List<byte[]> lines(byte[] body, int most) {
         List<byte[]> lines = new ArrayList<>();
         int from = 0;
         while (from < body.length && lines.size() < most) {

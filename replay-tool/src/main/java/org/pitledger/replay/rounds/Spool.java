@@ -14,17 +14,21 @@ import org.pitledger.replay.terminal.Failure;
 public final class Spool implements AutoCloseable {
     private final List<FileChannel> copies = new ArrayList<>();
 
+    /** Closing it deletes it. On Unix its name is removed at once, so not even a kill leaves cards behind. */
+    public static FileChannel newPrivateFile() throws IOException {
+        return FileChannel.open(
+                Files.createTempFile("pit-ledger-replay", null),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+    }
+
     public EventFile toReadTwice(EventFile file) {
         if (file.canBeReadTwice()) {
             return file;
         }
         try (InputStream in = file.open()) {
-            // On Unix this removes the name at once, so not even a kill leaves cards behind.
-            FileChannel copy = FileChannel.open(
-                    Files.createTempFile("pit-ledger-replay", null),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            FileChannel copy = newPrivateFile();
             copies.add(copy);
             long size = in.transferTo(Channels.newOutputStream(copy));
             return new EventFile(
