@@ -3,9 +3,12 @@ paths:
     get:
       operationId: getShift
       summary: A shift's drop and hold, with its events
+      description: The figures and corrections are the whole shift's. The events and originalEvents are one page, by seq.
       tags: [Accounting]
       parameters:
         - $ref: "common.yaml#/parameters/id"
+        - {name: limit, in: query, description: "Without it, a page has 10,000 events.", schema: {type: integer, minimum: 1, maximum: 1000}}
+        - {name: cursor, in: query, description: The next of the page before., schema: {type: string}}
       responses:
         "200":
           description: The shift.
@@ -97,7 +100,8 @@ schemas:
       events: {type: array, items: {$ref: "../event.json"}}
       originalEvents: {description: Only once amended. The events as they were sent., type: array, items: {$ref: "../event.json"}}
       corrections: {type: array, items: {$ref: "corrections.yaml#/schemas/correction"}}
-    required: [events, corrections]
+      next: {type: [string, "null"], description: "Null on the last page."}
+    required: [events, corrections, next]
   roundPage:
     type: object
     properties:

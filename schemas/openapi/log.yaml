@@ -7,7 +7,7 @@ paths:
       tags: [Log]
       parameters:
         - {name: start, in: query, schema: {type: integer, minimum: 0, default: 0}}
-        - {name: count, in: query, description: "At most 4,000 are given.", schema: {type: integer, minimum: 0, default: 1000}}
+        - {name: count, in: query, description: "At most 4,000 are given, and no more once they pass 4 MiB.", schema: {type: integer, minimum: 0, default: 1000}}
         - name: live
           in: query
           description: At an entry with live cards the feed stops, or with hash gives a stand-in and goes on.

@@ -4,7 +4,7 @@
 @import org.pitledger.books.reports.Report
 @import org.pitledger.service.accounting.pages.ReportFilter
 @import org.pitledger.service.accounting.pages.ReportLinks
-@import org.pitledger.service.accounting.pages.ReportSlice
+@import org.pitledger.service.platform.pages.RowPage
 @import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
@@ -12,7 +12,7 @@
 @param ReportFilter filter
 @param long asOf
 @param List<JournalLine> all
-@param ReportSlice<JournalLine> slice
+@param RowPage<JournalLine> slice
 @template.accounting.part.page(frame = frame, title = "Daily journal", tab = "/journal", filter = filter, asOf = asOf,
     actions = @`@template.accounting.part.downloads(file = ReportLinks.export(Report.JOURNAL, filter.scope()))`, content = @`
   <section class="panel">
@@ -45,7 +45,7 @@
           </tfoot>
         </table>
       </div>
-      @template.accounting.part.pager(slice)
+      @template.platform.pager(slice)
     @endif
   </section>
 `)

@@ -2,13 +2,13 @@
 @import org.pitledger.books.reports.Report
 @import org.pitledger.service.accounting.pages.ReportFilter
 @import org.pitledger.service.accounting.pages.ReportLinks
-@import org.pitledger.service.accounting.pages.ReportSlice
+@import org.pitledger.service.platform.pages.RowPage
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
 @param ReportFilter filter
 @param long asOf
-@param ReportSlice<SeatPayout> slice
+@param RowPage<SeatPayout> slice
 @param long overCents
 @template.accounting.part.page(frame = frame, title = "Large payouts", tab = "/payouts", filter = filter, asOf = asOf,
     actions = @`@template.accounting.part.downloads(file = ReportLinks.export(Report.LARGE_PAYOUTS, filter.scope()))`, content = @`
@@ -18,7 +18,7 @@
       @template.platform.empty(icon = "chip", title = "No seat won that much", content = @`Choose other days. An admin sets the amount.`)
     @else
       @template.accounting.part.payouts(frame = frame, payouts = slice.rows())
-      @template.accounting.part.pager(slice)
+      @template.platform.pager(slice)
     @endif
   </section>
 `)

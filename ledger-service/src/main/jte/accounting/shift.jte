@@ -54,13 +54,16 @@
       @endif
       <section class="panel" id="record">
         <header class="panel-head"><h2>The record</h2></header>
-        @template.accounting.part.shiftRecord(frame = frame, lines = record.lines())
+        @if(!record.lines().isEmpty())
+          @template.accounting.part.shiftRecord(frame = frame, lines = record.lines())
+        @endif
         @if(!record.buyIns().isEmpty())
-          <details class="more">
-            <summary>${Figures.count(record.buyIns().size(), "buy-in")}, ${Figures.dollars(record.buyInsCents())} in all</summary>
+          <details class="more" open="${record.lines().isEmpty()}">
+            <summary>${Figures.count(record.buyIns().size(), "buy-in")}, ${Figures.dollars(record.buyInsCents())} ${record.page().isWhole() ? "in all" : "on this page"}</summary>
             @template.accounting.part.shiftRecord(frame = frame, lines = record.buyIns())
           </details>
         @endif
+        @template.platform.pager(slice = record.page(), note = "The figures beside them are the whole shift's.")
       </section>
     </div>
     <div class="stack">

@@ -78,7 +78,7 @@
           </tfoot>
         </table>
       </div>
-      @template.accounting.part.pager(listing.slice())
+      @template.platform.pager(listing.slice())
       @if(group.uncounted() > 0)<p class="panel-foot">The total leaves out ${Figures.count(group.uncounted(), "shift")} not yet counted.</p>@endif
     @endif
   </section>

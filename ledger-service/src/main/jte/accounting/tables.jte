@@ -7,7 +7,7 @@
 @import org.pitledger.books.reports.TablePnl
 @import org.pitledger.service.accounting.pages.ReportFilter
 @import org.pitledger.service.accounting.pages.ReportLinks
-@import org.pitledger.service.accounting.pages.ReportSlice
+@import org.pitledger.service.platform.pages.RowPage
 @import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
@@ -16,7 +16,7 @@
 @param ReportFilter filter
 @param long asOf
 @param List<TablePnl> all
-@param ReportSlice<TablePnl> slice
+@param RowPage<TablePnl> slice
 @param List<ReconcilingLine> lines
 @param List<CorrectionLine> corrections
 !{List<Function<TablePnl, BigInteger>> columns = List.of(TablePnl::handleCents, TablePnl::recordedWinCents, TablePnl::overpaidCents, TablePnl::underpaidCents);}
@@ -57,7 +57,7 @@
           </tfoot>
         </table>
       </div>
-      @template.accounting.part.pager(slice)
+      @template.platform.pager(slice)
     @endif
   </section>
   @if(!lines.isEmpty())@template.accounting.part.reconciling(lines)@endif

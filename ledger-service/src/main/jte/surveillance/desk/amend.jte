@@ -4,9 +4,11 @@
 @import org.pitledger.service.platform.pages.SelectOption
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
+@import org.pitledger.service.platform.pages.RowPage
 @param Frame frame
 @param Form form
 @param SubjectView subjectView
+@param RowPage<?> page
 @param List<EventRow> steps
 @param List<SelectOption> wagers
 @param List<SelectOption> endings
@@ -19,6 +21,7 @@
     <form class="with-aside" method="post" action="/approvals/amend">
       @template.platform.csrf(frame)
       <input type="hidden" name="stream" value="${subjectView.stream()}">
+      <input type="hidden" name="page" value="${page.number()}">
       <input type="hidden" name="seen" value="${subjectView.history().lastEventIndex()}">
       <section class="panel">
         <div class="panel-head">
@@ -34,6 +37,7 @@
             @endfor
           </tbody>
         </table>
+        @template.platform.pager(slice = page, note = "Send one page's changes before you turn to another.")
       </section>
       <div class="stack in-sight">
         @template.surveillance.desk.part.addition(form, subjectView, wagers)

@@ -27,4 +27,19 @@ public record CorrectedEvents(
                 history.isAmended() ? history.originalEvents() : null,
                 ShownCorrection.allOf(history));
     }
+
+    /** With only those events, as they stand and as sent, from the seq {@code from} up to, not including, {@code to}. */
+    public CorrectedEvents between(long from, long to) {
+        return new CorrectedEvents(
+                part(events, from, to), originalEvents == null ? null : part(originalEvents, from, to), corrections);
+    }
+
+    /** The length of the longer of its two lists of events. */
+    public int length() {
+        return Math.max(events.size(), originalEvents == null ? 0 : originalEvents.size());
+    }
+
+    private static List<Event> part(List<Event> all, long from, long to) {
+        return all.subList((int) Math.min(from, all.size()), (int) Math.min(to, all.size()));
+    }
 }

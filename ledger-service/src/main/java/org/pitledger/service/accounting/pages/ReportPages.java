@@ -16,6 +16,7 @@ import org.pitledger.books.reports.SignOff;
 import org.pitledger.books.reports.TablePnl;
 import org.pitledger.books.reports.WagerHold;
 import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.RowPage;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
@@ -65,7 +66,7 @@ class ReportPages {
             List<TablePnl> all = books.rows(Report.TABLE_PNL, filter.scope());
             return Map.of(
                     "all", all,
-                    "slice", ReportSlice.of(all, filter.form(), filter.link("/accounting/tables")),
+                    "slice", RowPage.of(all, filter.form(), filter.link("/accounting/tables")),
                     "lines", books.rows(Report.RECONCILING_LINES, filter.scope()),
                     "corrections", books.rows(Report.CORRECTIONS, filter.scope()));
         });
@@ -91,7 +92,7 @@ class ReportPages {
                 reader,
                 (books, filter) -> Map.of(
                         "slice",
-                                ReportSlice.of(
+                                RowPage.of(
                                         books.rows(Report.LARGE_PAYOUTS, filter.scope()),
                                         filter.form(),
                                         filter.link("/accounting/payouts")),
@@ -103,7 +104,7 @@ class ReportPages {
     ModelAndView journal(@RequestParam Map<String, String> query, Caller reader) {
         return booksForCaller.show("journal", query, reader, (books, filter) -> {
             List<JournalLine> all = books.rows(Report.JOURNAL, filter.scope());
-            return Map.of("all", all, "slice", ReportSlice.of(all, filter.form(), filter.link("/accounting/journal")));
+            return Map.of("all", all, "slice", RowPage.of(all, filter.form(), filter.link("/accounting/journal")));
         });
     }
 

@@ -7,6 +7,7 @@ import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Link;
+import org.pitledger.service.platform.pages.RowPage;
 
 /**
  * The rows of drop and hold that a URL asks for.
@@ -16,7 +17,7 @@ import org.pitledger.service.platform.pages.Link;
  */
 public record ShiftListing(
         ShiftGroup group,
-        ReportSlice<DropAndHold> slice,
+        RowPage<DropAndHold> slice,
         boolean againstTheory,
         boolean onlyFindings,
         @Nullable ShiftFigure behind,
@@ -40,7 +41,7 @@ public record ShiftListing(
                 : behind != null && !ShiftFigure.CHIPS_AND_CASH.contains(behind);
         return new ShiftListing(
                 group,
-                ReportSlice.of(group.shifts().stream().sorted(order.reversed()).toList(), form, address),
+                RowPage.of(group.shifts().stream().sorted(order.reversed()).toList(), form, address),
                 againstTheory,
                 onlyFindings,
                 behind,

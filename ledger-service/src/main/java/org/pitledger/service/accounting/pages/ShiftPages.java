@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.pitledger.books.History;
 import org.pitledger.books.accounts.Scope;
-import org.pitledger.books.accounts.ShiftAccount;
+import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.Report;
 import org.pitledger.schemas.events.ShiftFact;
 import org.pitledger.schemas.events.ShiftFact.CreditIssued;
@@ -49,8 +49,8 @@ class ShiftPages {
 
     @GetMapping("/accounting/shifts/{id}")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    ModelAndView shift(@PathVariable String id, @AuthenticationPrincipal Caller reader) {
-        return page(id, Form.blank(), reader);
+    ModelAndView shift(@PathVariable String id, @RequestParam(defaultValue = "") String page, Caller reader) {
+        return page(id, Form.blank().suggest("page", page), reader);
     }
 
     @PostMapping("/accounting/shifts/{id}/slips")
@@ -96,8 +96,8 @@ class ShiftPages {
     private ModelAndView page(String id, Form form, Caller reader) {
         // Read before the figures, so that they know of every count in it, and whether it is blind.
         History history = shifts.history(id);
-        ShiftAccount account = shifts.account(id);
         accounts.awaitCurrent();
+        DropAndHold account = accounts.shift(id).orElseThrow();
         var scope = new Scope(account.day(), account.day(), account.table(), null, null);
         return booksForCaller.show("shift", reader, books -> {
             ShiftGroup group = books.shifts(scope).only(shift -> shift.stream().equals(id));
@@ -107,7 +107,7 @@ class ShiftPages {
                     "group",
                     group,
                     "record",
-                    ShiftRecord.of(history, group.hasBlindCount()),
+                    ShiftRecord.of(history, form, group.hasBlindCount()),
                     "corrections",
                     books.rows(Report.CORRECTIONS, scope).stream()
                             .filter(line -> id.equals(line.stream()) || id.equals(line.paidInShift()))

@@ -18,20 +18,28 @@ import org.pitledger.schemas.events.ShiftFact.FillIssued;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.service.accounting.shifts.Shifts;
+import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Link;
+import org.pitledger.service.platform.pages.RowPage;
+import org.pitledger.service.platform.requests.InputChecks;
 
 /**
- * A shift's events as its page lists them.
+ * One page of a shift's events, as the console lists them.
  *
  * @param sentByTable whether a table system opened it, and so numbers its events
  */
-public record ShiftRecord(List<Line> lines, List<Line> buyIns, boolean amended, boolean sentByTable) {
+public record ShiftRecord(
+        RowPage<Event> page, List<Line> lines, List<Line> buyIns, boolean amended, boolean sentByTable) {
 
-    static ShiftRecord of(History history, boolean blind) {
-        Map<Boolean, List<Line>> parts = history.events().stream()
+    static ShiftRecord of(History history, Form query, boolean blind) {
+        RowPage<Event> page =
+                RowPage.of(history.events(), InputChecks.MAX_ROWS, query, Link.to(ReportLinks.shift(history.stream())));
+        Map<Boolean, List<Line>> parts = page.rows().stream()
                 .collect(Collectors.partitioningBy(
                         event -> event.fact() instanceof BuyInRecorded,
                         Collectors.mapping(event -> line(event, blind), Collectors.toList())));
         return new ShiftRecord(
+                page,
                 requireNonNull(parts.get(false)),
                 requireNonNull(parts.get(true)),
                 history.isAmended(),

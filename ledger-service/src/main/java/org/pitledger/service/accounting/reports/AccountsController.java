@@ -1,11 +1,12 @@
 package org.pitledger.service.accounting.reports;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.pitledger.books.History;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.NameKind;
@@ -32,6 +33,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class AccountsController {
 
+    /** So many that a program which knows nothing of pages still gets the whole of any real shift. */
+    private static final int DEFAULT_SHIFT_EVENTS = 10_000;
+
     private final Accounts accounts;
     private final Thresholds thresholds;
     private final Shifts shifts;
@@ -44,10 +48,23 @@ class AccountsController {
 
     @GetMapping("/api/v1/shifts/{id}")
     @OpenTo({Role.ACCOUNTING, Role.AUDITOR})
-    Shift shift(@PathVariable String id) {
-        History history = shifts.history(id);
+    Shift shift(
+            @PathVariable String id,
+            @RequestParam(defaultValue = "0") int cursor,
+            @RequestParam @Nullable Integer limit) {
+        if (cursor < 0) {
+            throw InputChecks.invalid("cursor", "takes the next of the page before.");
+        }
+        if (limit != null) {
+            InputChecks.checkLimit(limit);
+        }
+        CorrectedEvents all = CorrectedEvents.of(shifts.history(id));
+        long end = (long) cursor + requireNonNullElse(limit, DEFAULT_SHIFT_EVENTS);
         accounts.awaitCurrent();
-        return new Shift(accounts.shift(id).orElseThrow(), CorrectedEvents.of(history));
+        return new Shift(
+                accounts.shift(id).orElseThrow(),
+                all.between(cursor, end),
+                end < all.length() ? Long.toString(end) : null);
     }
 
     @GetMapping("/api/v1/accounts/rounds")
@@ -98,5 +115,7 @@ class AccountsController {
     }
 
     record Shift(
-            @JsonUnwrapped DropAndHold shift, @JsonUnwrapped CorrectedEvents events) {}
+            @JsonUnwrapped DropAndHold shift,
+            @JsonUnwrapped CorrectedEvents events,
+            @Nullable String next) {}
 }

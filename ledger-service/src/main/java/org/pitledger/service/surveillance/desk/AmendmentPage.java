@@ -6,12 +6,16 @@ import java.util.Map;
 import org.pitledger.rules.Game;
 import org.pitledger.rules.Games;
 import org.pitledger.rules.Wager;
+import org.pitledger.schemas.events.Event;
 import org.pitledger.service.corrections.Corrections;
 import org.pitledger.service.corrections.RequestedEdit;
 import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.platform.pages.Link;
 import org.pitledger.service.platform.pages.Pages;
+import org.pitledger.service.platform.pages.RowPage;
 import org.pitledger.service.platform.pages.SelectOption;
 import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
 import org.springframework.stereotype.Controller;
@@ -37,9 +41,9 @@ class AmendmentPage {
 
     @GetMapping("/approvals/amend")
     @OpenTo({Role.SURVEILLANCE, Role.ACCOUNTING})
-    ModelAndView form(@RequestParam String stream, Caller caller) {
+    ModelAndView form(@RequestParam String stream, @RequestParam(defaultValue = "") String page, Caller caller) {
         SubjectView subjectView = subjectViews.toWork(stream, caller);
-        return Pages.show(TEMPLATE, values(asRecorded(subjectView), subjectView));
+        return Pages.show(TEMPLATE, values(asRecorded(subjectView, page), subjectView));
     }
 
     @PostMapping("/approvals/amend")
@@ -48,7 +52,7 @@ class AmendmentPage {
         form.require("reason");
         SubjectView subjectView = subjectViews.toWork(form.text("stream"), caller);
         if (!form.text("seen").equals(Long.toString(subjectView.history().lastEventIndex()))) {
-            Form afresh = asRecorded(subjectView).suggest("reason", form.text("reason"));
+            Form afresh = asRecorded(subjectView, form.text("page")).suggest("reason", form.text("reason"));
             afresh.reject(
                     "The record changed while you were typing. Here it is as it stands; make your changes again.");
             return Pages.refuse(TEMPLATE, values(afresh, subjectView));
@@ -68,7 +72,7 @@ class AmendmentPage {
 
     private static List<RequestedEdit> edits(Form form, SubjectView subjectView) {
         List<RequestedEdit> edits = new ArrayList<>();
-        steps(subjectView).forEach(step -> step.read(form).ifPresent(edits::add));
+        steps(form, subjectView).forEach(step -> step.read(form).ifPresent(edits::add));
         AddableEvent.to(subjectView.about()).stream()
                 .filter(addition -> addition.name().equals(form.text(AddableEvent.FIELD)))
                 .forEach(addition ->
@@ -84,14 +88,19 @@ class AmendmentPage {
         return edits;
     }
 
-    private static Form asRecorded(SubjectView subjectView) {
-        Form form = Form.blank();
-        steps(subjectView).forEach(step -> step.fillIn(form));
+    private static Form asRecorded(SubjectView subjectView, String page) {
+        Form form = Form.blank().suggest("page", page);
+        steps(form, subjectView).forEach(step -> step.fillIn(form));
         return form;
     }
 
-    private static List<EventRow> steps(SubjectView subjectView) {
-        return subjectView.history().events().stream()
+    private static RowPage<Event> page(Form form, SubjectView subjectView) {
+        Link address = Link.to("/approvals/amend").with("stream", subjectView.stream());
+        return RowPage.of(subjectView.history().events(), InputChecks.MAX_ROWS, form, address);
+    }
+
+    private static List<EventRow> steps(Form form, SubjectView subjectView) {
+        return page(form, subjectView).rows().stream()
                 .filter(event -> !subjectView.hides(event))
                 .map(EventRow::of)
                 .toList();
@@ -103,7 +112,8 @@ class AmendmentPage {
         return Map.of(
                 "form", form,
                 "subjectView", subjectView,
-                "steps", steps(subjectView),
+                "page", page(form, subjectView),
+                "steps", steps(form, subjectView),
                 "wagers", SelectOption.among(wagers, Wager::id, Wager::name),
                 "endings", List.of(new SelectOption(CLOSE, "Close it as played"), new SelectOption(VOID, "Void it")));
     }

@@ -1,4 +1,4 @@
-package org.pitledger.service.accounting.pages;
+package org.pitledger.service.platform.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.pitledger.service.platform.pages.Form;
-import org.pitledger.service.platform.pages.Link;
 
-class ReportSliceTest {
+class RowPageTest {
 
     private static final List<Integer> ROWS = IntStream.range(0, 501).boxed().toList();
 
@@ -29,7 +27,7 @@ class ReportSliceTest {
         assertThat(page("999999999").rows()).containsExactly(500);
     }
 
-    private static ReportSlice<Integer> page(String number) {
-        return ReportSlice.of(ROWS, Form.of(Map.of("page", number)), Link.to("/rows"));
+    private static RowPage<Integer> page(String number) {
+        return RowPage.of(ROWS, Form.of(Map.of("page", number)), Link.to("/rows"));
     }
 }
