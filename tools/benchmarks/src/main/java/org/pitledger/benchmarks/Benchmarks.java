@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         footer = "Exit status: 0 if every target is met, 1 if not.")
 public final class Benchmarks implements Callable<Integer> {
 
-    @Parameters(paramLabel = "PART", description = "Any of ranking, verify, memory, ledger; by default all.")
+    @Parameters(paramLabel = "PART", description = "Any of ranking, verify, memory, ledger, streams; by default all.")
     List<Part> parts = List.of(Part.values());
 
     @Option(
@@ -52,6 +52,7 @@ public final class Benchmarks implements Callable<Integer> {
                     case VERIFY -> new VerifyBenchmark(programs, scores).run();
                     case MEMORY -> new VerifyBenchmark(programs, scores).runAMillionRounds();
                     case LEDGER -> GrowthBenchmark.run(programs, scores, sizes);
+                    case STREAMS -> LongStreamBenchmark.run(programs, scores);
                 }
             }
         } finally {
@@ -64,6 +65,7 @@ public final class Benchmarks implements Callable<Integer> {
         RANKING,
         VERIFY,
         MEMORY,
-        LEDGER
+        LEDGER,
+        STREAMS
     }
 }
