@@ -1,5 +1,4 @@
 @import java.math.RoundingMode
-@import java.util.Comparator
 @import java.util.List
 @import java.util.Map
 @import org.pitledger.books.reports.Report
@@ -9,6 +8,7 @@
 @import org.pitledger.service.accounting.pages.HoldChart
 @import org.pitledger.service.accounting.pages.ReportLinks
 @import org.pitledger.service.accounting.pages.AccountingWording
+@import org.pitledger.service.accounting.pages.WagerRow
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
@@ -47,9 +47,10 @@
             </tr>
           </thead>
           <tbody>
-            @for(WagerHold hold : game.getValue().stream().sorted(Comparator.comparingInt(HoldChart::placeOnTheLayout)).toList())
+            @for(WagerRow row : WagerRow.of(game.getValue()))
+              !{WagerHold hold = row.hold();}
               <tr>
-                <th scope="row" class="${hold.theoreticalPercent() == null ? "within" : null}"><a class="row-link" href="${ReportLinks.rounds(filter.scope(), hold).href()}">${AccountingWording.wager(hold)}</a></th>
+                <th scope="row" class="${row.nested() ? "within" : null}"><a class="row-link" href="${ReportLinks.rounds(filter.scope(), hold).href()}">${row.label()}</a></th>
                 <td class="num">${Figures.count(hold.count())}</td>
                 @template.accounting.part.cell(cents = hold.handleCents())
                 @template.accounting.part.cell(cents = hold.recordedWinCents())
