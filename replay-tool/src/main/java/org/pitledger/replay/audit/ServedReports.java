@@ -6,6 +6,7 @@ import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,11 @@ final class ServedReports {
         this.findings = findings;
         Set<LocalDate> days = new TreeSet<>();
         for (Report<?> report : Report.ALL) {
+            if (report.equals(Report.ROLL_UP) && !days.isEmpty()) {
+                // Left to itself, the service chooses the last day by its clock, which the log does not give.
+                fetch(report, "?to=" + Collections.max(days), Scope.of(Scope.ALL.from(), Collections.max(days)));
+                continue;
+            }
             JsonNode rows = fetch(report, "", Scope.ALL).path("rows");
             if (report.equals(Report.DROP_AND_HOLD) || report.equals(Report.SIGN_OFFS)) {
                 rows.forEach(row -> dayOf(row).ifPresent(days::add));

@@ -3,7 +3,9 @@ package org.pitledger.service.accounting.totals;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.ShiftTimeline;
 import org.pitledger.schemas.events.ShiftFact.DropCounted;
@@ -24,10 +27,12 @@ class ShiftTable {
 
     private final JdbcTemplate database;
     private final SlipTable slips;
+    private final Clock clock;
 
-    ShiftTable(JdbcTemplate database, SlipTable slips) {
+    ShiftTable(JdbcTemplate database, SlipTable slips, Clock clock) {
         this.database = database;
         this.slips = slips;
+        this.clock = clock;
     }
 
     void put(List<ShiftChange> changes) {
@@ -103,9 +108,13 @@ class ShiftTable {
                         OFFSET 0) AS counted)""", Boolean.class, (Object) streams.toArray(String[]::new)));
     }
 
+    /** With {@code to} left open, a shift dated more than a day ahead is passed over, unless {@code from} is that late. */
     Optional<LocalDate> lastDay(LocalDate from, LocalDate to) {
+        LocalDate tomorrow =
+                LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).plusDays(1);
+        LocalDate last = to.equals(Scope.ALL.to()) && !from.isAfter(tomorrow) ? tomorrow : to;
         return Optional.ofNullable(database.queryForObject(
-                "SELECT max(day) FROM shift WHERE day BETWEEN ? AND ?", LocalDate.class, from, to));
+                "SELECT max(day) FROM shift WHERE day BETWEEN ? AND ?", LocalDate.class, from, last));
     }
 
     Map<String, Long> previousClosers(LocalDate from, LocalDate to) {
