@@ -46,6 +46,8 @@ paths:
       operationId: getThresholds
       summary: The tolerance for unexplained win, and the size of a large payout
       tags: [Accounting]
+      parameters:
+        - {name: day, in: query, description: "The gaming day, signed or not; today without it.", schema: {type: string, format: date}}
       responses:
         "200":
           description: The thresholds.
@@ -55,7 +57,7 @@ paths:
         default: {$ref: "common.yaml#/responses/problem"}
     post:
       operationId: setThresholds
-      summary: Change either threshold, for all days
+      summary: Change either threshold, for the days that are not signed off
       tags: [Accounting]
       requestBody:
         required: true
@@ -66,9 +68,10 @@ paths:
               properties:
                 toleranceCents: {type: integer, minimum: 0}
                 largePayoutCents: {type: integer, minimum: 50000}
+                fromDay: {type: string, format: date, description: "The first gaming day to change; every day without it."}
       responses:
         "200":
-          description: The thresholds now in force.
+          description: The thresholds now in force from that day, or from today.
           content:
             application/json:
               schema: {$ref: "#/schemas/thresholds"}

@@ -58,7 +58,7 @@ paths:
       operationId: takeException
       summary: Tell colleagues that you are on it
       description: >-
-        409 already-taken, already-cleared or already-disputed.
+        409 already-taken, already-cleared, already-disputed or already-closed.
       tags: [Surveillance]
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
@@ -137,7 +137,7 @@ schemas:
       rows: {type: array, items: {$ref: "#/schemas/exception"}}
       next: {type: [string, "null"], description: Null on the last page.}
     required: [asOf, rows, next]
-  status: {enum: [open, taken, cleared, disputed]}
+  status: {enum: [open, taken, cleared, disputed, closed]}
   kind:
     enum:
       [mispaid, unverifiable, irregular, left-open, large-payout, off-posting, set-aside, unexplained-win,
@@ -160,6 +160,7 @@ schemas:
       detail: {type: string}
       version: {type: string, description: "Changes when something new is wrong, which opens it again."}
       work: {anyOf: [{$ref: "#/schemas/work"}, {type: "null"}]}
+      closedBecause: {type: [string, "null"], description: "Why it no longer applies; null unless it is closed."}
     required: [id, kind, status, about, cents, detail, version, work]
   work:
     type: object

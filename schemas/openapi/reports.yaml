@@ -148,6 +148,7 @@ paths:
     get:
       operationId: getRollUp
       summary: Shift, day, month and year to the last day asked for, beside last year's
+      description: Without to, up to the last day that has a shift, passing over any dated more than a day ahead.
       tags: [Accounting]
       parameters:
         - $ref: "common.yaml#/parameters/from"
@@ -376,6 +377,7 @@ schemas:
     properties:
       shifts: {type: integer}
       uncountedShifts: {type: integer, description: "These add no money."}
+      disagreeingDrops: {type: integer, description: "Summed drops whose last two counts differ. Left out where there are none."}
       openerCents: {type: integer}
       fillsCents: {type: integer}
       creditsCents: {type: integer}
@@ -431,6 +433,7 @@ schemas:
       debitCents: {type: integer}
       creditCents: {type: integer}
       memo: {type: string}
+      warning: {type: [string, "null"], description: "Names the shifts in this amount whose counts disagree."}
     required: [day, game, account, debitCents, creditCents, memo]
   payout:
     type: object
@@ -502,4 +505,5 @@ schemas:
       corrections: {type: array, items: {$ref: "#/schemas/correctionLine"}}
       signOffs: {type: array, items: {$ref: "#/schemas/signOff"}}
       notes: {type: array, items: {type: string}}
+      warnings: {type: array, items: {type: string}, description: "On figures that are in doubt. Left out where there are none."}
     required: [asOf, day, shifts, rollUps, reconcilingLines, largePayouts, corrections, signOffs, notes]

@@ -51,7 +51,7 @@
                     <th scope="row" class="nowrap"><a class="row-link" href="${ReportLinks.shift(shift.stream())}">${shift.table()} ${shift.shift()}</a>
                       @if(!shift.findings().isEmpty())<span class="toned warn" role="img" aria-label="Has findings">@template.platform.icon("warn")</span>@endif</th>
                     <td class="nowrap muted">${Figures.game(shift.game())}</td>
-                    @for(ShiftFigure figure : ShiftFigure.CHIPS_AND_CASH)@template.accounting.part.cell(cents = figure.of(shift))@endfor
+                    @for(ShiftFigure figure : ShiftFigure.CHIPS_AND_CASH)@template.accounting.part.drop(cents = figure.of(shift), disagrees = figure == ShiftFigure.DROP && shift.countsDisagree())@endfor
                     <td class="num">${AccountingWording.percent(shift.holdPercent())}</td>
                   </tr>
                 @endfor
@@ -83,6 +83,7 @@
     @if(!report.largePayouts().isEmpty())
       <section class="panel"><header class="panel-head"><h2>Large payouts</h2></header>@template.accounting.part.payouts(frame = frame, payouts = report.largePayouts())</section>
     @endif
+    @template.accounting.part.notes(report.warnings())
     @template.accounting.part.notes(report.notes())
     <div class="signatures">
       <p>For ${Times.day(day)}: a drop of ${Figures.dollars(shifts.sum(ShiftFigure.DROP))} and a counted win of ${Figures.dollars(shifts.sum(ShiftFigure.COUNTED))}.</p>

@@ -2,6 +2,7 @@
 @import java.util.List
 @import org.pitledger.books.reports.JournalLine
 @import org.pitledger.books.reports.Report
+@import org.pitledger.books.reports.Reports
 @import org.pitledger.service.accounting.pages.ReportFilter
 @import org.pitledger.service.accounting.pages.ReportLinks
 @import org.pitledger.service.platform.pages.RowPage
@@ -29,7 +30,7 @@
               <tr class="${first ? null : "continued"}">
                 <td class="nowrap">${first ? AccountingWording.weekday(line.day(), filter.scope()) : ""}</td><td class="nowrap">${first ? Figures.game(line.game()) : ""}</td>
                 <th scope="row" class="nowrap"><a class="row-link" href="${ReportLinks.shifts(filter.scope().withDays(line.day(), line.day())).with("game", line.game()).href()}">${line.account()}</a></th>
-                <td class="muted">${line.memo()}</td>
+                <td class="muted">${line.memo()}@if(line.warning() != null) @template.platform.badge("warn", line.warning())@endif</td>
                 @for(BigInteger cents : List.of(line.debitCents(), line.creditCents()))
                   <td class="num">${cents.signum() == 0 ? "" : AccountingWording.dollars(cents)}</td>
                 @endfor
@@ -48,4 +49,5 @@
       @template.platform.pager(slice)
     @endif
   </section>
+  @template.accounting.part.notes(Reports.notesOn(all))
 `)

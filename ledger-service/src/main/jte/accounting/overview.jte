@@ -32,11 +32,11 @@
     <section class="panel">@template.accounting.part.noShifts(frame)</section>
   @else
     <dl class="stats">
-      @template.platform.stat(label = "Drop", value = Figures.dollars(shifts.sum(ShiftFigure.DROP)), href = ReportLinks.shifts(scope, ShiftFigure.DROP).href())
+      @template.platform.stat(label = shifts.disagreeing() > 0 ? "Drop (counts disagree)" : "Drop", value = Figures.dollars(shifts.sum(ShiftFigure.DROP)), href = ReportLinks.shifts(scope, ShiftFigure.DROP).href())
       @template.platform.stat(label = "Counted win", value = Figures.dollars(shifts.sum(ShiftFigure.COUNTED)), href = ReportLinks.shifts(scope, ShiftFigure.COUNTED).href())
       @template.platform.stat(label = "Hold", value = AccountingWording.percent(shifts.holdPercent()), href = ReportLinks.shifts(scope).href())
       @template.platform.stat(label = "Unexplained", value = Figures.signed(shifts.sum(ShiftFigure.UNEXPLAINED)), href = ReportLinks.shifts(scope, ShiftFigure.UNEXPLAINED).href())
-      @template.platform.stat(label = "Shifts counted", value = Figures.count(shifts.shifts().size() - shifts.uncounted()) + " of " + Figures.count(shifts.shifts().size()), href = ReportLinks.shifts(scope).href())
+      @template.platform.stat(label = "Shifts counted", value = Figures.count(shifts.shifts().size() - shifts.uncounted() - shifts.disagreeing()) + " of " + Figures.count(shifts.shifts().size()), href = ReportLinks.shifts(scope).href())
     </dl>
     <div class="with-aside even">
       <section class="panel" id="waterfall">

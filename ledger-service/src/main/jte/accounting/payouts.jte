@@ -9,11 +9,11 @@
 @param ReportFilter filter
 @param long asOf
 @param RowPage<SeatPayout> slice
-@param long overCents
+@param String over
 @template.accounting.part.page(frame = frame, title = "Large payouts", tab = "/payouts", filter = filter, asOf = asOf,
     actions = @`@template.accounting.part.downloads(file = ReportLinks.export(Report.LARGE_PAYOUTS, filter.scope()))`, content = @`
   <section class="panel">
-    <header class="panel-head"><h2>${Figures.count(slice.total(), "payout")} over ${Figures.brief(overCents)}</h2><p>What one seat won in one round, without its stakes.</p></header>
+    <header class="panel-head"><h2>${Figures.count(slice.total(), "payout")} over ${over}</h2><p>What one seat won in one round, without its stakes.</p></header>
     @if(slice.rows().isEmpty())
       @template.platform.empty(icon = "chip", title = "No seat won that much", content = @`Choose other days. An admin sets the amount.`)
     @else

@@ -19,7 +19,7 @@
 @param List<RollUp> rows
 @template.accounting.part.page(frame = frame, title = "Roll-ups", tab = "/roll-ups", asOf = asOf,
     lead = @`${Figures.words(period.id())}, ${Times.day(day)}, beside ${Times.day(day.minusYears(1))}`,
-    actions = @`@template.accounting.part.downloads(file = ReportLinks.export(Report.ROLL_UP, Scope.of(day)))`, content = @`
+    actions = @`@template.accounting.part.downloads(file = ReportLinks.export(Report.ROLL_UP, Scope.of(day)).with("period", period.id()))`, content = @`
   <form class="fields filter screen-only" action="/accounting/roll-ups" aria-label="Day">
     @template.platform.field(form = form, name = "day", label = "Up to", type = "date")
     <input type="hidden" name="period" value="${period.id()}">

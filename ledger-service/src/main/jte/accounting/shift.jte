@@ -72,7 +72,7 @@
         <table class="figures workings">
           <tr><th scope="row">Closer</th>@template.accounting.part.cell(cents = shift.closerCents())</tr>
           <tr><th scope="row">+ Credits</th>@template.accounting.part.cell(cents = shift.creditsCents())</tr>
-          <tr><th scope="row">+ Drop</th>@template.accounting.part.cell(cents = shift.dropCents())</tr>
+          <tr><th scope="row">+ Drop</th>@template.accounting.part.drop(cents = shift.dropCents(), disagrees = shift.countsDisagree())</tr>
           <tr><th scope="row">− Opener</th>@template.accounting.part.cell(cents = shift.openerCents())</tr>
           <tr><th scope="row">− Fills</th>@template.accounting.part.cell(cents = shift.fillsCents())</tr>
           <tr class="sum"><th scope="row">Counted win</th>@template.accounting.part.cell(cents = shift.countedWinCents())</tr>

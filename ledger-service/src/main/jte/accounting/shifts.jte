@@ -17,14 +17,14 @@
 @param ShiftListing listing
 !{ShiftGroup group = listing.group(); Link here = listing.slice().address();}
 @template.accounting.part.page(frame = frame, title = "Drop and hold", tab = "/shifts", filter = filter, asOf = asOf, actions = @`
-  @template.accounting.part.downloads(file = ReportLinks.export(Report.DROP_AND_HOLD, filter.scope()))
+  @template.accounting.part.downloads(file = listing.selection().addTo(ReportLinks.export(Report.DROP_AND_HOLD, filter.scope())))
   @if(frame.mayOpen("/accounting/opener"))<a class="button" href="/accounting/opener">@template.platform.icon("plus")Open a shift</a>@endif
 `, content = @`
   <section class="panel">
     <header class="panel-head">
       <h2>${listing.heading()}</h2>
       <div class="actions">
-        @if(listing.isNarrowed())
+        @if(listing.selection().isNarrowed())
           <a href="${ReportLinks.shifts(filter.scope()).href()}">Show all shifts</a>
         @else
           <a href="${here.with("findings", true).href()}">Only those with findings</a>
@@ -43,7 +43,7 @@
           <thead>
             <tr>
               <th scope="col">Shift</th><th scope="col">Day</th>
-              @for(ShiftFigure figure : listing.columns())<th scope="col" class="num" aria-sort="${figure == listing.behind() ? "descending" : null}">${figure.label()}</th>@endfor
+              @for(ShiftFigure figure : listing.columns())<th scope="col" class="num" aria-sort="${figure == listing.selection().behind() ? "descending" : null}">${figure.label()}</th>@endfor
               <th scope="col" class="num">Hold</th>
             </tr>
           </thead>
@@ -53,7 +53,7 @@
                 <th scope="row" class="nowrap"><a class="row-link" href="${ReportLinks.shift(shift.stream())}" title="${Figures.game(shift.game())}">${shift.table()} ${shift.shift()}</a></th>
                 <td class="nowrap">${AccountingWording.weekday(shift.day(), filter.scope())}</td>
                 @for(ShiftFigure figure : listing.columns())
-                  @template.accounting.part.cell(cents = figure.of(shift), signed = figure.isDifference())
+                  @template.accounting.part.drop(cents = figure.of(shift), disagrees = figure == ShiftFigure.DROP && shift.countsDisagree(), signed = figure.isDifference())
                 @endfor
                 <td class="num">${AccountingWording.percent(shift.holdPercent())}</td>
               </tr>
@@ -71,7 +71,7 @@
             <tr>
               <th scope="row" colspan="2">Total</th>
               @for(ShiftFigure figure : listing.columns())
-                @template.accounting.part.cell(cents = group.sum(figure), signed = figure.isDifference())
+                @template.accounting.part.drop(cents = group.sum(figure), disagrees = figure == ShiftFigure.DROP && group.disagreeing() > 0, signed = figure.isDifference())
               @endfor
               <td class="num">${AccountingWording.percent(group.holdPercent())}</td>
             </tr>

@@ -21,7 +21,7 @@
         <tr class="${total ? "sum" : null}">
           <th scope="row"><a class="row-link" href="${ReportLinks.shifts(row, 0).href()}">${total ? "Total" : row.table() != null ? row.table() : Figures.game(row.game())}</a>
             @if(row.sums().uncountedShifts() > 0)<span class="small muted">${row.sums().uncountedShifts()} not counted</span>@endif</th>
-          @template.accounting.part.cell(cents = row.sums().dropCents())
+          @template.accounting.part.drop(cents = row.sums().dropCents(), disagrees = row.sums().disagreeingDrops() > 0)
           @template.accounting.part.cell(cents = row.sums().countedWinCents())
           <td class="num">${AccountingWording.percent(row.sums().holdPercent())}</td>
           @template.accounting.part.cell(cents = row.lastYearDropCents(), href = before)

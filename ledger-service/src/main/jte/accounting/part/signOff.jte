@@ -35,11 +35,16 @@
         @template.accounting.part.lateChanges(signing = last, shifts = shifts)
       @endif
       @if((last == null || last.hasLateChanges()) && frame.caller().has(Role.ACCOUNTING) && !report.day().isAfter(frame.times().today()))
+        @for(var shift : shifts.shifts())
+          @if(shift.countsDisagree())
+            @template.platform.notice(tone = "warn", content = @`The counts of ${shift.table()} ${shift.shift()} disagree, and signing now pins the last of them, ${AccountingWording.dollars(shift.dropCents())}. <a href="${ReportLinks.count(shift.stream())}">Count it again</a>`)
+          @endif
+        @endfor
         <form class="actions" method="post" action="${ReportLinks.day(report.day())}/sign-off">
           @template.platform.csrf(frame)
           <input type="hidden" name="asOf" value="${asOf}">
           <button class="primary">${last == null ? "Sign off the day" : "Sign off again"}</button>
-          @template.platform.tick(form = form, name = "reviewed", label = "I have read this report")
+          @template.platform.tick(form = form, name = "reviewed", label = shifts.disagreeing() == 0 ? "I have read this report" : "I have read this report, and sign it although counts disagree")
         </form>
       @endif
     @endif

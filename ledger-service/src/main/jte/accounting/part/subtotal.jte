@@ -7,6 +7,6 @@
 @param Link behind
 <tr class="sum">
   <th scope="row" colspan="2"><a class="row-link" href="${behind.href()}">${label}</a></th>
-  @for(ShiftFigure figure : ShiftFigure.CHIPS_AND_CASH)@template.accounting.part.cell(cents = shifts.sum(figure))@endfor
+  @for(ShiftFigure figure : ShiftFigure.CHIPS_AND_CASH)@template.accounting.part.drop(cents = shifts.sum(figure), disagrees = figure == ShiftFigure.DROP && shifts.disagreeing() > 0)@endfor
   <td class="num">${AccountingWording.percent(shifts.holdPercent())}</td>
 </tr>

@@ -18,7 +18,7 @@
   @template.platform.errors(form)
   <div class="with-aside">
     <div class="stack">
-      @template.platform.notice(tone = DeskWording.tone(item.kind()), content = @`${item.detail()}`)
+      @template.platform.notice(tone = item.closedBecause() == null ? DeskWording.tone(item.kind()) : "info", content = @`${item.detail()}`)
       @template.surveillance.desk.part.ruling(frame = frame, subjectView = subjectView, seat = item.kind().equals("mispaid") ? subjectView.mispaidSeat() : null)
       @template.surveillance.desk.part.corrections(subjectView = subjectView)
     </div>
@@ -26,11 +26,12 @@
       <section class="panel">
         <div class="panel-head"><h2>Work on it</h2>@template.surveillance.desk.part.status(item.status().id())</div>
         <div class="panel-body">
+          @if(item.closedBecause() != null)<p>${item.closedBecause()}</p>@endif
           @if(work == null)
-            <p class="muted">Nobody has taken it yet.</p>
+            <p class="muted">${item.closedBecause() == null ? "Nobody has taken it yet." : "Nobody had taken it."}</p>
           @else
             <div class="said">
-              <p>${Figures.words(work.status().id())} by ${work.by()}, @template.platform.time(frame, work.at())@if(work.status() != item.status()), before something new was wrong@endif.</p>
+              <p>${Figures.words(work.status().id())} by ${work.by()}, @template.platform.time(frame, work.at())@if(item.status() == QueueItem.Status.OPEN), before something new was wrong@endif.</p>
               @if(work.reason() != null)<p class="typed muted">${work.reason()}</p>@endif
             </div>
           @endif

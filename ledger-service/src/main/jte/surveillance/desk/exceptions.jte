@@ -16,7 +16,8 @@
 @template.platform.page(frame = frame, title = "Exceptions", styles = List.of("desk"), scripts = List.of("live"),
   lead = @`What the ledger found wrong, the latest play first. This page keeps itself current.`, content = @`
   @template.surveillance.desk.part.tabs(here, form.text("status"), List.of(
-    new SelectOption("", "Waiting"), new SelectOption("taken", "Taken"), new SelectOption("disputed", "In dispute"), new SelectOption("cleared", "Cleared")))
+    new SelectOption("", "Waiting"), new SelectOption("taken", "Taken"), new SelectOption("disputed", "In dispute"), new SelectOption("cleared", "Cleared"),
+    new SelectOption("closed", "Closed")))
   <form class="fields screen-only" action="/exceptions" aria-label="Narrow the list">
     <input type="hidden" name="status" value="${form.text("status")}">
     @template.platform.select(form = form, name = "kind", label = "Kind", choices = kinds, blank = "Any")
@@ -41,9 +42,9 @@
               <td class="when">@template.platform.time(frame, item.about().openedAt())</td>
               <td class="place">${item.about().table()} <span class="muted small">${item.about().dealer()}</span></td>
               <td>@template.surveillance.desk.part.status(item.kind())</td>
-              <td class="gist"><a class="row-link excerpt" href="/exceptions/${item.id()}">${item.detail()}</a></td>
+              <td class="gist"><a class="row-link excerpt" href="/exceptions/${item.id()}">${item.detail()}</a>@if(item.closedBecause() != null) <span class="muted small">${item.closedBecause()}</span>@endif</td>
               <td class="num">@template.platform.money(cents = item.cents() == null ? null : Long.valueOf(item.cents().longValueExact()))</td>
-              <td>${Figures.words(item.status().id())}@if(item.status() != QueueItem.Status.OPEN) <span class="muted small nowrap">${item.work().by()}</span>@endif</td>
+              <td>${Figures.words(item.status().id())}@if(item.status() != QueueItem.Status.OPEN && item.closedBecause() == null) <span class="muted small nowrap">${item.work().by()}</span>@endif</td>
             </tr>
           @endfor
         </tbody>

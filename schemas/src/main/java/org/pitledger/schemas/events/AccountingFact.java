@@ -2,6 +2,7 @@ package org.pitledger.schemas.events;
 
 import java.math.BigInteger;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /** What the accounting department decides, kept in the log so that an audit can repeat every report. */
 public sealed interface AccountingFact extends LedgerFact {
@@ -18,12 +19,24 @@ public sealed interface AccountingFact extends LedgerFact {
     }
 
     /**
-     * From now on, for every day, a shift's unexplained win beyond {@code toleranceCents} either way is a finding, and
-     * a payout over {@code largePayoutCents} is large.
+     * A shift's unexplained win beyond {@code toleranceCents} either way is a finding, and a payout over {@code
+     * largePayoutCents} is large. It overrides every earlier setting on the days that it covers.
+     *
+     * @param fromDay the first gaming day that it covers; null for every day
+     * @param keepsSignedDays true if it leaves out the days that were signed off before it; null in release 1.0.0
      */
-    record ThresholdsSet(long toleranceCents, long largePayoutCents) implements AccountingFact {
+    record ThresholdsSet(
+            long toleranceCents,
+            long largePayoutCents,
+            @Nullable LocalDate fromDay,
+            @Nullable Boolean keepsSignedDays) implements AccountingFact {
         public static final String STREAM = "_thresholds";
         public static final ThresholdsSet DEFAULT = new ThresholdsSet(0, 3_000_00);
+
+        /** For every day, signed or not. */
+        public ThresholdsSet(long toleranceCents, long largePayoutCents) {
+            this(toleranceCents, largePayoutCents, null, null);
+        }
     }
 
     /**

@@ -7,14 +7,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
+import org.pitledger.books.reports.RollUp;
 import org.pitledger.schemas.events.NameKind;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.accounting.reports.ReportFiles;
 import org.pitledger.service.accounting.reports.ScopeParameters;
 import org.pitledger.service.names.Listed;
+import org.pitledger.service.platform.exports.Export;
 import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
+import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
@@ -57,6 +61,7 @@ class ExportPages {
             @RequestParam @Listed(NameKind.TABLE) @Nullable String table,
             @RequestParam @Listed(NameKind.GAME) @Nullable String game,
             @RequestParam @Nullable String format,
+            Form form,
             Caller reader) {
         Report<?> report = Report.ALL.stream()
                 .filter(known -> known.id().equals(id))
@@ -68,7 +73,19 @@ class ExportPages {
         if (!OF_HANDS_ALONE.contains(report)) {
             requireNoBlindCount(scope, reader);
         }
-        return exports.download(files.of(report, scope), formatOf(format), reader);
+        return exports.download(asShown(report, scope, form), formatOf(format), reader);
+    }
+
+    /** A download has the rows of the list that offered it. */
+    private Export asShown(Report<?> report, Scope scope, Form form) {
+        ShiftSelection shifts = ShiftSelection.read(form);
+        if (report.equals(Report.DROP_AND_HOLD) && shifts.isNarrowed()) {
+            return files.narrowed(Report.DROP_AND_HOLD, scope, shifts.words(), shifts::includes);
+        }
+        RollUp.Period period = InputChecks.choice("period", form.text("period"), RollUp.Period.values());
+        return report.equals(Report.ROLL_UP) && period != null
+                ? files.narrowed(Report.ROLL_UP, scope, period.id(), row -> row.period() == period)
+                : files.of(report, scope);
     }
 
     @GetMapping("/accounting/days/{day}/file")

@@ -15,6 +15,7 @@ import org.pitledger.books.reports.RollUp;
 import org.pitledger.books.reports.SignOff;
 import org.pitledger.books.reports.TablePnl;
 import org.pitledger.books.reports.WagerHold;
+import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.RowPage;
 import org.pitledger.service.platform.requests.Caller;
@@ -96,7 +97,11 @@ class ReportPages {
                                         books.rows(Report.LARGE_PAYOUTS, filter.scope()),
                                         filter.form(),
                                         filter.link("/accounting/payouts")),
-                        "overCents", books.reports().thresholds().largePayoutCents()));
+                        "over",
+                                books.reports()
+                                        .largePayoutCents(filter.scope())
+                                        .map(Figures::brief)
+                                        .orElse("each day's threshold")));
     }
 
     @GetMapping("/accounting/journal")

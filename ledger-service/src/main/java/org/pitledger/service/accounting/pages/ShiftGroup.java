@@ -40,6 +40,13 @@ public record ShiftGroup(List<DropAndHold> shifts, Set<String> blind) {
                         .divide(BigDecimal.valueOf(drop), PERCENT_PLACES, RoundingMode.HALF_UP);
     }
 
+    /** How many add a drop to the sums whose counts disagree. */
+    public long disagreeing() {
+        return shifts.stream()
+                .filter(shift -> shift.countedWinCents() != null && shift.countsDisagree())
+                .count();
+    }
+
     /** How many add nothing to the sums yet. */
     public long uncounted() {
         return shifts.stream().filter(shift -> shift.countedWinCents() == null).count();

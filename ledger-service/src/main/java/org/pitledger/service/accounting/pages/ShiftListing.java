@@ -2,35 +2,21 @@ package org.pitledger.service.accounting.pages;
 
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Link;
 import org.pitledger.service.platform.pages.RowPage;
 
-/**
- * The rows of drop and hold that a URL asks for.
- *
- * @param behind the figure that they add up to, where they were reached from one
- * @param name only shifts of this name, such as {@code swing}
- */
+/** The rows of drop and hold that a URL asks for. */
 public record ShiftListing(
-        ShiftGroup group,
-        RowPage<DropAndHold> slice,
-        boolean againstTheory,
-        boolean onlyFindings,
-        @Nullable ShiftFigure behind,
-        @Nullable String name) {
+        ShiftGroup group, RowPage<DropAndHold> slice, boolean againstTheory, ShiftSelection selection) {
 
     static ShiftListing of(ShiftGroup all, ReportFilter filter) {
         Form form = filter.form();
-        ShiftFigure behind = ShiftFigure.find(form.text("behind")).orElse(null);
-        String name = form.id("shift");
-        boolean onlyFindings = form.has("findings");
-        ShiftGroup group = all.only(shift -> (name == null || name.equals(shift.shift()))
-                && (behind == null || behind.shareOf(shift) != 0)
-                && !(onlyFindings && shift.findings().isEmpty()));
+        ShiftSelection selection = ShiftSelection.read(form);
+        ShiftFigure behind = selection.behind();
+        ShiftGroup group = all.only(selection::includes);
         Comparator<DropAndHold> order = behind == null
                 ? Comparator.comparing(DropAndHold::day)
                 : Comparator.comparingLong(shift -> Math.abs(behind.shareOf(shift)));
@@ -43,22 +29,18 @@ public record ShiftListing(
                 group,
                 RowPage.of(group.shifts().stream().sorted(order.reversed()).toList(), form, address),
                 againstTheory,
-                onlyFindings,
-                behind,
-                name);
+                selection);
     }
 
     public List<ShiftFigure> columns() {
         return againstTheory ? ShiftFigure.AGAINST_THEORY : ShiftFigure.CHIPS_AND_CASH;
     }
 
-    public boolean isNarrowed() {
-        return onlyFindings || behind != null || name != null;
-    }
-
     public String heading() {
+        String name = selection.name();
+        ShiftFigure behind = selection.behind();
         return Figures.count(slice.total(), name == null ? "shift" : name + " shift")
-                + (onlyFindings ? " with findings" : "")
+                + (selection.onlyFindings() ? " with findings" : "")
                 + (behind == null ? "" : " behind “" + behind.label() + "”, the largest first");
     }
 }

@@ -7,8 +7,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.DayThresholds;
 import org.pitledger.books.reports.DropAndHold;
-import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.NameKind;
 import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts;
@@ -98,20 +98,20 @@ class AccountsController {
 
     @GetMapping("/api/v1/accounts/thresholds")
     @OpenTo({Role.ACCOUNTING, Role.SURVEILLANCE, Role.AUDITOR, Role.ADMIN})
-    ThresholdsSet thresholds() {
-        return thresholds.current();
+    DayThresholds thresholds(@RequestParam @Nullable LocalDate day) {
+        return thresholds.on(day);
     }
 
     @PostMapping(path = "/api/v1/accounts/thresholds", consumes = MediaType.APPLICATION_JSON_VALUE)
     @OpenTo(Role.ADMIN)
-    ThresholdsSet setThresholds(HttpServletRequest request, Caller caller) throws IOException {
-        Body body = Body.of(request, "toleranceCents", "largePayoutCents");
+    DayThresholds setThresholds(HttpServletRequest request, Caller caller) throws IOException {
+        Body body = Body.of(request, "toleranceCents", "largePayoutCents", "fromDay");
         Long tolerance = body.cents("toleranceCents");
         Long largePayout = body.cents("largePayoutCents");
         if (tolerance == null && largePayout == null) {
             throw RequestRefused.invalidParameter("Give toleranceCents, largePayoutCents or both.");
         }
-        return thresholds.set(tolerance, largePayout, caller);
+        return thresholds.set(tolerance, largePayout, body.day("fromDay"), caller);
     }
 
     record Shift(

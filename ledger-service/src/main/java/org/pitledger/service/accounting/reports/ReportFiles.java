@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,7 @@ import org.springframework.stereotype.Component;
 public class ReportFiles {
 
     /** In the other reports some rows sum others, so a last row would count money twice. */
-    private static final Set<Report<?>> TOTALLED =
-            Set.of(Report.TABLE_PNL, Report.DROP_AND_HOLD, Report.JOURNAL, Report.LARGE_PAYOUTS);
+    private static final Set<Report<?>> TOTALLED = Set.of(Report.TABLE_PNL, Report.JOURNAL, Report.LARGE_PAYOUTS);
 
     /** Who signs the master game report on paper. */
     public static final List<String> SIGNERS =
@@ -56,21 +56,28 @@ public class ReportFiles {
         return new Export(page.fileName(report.id()), found.asOf(), List.of(page.grid(report, found.rows())));
     }
 
+    /** Only the rows that a narrowed list shows. Its words, as in "with findings", go into the file's name and caption. */
+    public <R extends Record> Export narrowed(Report<R> report, Scope scope, String words, Predicate<R> shown) {
+        Rows<R> found = accounts.report(report, scope);
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
+        Grid grid = page.grid(report, found.rows().stream().filter(shown).toList())
+                .withFooter(List.of("Narrowed to: " + words + "."));
+        return new Export(page.fileName(report.id()) + "_" + words.replace(' ', '-'), found.asOf(), List.of(grid));
+    }
+
     /** The day's shifts over signature lines, and a worksheet for each other part. */
     public Export masterGameReport(LocalDate day) {
         AsOf<MasterGameReport> found = accounts.read(reports -> reports.masterGameReport(day));
         MasterGameReport report = found.value();
         var page = new Page(Scope.of(day), zoneOn(day), found.asOf());
-        Grid front = Grid.of(
-                        "Master game report",
-                        CountLine.class,
-                        report.shifts().stream().map(CountLine::of).toList(),
-                        page.zone())
-                .withTotals()
-                .withFooter(List.of(
-                        page.caption("Master game report"),
-                        ReportNotes.onTotals(report.shifts()),
-                        ReportNotes.onSigning(report.signOffs())))
+        Grid counts = Grid.of(
+                "Master game report",
+                CountLine.class,
+                report.shifts().stream().map(CountLine::of).toList(),
+                page.zone());
+        Grid front = ReportNotes.withTotals(counts, report.shifts())
+                .withFooter(List.of(page.caption("Master game report"), ReportNotes.onSigning(report.signOffs())))
+                .withFooter(report.warnings())
                 .withFooter(report.notes())
                 .withFooter(SIGNERS.stream()
                         .map(signer -> signer + ": " + "_".repeat(40) + "    Date: " + "_".repeat(16))
@@ -95,9 +102,7 @@ public class ReportFiles {
                 page.fileName(Report.DROP_AND_HOLD.id()),
                 found.asOf(),
                 List.of(
-                        page.grid(Report.DROP_AND_HOLD, found.value().rows())
-                                .withFooter(List.of(
-                                        ReportNotes.onTotals(found.value().rows()))),
+                        page.grid(Report.DROP_AND_HOLD, found.value().rows()),
                         page.grid(Report.RECONCILING_LINES, found.value().reconcilingLines()),
                         page.grid(Report.CORRECTIONS, found.value().corrections())));
     }
@@ -155,6 +160,10 @@ public class ReportFiles {
             Grid grid = Grid.of(report.title(), report.row(), rows, zone)
                     .withFooter(List.of(caption(report.title())))
                     .withFooter(Reports.notesOn(rows));
+            if (report.equals(Report.DROP_AND_HOLD)) {
+                return ReportNotes.withTotals(
+                        grid, rows.stream().map(DropAndHold.class::cast).toList());
+            }
             return TOTALLED.contains(report) ? grid.withTotals() : grid;
         }
 

@@ -5,14 +5,16 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.SignOff;
+import org.pitledger.service.platform.exports.Grid;
+import org.pitledger.service.platform.pages.Figures;
 
-/** The notes that whoever signs a printed report must see, since its rows do not show them. */
+/** What whoever signs a printed report must know, and cannot read from its rows. */
 final class ReportNotes {
 
     private ReportNotes() {}
 
-    /** A shift with no counted win yet has an opener, so the row of totals does not add across. */
-    static String onTotals(List<DropAndHold> shifts) {
+    /** Totals a grid of these shifts as the screen does: a shift adds nothing until it is closed and counted. */
+    static Grid withTotals(Grid grid, List<DropAndHold> shifts) {
         BigDecimal drop = BigDecimal.ZERO;
         BigDecimal win = BigDecimal.ZERO;
         int uncounted = 0;
@@ -24,14 +26,15 @@ final class ReportNotes {
                 win = win.add(new BigDecimal(shift.countedWinCents()));
             }
         }
-        String hold = drop.signum() == 0
-                ? "No drop has been counted."
-                : "The counted shifts held " + win.movePointRight(2).divide(drop, 2, RoundingMode.HALF_UP)
-                        + "% of their drop.";
-        return uncounted == 0
-                ? hold
-                : hold + " Shifts not yet closed and counted, which keep the totals from adding across: " + uncounted
-                        + ".";
+        return grid.withTotals(row -> shifts.get(row).countedWinCents() != null)
+                .withTotal(
+                        "Hold %",
+                        drop.signum() == 0 ? null : win.movePointRight(2).divide(drop, 4, RoundingMode.HALF_UP))
+                .withFooter(
+                        uncounted == 0
+                                ? List.of()
+                                : List.of("The total leaves out " + Figures.count(uncounted, "shift")
+                                        + " not yet counted."));
     }
 
     /** Takes one day's signings, from first to last. */

@@ -62,12 +62,12 @@ public class Sheets {
                 "table-sheet",
                 0,
                 List.of(
-                        new Grid("Shifts", columns, List.of(), false, List.of()),
+                        new Grid("Shifts", columns, List.of(), List.of(), List.of()),
                         new Grid(
                                 "Help",
                                 List.of(new Grid.Column("How to fill in the sheet", false)),
                                 help,
-                                false,
+                                List.of(),
                                 List.of())));
     }
 

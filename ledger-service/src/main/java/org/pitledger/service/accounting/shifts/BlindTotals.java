@@ -15,11 +15,11 @@ import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.Slip;
+import org.pitledger.books.accounts.ThresholdSchedule;
 import org.pitledger.books.accounts.Totals;
 import org.pitledger.books.accounts.WagerKey;
 import org.pitledger.books.accounts.WagerSums;
 import org.pitledger.schemas.events.AccountingFact;
-import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.Entry;
 
 /** The totals without the counts that are blind to one reader. Every report is built on them, so no sum reveals one. */
@@ -105,8 +105,8 @@ public final class BlindTotals implements Totals {
     }
 
     @Override
-    public ThresholdsSet thresholds() {
-        return totals.thresholds();
+    public ThresholdSchedule thresholds(LocalDate from, LocalDate to) {
+        return totals.thresholds(from, to);
     }
 
     private <T> Set<T> ofBlind(LocalDate from, LocalDate to, Function<ShiftAccount, T> part) {

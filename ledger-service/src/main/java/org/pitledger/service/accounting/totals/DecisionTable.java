@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.List;
 import org.pitledger.schemas.events.AccountingFact;
 import org.pitledger.schemas.events.AccountingFact.DaySigned;
-import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.schemas.json.EntryWriter;
@@ -34,11 +33,8 @@ class DecisionTable {
         return entries("day BETWEEN ? AND ?", from, to);
     }
 
-    ThresholdsSet thresholds() {
-        return entries("day IS NULL ORDER BY index DESC LIMIT 1").stream()
-                .map(entry -> (ThresholdsSet) entry.event().fact())
-                .findFirst()
-                .orElse(ThresholdsSet.DEFAULT);
+    List<Entry> thresholds() {
+        return entries("day IS NULL");
     }
 
     private List<Entry> entries(String condition, Object... values) {

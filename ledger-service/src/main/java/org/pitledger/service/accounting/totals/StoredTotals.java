@@ -13,10 +13,10 @@ import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.Slip;
+import org.pitledger.books.accounts.ThresholdSchedule;
 import org.pitledger.books.accounts.Totals;
 import org.pitledger.books.accounts.WagerKey;
 import org.pitledger.books.accounts.WagerSums;
-import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.Entry;
 
 /** The totals in one snapshot of the projection's tables. What several reports share is read once. */
@@ -91,7 +91,8 @@ final class StoredTotals implements Totals {
     }
 
     @Override
-    public ThresholdsSet thresholds() {
-        return tables.decisions().thresholds();
+    public ThresholdSchedule thresholds(LocalDate from, LocalDate to) {
+        List<Entry> settings = tables.decisions().thresholds();
+        return new ThresholdSchedule(settings, settings.isEmpty() ? List.of() : signings(from, to));
     }
 }

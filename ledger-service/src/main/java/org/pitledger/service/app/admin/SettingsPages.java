@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.pitledger.books.accounts.DayThresholds;
 import org.pitledger.books.accounts.SeatPayout;
-import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.SettingsFact.GamingDaySet;
 import org.pitledger.service.accounting.totals.Thresholds;
 import org.pitledger.service.platform.pages.Figures;
@@ -68,11 +68,11 @@ class SettingsPages {
     @GetMapping("/admin/thresholds")
     @OpenTo(Role.ADMIN)
     ModelAndView thresholds() {
-        ThresholdsSet current = thresholds.current();
+        DayThresholds current = thresholds.on(null);
         Form form = Form.blank()
                 .suggestCents("tolerance", current.toleranceCents())
                 .suggestCents("large", current.largePayoutCents());
-        return Pages.show("app/admin/thresholds", Map.of("form", form));
+        return thresholdsPage(form);
     }
 
     @PostMapping("/admin/thresholds")
@@ -81,12 +81,19 @@ class SettingsPages {
         form.require("tolerance", "large");
         Long tolerance = form.cents("tolerance");
         Long large = form.cents("large");
+        LocalDate fromDay = form.day("fromDay");
         if (large != null && large < SeatPayout.MIN_CENTS) {
             form.reject("large", "Give " + Figures.brief(SeatPayout.MIN_CENTS) + " or more.");
         }
-        return form.attempt(() -> thresholds.set(tolerance, large, admin))
+        return form.attempt(() -> thresholds.set(tolerance, large, fromDay, admin))
                 ? Pages.goTo("/admin/thresholds", "The thresholds are saved.")
-                : Pages.refuse("app/admin/thresholds", Map.of("form", form));
+                : Pages.refuse(thresholdsPage(form));
+    }
+
+    private ModelAndView thresholdsPage(Form form) {
+        return Pages.show(
+                "app/admin/thresholds",
+                Map.of("form", form, "periods", thresholds.schedule().periods()));
     }
 
     private ModelAndView gamingDayPage(Form form) {

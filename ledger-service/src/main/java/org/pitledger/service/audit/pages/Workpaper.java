@@ -88,7 +88,7 @@ public record Workpaper(
                 "Replay",
                 List.of(new Grid.Column("Item", false), new Grid.Column("Value", false)),
                 rows,
-                false,
+                List.of(),
                 List.of());
     }
 }

@@ -8,8 +8,10 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,13 @@ record RecordColumn(List<RecordComponent> path) {
 
     private static final String CENTS = "Cents";
 
+    /** These go last, so that the columns of an earlier release keep their places for a program that imports them. */
+    private static final Set<String> ADDED_LATER = Set.of("disagreeingDrops");
+
     static List<RecordColumn> of(Class<?> type) {
-        return within(List.of(), type).toList();
+        return within(List.of(), type)
+                .sorted(Comparator.comparing(column -> ADDED_LATER.contains(column.name())))
+                .toList();
     }
 
     Grid.Column column() {

@@ -47,7 +47,7 @@ final class XlsxFile {
         for (int column = 0; column < grid.columns().size(); column++) {
             writeColumn(column);
         }
-        int row = grid.rows().size() + (grid.totalled() ? 3 : 2);
+        int row = grid.rows().size() + (grid.totals().isEmpty() ? 2 : 3);
         for (String line : grid.footer()) {
             writeFooter(row++, line);
         }
@@ -75,29 +75,28 @@ final class XlsxFile {
                 .horizontalAlignment(figures ? "right" : "left")
                 .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                 .set();
-        BigDecimal total = BigDecimal.ZERO;
+
         List<String> formats = new ArrayList<>();
         for (int row = 0; row < grid.rows().size(); row++) {
             Object cell = shortened(grid.rows().get(row).get(column));
             writeCell(row + 1, column, cell);
             formats.add(formatOf(cell, kind.dollars()));
             width = Math.max(width, Objects.toString(cell, "").length());
-            total = cell instanceof BigDecimal amount ? total.add(amount) : total;
         }
         format(column, formats);
-        if (grid.totalled()) {
+        if (!grid.totals().isEmpty()) {
+            Object total = grid.totals().get(column);
+            width = Math.max(width, Objects.toString(total, "").length());
             int row = grid.rows().size() + 1;
-            writeCell(row, column, kind.dollars() ? total : column == 0 ? "Total" : null);
+            writeCell(row, column, total);
             sheet.style(row, column)
                     .bold()
                     .borderStyle(BorderSide.TOP, BorderStyle.THIN)
-                    .format(kind.dollars() ? TWO_PLACES : GENERAL)
+                    .format(formatOf(total, kind.dollars()))
                     .set();
         }
         // An amount needs room for its separators, and shows as ### without it.
-        sheet.width(
-                column,
-                Math.min(MAX_COLUMN_WIDTH, kind.dollars() ? Math.max(width, total.precision()) * 1.25 + 4 : width + 4));
+        sheet.width(column, Math.min(MAX_COLUMN_WIDTH, kind.dollars() ? width * 1.25 + 4 : width + 4));
     }
 
     /** A note that stands below the rows is not printed again in each of them. */

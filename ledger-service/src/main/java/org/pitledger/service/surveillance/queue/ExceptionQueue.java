@@ -4,11 +4,14 @@ import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.corrections.cases.CaseSubjects;
+import org.pitledger.service.corrections.cases.PlaceAndTime;
 import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.DayRange;
 import org.pitledger.service.platform.requests.InputChecks;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
@@ -20,6 +23,7 @@ public class ExceptionQueue {
     private final DetectionTable detections;
     private final ShiftDetections shifts;
     private final WorkTable work;
+    private final ClosedExceptions closed;
     private final CaseSubjects subjects;
     private final Clock clock;
 
@@ -28,12 +32,14 @@ public class ExceptionQueue {
             DetectionTable detections,
             ShiftDetections shifts,
             WorkTable work,
+            ClosedExceptions closed,
             CaseSubjects subjects,
             Clock clock) {
         this.reader = reader;
         this.detections = detections;
         this.shifts = shifts;
         this.work = work;
+        this.closed = closed;
         this.subjects = subjects;
         this.clock = clock;
     }
@@ -70,7 +76,7 @@ public class ExceptionQueue {
         });
     }
 
-    /** Every exception of one round or shift, whatever its status, by id. */
+    /** Every exception of one round or shift that still applies, by id. */
     public List<QueueItem> of(String stream, Caller caller) {
         CaseSubject subject = CaseSubject.of(subjects.get(stream));
         subject.requireReader(caller);
@@ -88,8 +94,19 @@ public class ExceptionQueue {
         return candidates.stream()
                 .filter(item -> item.id().equals(id))
                 .findFirst()
+                .or(() -> dot < 0
+                        ? Optional.empty()
+                        : closedOf(id.substring(0, dot), caller)
+                                .filter(item -> item.id().equals(id))
+                                .findFirst())
                 .orElseThrow(() -> RequestRefused.notFound("There is no exception " + Wording.quote(id)
                         + "; a later event or an amendment may have ended it."));
+    }
+
+    private Stream<QueueItem> closedOf(String stream, Caller caller) {
+        PlaceAndTime about = subjects.placeAndTime(subjects.get(stream));
+        var filter = new QueueFilter(null, about.subject(), null, null, DayRange.of(about.day(), about.day()));
+        return closed.in(filter, stream, caller).stream();
     }
 
     private List<Detection> findingsOf(String shift, Caller caller) {
@@ -98,18 +115,21 @@ public class ExceptionQueue {
     }
 
     private Findings findings(QueueFilter filter, List<CaseSubject> readable, Caller caller) {
-        return readable.contains(CaseSubject.SHIFT)
-                ? new Findings(reader.await(shifts::asOf), shifts.in(filter, caller))
-                : new Findings(Long.MAX_VALUE, List.of());
+        boolean withShifts = readable.contains(CaseSubject.SHIFT);
+        long asOf = withShifts ? reader.await(shifts::asOf) : Long.MAX_VALUE;
+        if (filter.status() == QueueItem.Status.CLOSED) {
+            return new Findings(asOf, List.of(), closed.in(filter, null, caller));
+        }
+        return new Findings(asOf, withShifts ? shifts.in(filter, caller) : List.of(), List.of());
     }
 
     private Stream<QueueItem> wanted(Findings findings, QueueFilter filter) {
-        return work.on(findings.detections()).stream()
+        return Stream.concat(work.on(findings.detections()).stream(), findings.closed().stream())
                 .filter(item -> filter.statuses().contains(item.status()))
                 .filter(item -> filter.kind() == null || item.kind().equals(filter.kind()));
     }
 
-    private record Findings(long asOf, List<Detection> detections) {}
+    private record Findings(long asOf, List<Detection> detections, List<QueueItem> closed) {}
 
     /** How many exceptions there are, in all and at each table that has any. */
     public record Counts(long asOf, long total, Map<String, Long> byTable) {}

@@ -79,6 +79,9 @@ public class ExceptionWork {
             String id, @Nullable String version, Caller caller, Function<QueueItem, ExceptionFact> step) {
         QueueItem seen = queue.get(id, caller);
         seen.about().subject().requireWorker(caller);
+        if (seen.closedBecause() != null) {
+            throw RequestRefused.conflict("already-closed", "Exception " + id + " is closed. " + seen.closedBecause());
+        }
         if (version != null && !version.equals(seen.version())) {
             throw RequestRefused.conflict(
                     "outdated", "Exception " + id + " now shows something new; look at it again.");

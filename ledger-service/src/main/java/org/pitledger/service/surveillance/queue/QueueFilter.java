@@ -3,6 +3,7 @@ package org.pitledger.service.surveillance.queue;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.accounts.Scope;
 import org.pitledger.service.corrections.cases.CaseSubject;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.DayRange;
@@ -40,6 +41,10 @@ public record QueueFilter(
                         || (Detection.SHIFT_KINDS.contains(kind) ? CaseSubject.SHIFT : CaseSubject.ROUND)
                                 .isReadBy(caller))
                 .toList();
+    }
+
+    Scope scope() {
+        return new Scope(days.from(), days.to(), table, null, null);
     }
 
     List<QueueItem.Status> statuses() {

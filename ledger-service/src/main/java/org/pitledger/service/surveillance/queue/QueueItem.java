@@ -20,6 +20,7 @@ import org.pitledger.service.corrections.cases.PlaceAndTime;
  * @param cents the net amount overpaid, the amount won, or the difference found, where it has one
  * @param version changes when something new is wrong, which makes it open again
  * @param work the latest; on an open exception, it was done before something new was wrong
+ * @param closedBecause why it no longer applies; null unless it is closed
  */
 public record QueueItem(
         String id,
@@ -29,7 +30,8 @@ public record QueueItem(
         @Nullable BigInteger cents,
         String detail,
         String version,
-        @Nullable Work work) {
+        @Nullable Work work,
+        @Nullable String closedBecause) {
 
     static QueueItem of(Detection detection, @Nullable Entry work) {
         return new QueueItem(
@@ -40,6 +42,7 @@ public record QueueItem(
                         detection.cents(),
                         detection.detail(),
                         detection.version(),
+                        null,
                         null)
                 .after(work);
     }
@@ -66,14 +69,20 @@ public record QueueItem(
                 cents,
                 detail,
                 version,
-                done);
+                done,
+                null);
+    }
+
+    QueueItem closed(String reason) {
+        return new QueueItem(id, kind, Status.CLOSED, about, cents, detail, version, work, reason);
     }
 
     public enum Status {
         OPEN,
         TAKEN,
         CLEARED,
-        DISPUTED;
+        DISPUTED,
+        CLOSED;
 
         static Status after(ExceptionFact work) {
             if (work instanceof ExceptionTaken) {

@@ -3,8 +3,8 @@ package org.pitledger.service.surveillance.queue;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitledger.books.History;
+import org.pitledger.books.accounts.ThresholdSchedule;
 import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
-import org.pitledger.schemas.events.Entry;
 import org.pitledger.service.corrections.cases.PlaceAndTime;
 import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
@@ -38,7 +38,7 @@ class QueueProjection implements Projection {
 
     @Override
     public void apply(Batch batch) {
-        List<Entry> thresholds = log.stream(ThresholdsSet.STREAM);
+        var thresholds = new ThresholdSchedule(log.stream(ThresholdsSet.STREAM), List.of());
         List<String> outdated = new ArrayList<>();
         List<Detection> current = new ArrayList<>();
         for (Change change : batch.changes()) {
@@ -49,7 +49,7 @@ class QueueProjection implements Projection {
                 }
                 PlaceAndTime about = PlaceAndTime.of(history, batch.calendar());
                 if (history.isRound()) {
-                    current.addAll(RoundDetections.of(history, about, largePayoutCents(thresholds, history)));
+                    current.addAll(RoundDetections.of(history, about, thresholds));
                 }
                 RoundDetections.setAside(history, about).ifPresent(current::add);
                 caseTable.putCorrections(history);
@@ -60,16 +60,5 @@ class QueueProjection implements Projection {
         postings.apply(batch);
         work.add(batch.entries());
         caseTable.putDisputes(batch.entries());
-    }
-
-    /** The threshold when the round was recorded, so that raising it cannot make an unverified payout go away. */
-    private static long largePayoutCents(List<Entry> thresholds, History round) {
-        ThresholdsSet inForce = ThresholdsSet.DEFAULT;
-        for (Entry entry : thresholds) {
-            if (entry.index() < round.firstIndex() && entry.event().fact() instanceof ThresholdsSet set) {
-                inForce = set;
-            }
-        }
-        return inForce.largePayoutCents();
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.pitledger.books.History;
 import org.pitledger.books.LiveCards;
 import org.pitledger.books.accounts.SeatPayout;
+import org.pitledger.books.accounts.ThresholdSchedule;
 import org.pitledger.rules.Dollars;
 import org.pitledger.rules.Replay;
 import org.pitledger.rules.ReplayedWager;
@@ -29,7 +30,8 @@ final class RoundDetections {
 
     private RoundDetections() {}
 
-    static List<Detection> of(History round, PlaceAndTime about, long largePayoutCents) {
+    /** A payout is judged by the threshold when its round was recorded, so that raising it cannot hide one. */
+    static List<Detection> of(History round, PlaceAndTime about, ThresholdSchedule thresholds) {
         if (!round.isEndedRound()) {
             return List.of(
                     leftOpen(round, about, round.events().get(round.events().size() - 1)));
@@ -39,6 +41,7 @@ final class RoundDetections {
         if (replay.verdict().needsAttention()) {
             detections.add(ofVerdict(replay, about));
         }
+        long largePayoutCents = thresholds.on(about.day(), round.firstIndex()).largePayoutCents();
         List<SeatPayout> payouts = SeatPayout.over(largePayoutCents, replay, about.day());
         if (!payouts.isEmpty() && replay.opened().source() == Source.TABLE) {
             detections.add(ofPayouts(payouts, about));

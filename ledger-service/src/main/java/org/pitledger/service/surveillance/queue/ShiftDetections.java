@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitledger.books.accounts.Scope;
@@ -42,7 +43,7 @@ class ShiftDetections {
     }
 
     List<Detection> in(QueueFilter filter, Caller reader) {
-        var scope = new Scope(filter.days().from(), filter.days().to(), filter.table(), null, null);
+        Scope scope = filter.scope();
         return shownTo(
                 reader,
                 flagged.all().stream()
@@ -52,6 +53,27 @@ class ShiftDetections {
 
     List<Detection> of(String shift, Caller reader) {
         return shownTo(reader, accounts.shift(shift).stream().toList());
+    }
+
+    /** The unexplained wins that were findings until the tolerance was raised. Blind counts are not left out. */
+    List<Detection> tolerated(QueueFilter filter) {
+        return accounts.read(reports -> reports.toleratedWins(filter.scope())).value().entrySet().stream()
+                .map(found -> of(about(found.getKey()), List.of(found.getValue())))
+                .toList();
+    }
+
+    /** Leaves out those that would say how a blind count came out. */
+    List<QueueItem> withoutBlind(List<QueueItem> items, Caller reader) {
+        Predicate<QueueItem> revealing =
+                item -> REVEAL_THE_COUNT.stream().anyMatch(code -> code.id().equals(item.kind()));
+        SortedSet<LocalDate> days = items.stream()
+                .filter(revealing)
+                .map(item -> item.about().day())
+                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> blind = days.isEmpty() ? Set.of() : ledgerShifts.blindShifts(days.first(), days.last(), reader);
+        return items.stream()
+                .filter(item -> !(revealing.test(item) && blind.contains(item.about().stream())))
+                .toList();
     }
 
     /** A finding that depends on a blind count is left out, since even its presence says how the count came out. */
@@ -75,16 +97,19 @@ class ShiftDetections {
         return REVEAL_THE_COUNT.contains(finding.code());
     }
 
-    private static Stream<Detection> of(DropAndHold shift, boolean blind) {
+    private static PlaceAndTime about(DropAndHold shift) {
         Instant openedAt = shift.openedAt().truncatedTo(ChronoUnit.MICROS);
-        var about = new PlaceAndTime(
+        return new PlaceAndTime(
                 shift.stream(), CaseSubject.SHIFT, shift.day(), openedAt, shift.table(), shift.game(), null);
+    }
+
+    private static Stream<Detection> of(DropAndHold shift, boolean blind) {
         return shift.findings().stream()
                 .filter(finding -> !(blind && revealsTheCount(finding)))
                 .collect(Collectors.groupingBy(ShiftFinding::code))
                 .values()
                 .stream()
-                .map(alike -> of(about, alike));
+                .map(alike -> of(about(shift), alike));
     }
 
     /** A finding without an amount, such as a gap in the slips, is versioned by its text. */

@@ -1,5 +1,6 @@
 package org.pitledger.service.surveillance.queue;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,5 +50,12 @@ class WorkTable {
         return detections.stream()
                 .map(detection -> QueueItem.of(detection, work.get(detection.id())))
                 .toList();
+    }
+
+    /** The exceptions that were worked on and have no stored detection that is due, as a shift's never has. */
+    List<String> idsWithoutDetection(Instant now) {
+        return database.query("""
+                SELECT id FROM work WHERE NOT EXISTS (
+                    SELECT FROM notice WHERE notice.id = work.id AND (due_at IS NULL OR due_at <= ?))""", (row, number) -> row.getString(1), DetectionTable.utc(now));
     }
 }

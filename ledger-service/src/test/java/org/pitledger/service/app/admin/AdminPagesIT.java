@@ -8,8 +8,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitledger.books.accounts.DayThresholds;
 import org.pitledger.rules.Wager;
-import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.ActivityFact;
 import org.pitledger.schemas.events.RoundFact.Limits;
 import org.pitledger.service.access.User;
@@ -142,7 +142,7 @@ class AdminPagesIT {
     void thresholdsAreTypedInDollars() {
         browser.follow("Thresholds").type("Unexplained win allowed", "25").follow("Save the thresholds");
 
-        assertThat(ledger.bean(Thresholds.class).current()).isEqualTo(new ThresholdsSet(25_00, 3_000_00));
+        assertThat(ledger.bean(Thresholds.class).on(null)).isEqualTo(new DayThresholds(25_00, 3_000_00));
     }
 
     @Test

@@ -88,7 +88,7 @@ class ExportsTest {
     }
 
     @Test
-    void aWorkbookSaysWhyItsTotalsDoNotYetAddAcross() throws IOException {
+    void aWorkbookSaysWhatItsTotalLeavesOut() throws IOException {
         String table = Hands.newId("X");
         LEDGER.record(Shifts.open(table, table, "2013-06-01T18:00:00-07:00").events());
 
@@ -96,9 +96,7 @@ class ExportsTest {
                 .get("/reports/drop-and-hold?format=xlsx&table=" + table)
                 .body());
 
-        assertThat(rows.get(rows.size() - 1).getCellText(0))
-                .startsWith("No drop has been counted.")
-                .endsWith("from adding across: 1.");
+        assertThat(rows.get(rows.size() - 1).getCellText(0)).isEqualTo("The total leaves out 1 shift not yet counted.");
     }
 
     @ParameterizedTest
@@ -147,9 +145,8 @@ class ExportsTest {
         assertThat(Files.readString(folder.resolve("day-Master game report.csv")))
                 .contains(
                         "|1,250.00|-75.25|-6.02|",
-                        "The counted shifts held 89.55% of their drop.",
                         "signed off by owner, and has changed since",
-                        "Total|||20,000.00|0.00|0.00|17,674.75|22,250.10|19,924.85|",
+                        "Total|||20,000.00|0.00|0.00|17,674.75|22,250.10|19,924.85|89.55|",
                         "Verified by: ___");
         assertThat(Files.readString(folder.resolve("day-Roll-up.csv")))
                 .contains(

@@ -71,7 +71,7 @@ class ExceptionQueueTest {
 
         ledger.rebuild();
 
-        assertThat(byStatus()).isEqualTo(before).extracting(JsonNode::size).containsExactly(3, 1, 1, 1);
+        assertThat(byStatus()).isEqualTo(before).extracting(JsonNode::size).containsExactly(3, 1, 1, 1, 0);
         assertThat(owner.get("/disputes?status=open").ok().at("/rows/0/claim").asString())
                 .isEqualTo("Overpaid.");
     }

@@ -67,6 +67,12 @@ public record ShiftAccount(
         return first.amountCents() == second.amountCents() && !first.counter().equals(second.counter());
     }
 
+    /** Whether the last two counts differ. */
+    public boolean countsDisagree() {
+        return lastCounts.size() == 2
+                && lastCounts.get(0).amountCents() != lastCounts.get(1).amountCents();
+    }
+
     /** Closer + credits + drop − opener − fills; null until the shift is closed and its drop counted. */
     public @Nullable BigInteger countedWinCents() {
         Long drop = dropCents();

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 import org.pitledger.schemas.events.Entry;
 
 /**
@@ -48,5 +47,6 @@ public interface Totals {
     /** The day's rounds and shifts, and the rounds in those shifts, with an entry beyond the log's first {@code size}. */
     List<String> changedSince(LocalDate day, long size);
 
-    ThresholdsSet thresholds();
+    /** Exact for these days. */
+    ThresholdSchedule thresholds(LocalDate from, LocalDate to);
 }

@@ -56,7 +56,14 @@ public record DropAndHold(
                 .toList();
     }
 
-    private static DropAndHold of(CountedShift counted, List<ShiftFinding> findings) {
+    /** Whether its last two counts differ, so that its drop and counted win are in doubt. */
+    public boolean countsDisagree() {
+        return findings.stream()
+                .anyMatch(finding ->
+                        finding.code() == ShiftFinding.Code.COUNT_MISMATCH && !BigInteger.ZERO.equals(finding.cents()));
+    }
+
+    static DropAndHold of(CountedShift counted, List<ShiftFinding> findings) {
         ShiftAccount shift = counted.account();
         PlaySums play = counted.play();
         return new DropAndHold(

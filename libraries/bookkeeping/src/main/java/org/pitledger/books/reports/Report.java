@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.pitledger.books.accounts.CorrectionLine;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.SeatPayout;
+import org.pitledger.books.accounts.ThresholdSchedule;
 import org.pitledger.books.accounts.Totals;
 
 /**
@@ -63,7 +64,10 @@ public record Report<R extends Record>(
     }
 
     private static List<SeatPayout> largePayouts(Totals totals, Scope scope) {
-        return totals.payouts(scope.from(), scope.to(), totals.thresholds().largePayoutCents()).stream()
+        ThresholdSchedule thresholds = totals.thresholds(scope.from(), scope.to());
+        return totals.payouts(scope.from(), scope.to(), thresholds.lowestLargePayoutCents()).stream()
+                .filter(payout ->
+                        payout.paidCents() > thresholds.on(payout.day()).largePayoutCents())
                 .filter(payout -> scope.covers(payout.day(), payout.table(), payout.game())
                         && scope.coversDealer(payout.dealer()))
                 .sorted(Comparator.comparing(SeatPayout::openedAt)

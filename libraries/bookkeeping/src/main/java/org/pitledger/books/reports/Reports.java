@@ -1,16 +1,23 @@
 package org.pitledger.books.reports;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.Theory;
+import org.pitledger.books.accounts.ThresholdSchedule;
 import org.pitledger.books.accounts.Totals;
 import org.pitledger.schemas.events.AccountingFact.DayTotals;
-import org.pitledger.schemas.events.AccountingFact.ThresholdsSet;
 
 /** Every report, from one set of totals, so that they all tie to each other. */
 public final class Reports {
+
+    private static final String COUNTS_DISAGREE =
+            "These figures include a drop whose counts disagree. Its last count stands until two counters agree.";
 
     private final Totals totals;
 
@@ -44,21 +51,66 @@ public final class Reports {
                 rows(Report.LARGE_PAYOUTS, scope),
                 rows(Report.CORRECTIONS, scope),
                 rows(Report.SIGN_OFFS, scope),
-                notesOn(rollUps));
+                rollUps.stream().flatMap(Reports::noteOn).distinct().sorted().toList(),
+                warningsOn(rollUps).toList());
     }
 
-    /** The rounds and shifts through which an entry beyond the log's first {@code size} affects the day. */
+    /** What the entries beyond the log's first {@code size} have changed in the day's report: streams, or "the thresholds". */
     public List<String> changedSince(LocalDate day, long size) {
-        return SignOff.lateStreams(day, size, totals);
+        List<String> changed = new ArrayList<>(SignOff.lateStreams(day, size, totals));
+        ThresholdSchedule thresholds = totals.thresholds(day, day);
+        if (!thresholds.on(day, size).equals(thresholds.on(day))) {
+            changed.add("the thresholds");
+        }
+        return changed;
     }
 
-    public ThresholdsSet thresholds() {
-        return totals.thresholds();
+    /** The shifts whose unexplained win was a finding until the tolerance was raised, each with that finding. */
+    public Map<DropAndHold, ShiftFinding> toleratedWins(Scope scope) {
+        ThresholdSchedule thresholds = totals.thresholds(scope.from(), scope.to());
+        Map<DropAndHold, ShiftFinding> tolerated = new HashMap<>();
+        for (CountedShift shift : CountedShift.in(totals, scope)) {
+            LocalDate day = shift.account().day();
+            if (ShiftFindings.unexplained(shift, thresholds.on(day).toleranceCents())
+                    .isEmpty()) {
+                ShiftFindings.unexplained(
+                                shift,
+                                thresholds.lowestToleranceAfter(
+                                        day, shift.account().lastIndex()))
+                        .ifPresent(finding -> tolerated.put(DropAndHold.of(shift, List.of()), finding));
+            }
+        }
+        return tolerated;
     }
 
-    /** What must be said beside these rows: a warning for each game whose hold they show, if it favours the player. */
+    /** The amount over which a payout is large; empty where the scope's days differ in it. */
+    public Optional<Long> largePayoutCents(Scope scope) {
+        ThresholdSchedule thresholds = totals.thresholds(scope.from(), scope.to());
+        long first = thresholds.on(scope.from()).largePayoutCents();
+        return scope.from()
+                        .datesUntil(scope.to().plusDays(1))
+                        .allMatch(day -> thresholds.on(day).largePayoutCents() == first)
+                ? Optional.of(first)
+                : Optional.empty();
+    }
+
+    /** What must be said beside these rows: that a drop's counts disagree, or that a game favours the player. */
     public static List<String> notesOn(List<? extends Record> rows) {
-        return rows.stream().flatMap(Reports::noteOn).distinct().sorted().toList();
+        return Stream.concat(
+                        warningsOn(rows),
+                        rows.stream().flatMap(Reports::noteOn).distinct().sorted())
+                .toList();
+    }
+
+    private static Stream<String> warningsOn(List<? extends Record> rows) {
+        return rows.stream().anyMatch(Reports::hasDisagreeingDrop) ? Stream.of(COUNTS_DISAGREE) : Stream.empty();
+    }
+
+    private static boolean hasDisagreeingDrop(Record row) {
+        return (row instanceof DropAndHold shift && shift.countsDisagree())
+                || (row instanceof JournalLine line && line.warning() != null)
+                || (row instanceof RollUp rollUp && hasDisagreeingDrop(rollUp.sums()))
+                || (row instanceof ShiftSums sums && sums.disagreeingDrops() > 0);
     }
 
     private static Stream<String> noteOn(Record row) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.accounts.ShiftAccount;
+import org.pitledger.books.accounts.ThresholdSchedule;
 import org.pitledger.books.accounts.Totals;
 import org.pitledger.books.reports.ShiftFinding.Code;
 import org.pitledger.schemas.events.ShiftFact.DropCounted;
@@ -14,27 +15,29 @@ import org.pitledger.schemas.events.ShiftFact.DropCounted;
 /** Checks some days' shifts against their own counts, their rounds and the shifts before them. */
 final class ShiftFindings {
 
-    private final BigInteger toleranceCents;
+    private final ThresholdSchedule thresholds;
     private final Map<String, Long> previousClosers;
     private final Map<String, List<ShiftFinding>> ofSlips;
 
     ShiftFindings(Totals totals, Scope scope) {
-        toleranceCents = BigInteger.valueOf(totals.thresholds().toleranceCents());
+        thresholds = totals.thresholds(scope.from(), scope.to());
         previousClosers = totals.previousClosers(scope.from(), scope.to());
         ofSlips = SlipFindings.byShift(totals.slips(scope.from(), scope.to()));
     }
 
     List<ShiftFinding> of(CountedShift shift) {
         ShiftAccount account = shift.account();
-        Stream<ShiftFinding> own = Stream.of(unexplained(shift), counts(account), buyIns(account), opener(account))
+        long toleranceCents = thresholds.on(account.day()).toleranceCents();
+        Stream<ShiftFinding> own = Stream.of(
+                        unexplained(shift, toleranceCents), counts(account), buyIns(account), opener(account))
                 .flatMap(Optional::stream);
         return Stream.concat(own, ofSlips.getOrDefault(account.stream(), List.of()).stream())
                 .toList();
     }
 
-    private Optional<ShiftFinding> unexplained(CountedShift shift) {
+    static Optional<ShiftFinding> unexplained(CountedShift shift, long toleranceCents) {
         return Optional.ofNullable(shift.unexplainedCents())
-                .filter(cents -> cents.abs().compareTo(toleranceCents) > 0)
+                .filter(cents -> cents.abs().compareTo(BigInteger.valueOf(toleranceCents)) > 0)
                 .map(cents -> new ShiftFinding(
                         Code.UNEXPLAINED_WIN,
                         cents,

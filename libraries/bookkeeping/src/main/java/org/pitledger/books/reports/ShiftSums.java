@@ -2,6 +2,7 @@ package org.pitledger.books.reports;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * dealer error + unexplained + unrecorded. A shift adds no money until it is closed and counted.
  *
  * @param note what an operator must know about the edge of a game among them, if anything
+ * @param disagreeingDrops how many of the summed drops have counts that disagree; each adds its last count
  */
 public record ShiftSums(
         long shifts,
@@ -28,7 +30,8 @@ public record ShiftSums(
         BigInteger dealerErrorCents,
         BigInteger unexplainedCents,
         BigInteger unrecordedCents,
-        @Nullable String note) {
+        @Nullable String note,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) long disagreeingDrops) {
 
     static ShiftSums of(List<CountedShift> shifts) {
         List<CountedShift> counted =
@@ -54,7 +57,10 @@ public record ShiftSums(
                 shifts.stream()
                         .flatMap(shift -> shift.note().stream())
                         .findFirst()
-                        .orElse(null));
+                        .orElse(null),
+                counted.stream()
+                        .filter(shift -> shift.account().countsDisagree())
+                        .count());
     }
 
     ShiftSums plus(ShiftSums other) {
@@ -75,7 +81,8 @@ public record ShiftSums(
                 dealerErrorCents.add(other.dealerErrorCents),
                 unexplainedCents.add(other.unexplainedCents),
                 unrecordedCents.add(other.unrecordedCents),
-                note == null ? other.note : note);
+                note == null ? other.note : note,
+                disagreeingDrops + other.disagreeingDrops);
     }
 
     private static BigInteger sum(List<CountedShift> shifts, Amount amount) {

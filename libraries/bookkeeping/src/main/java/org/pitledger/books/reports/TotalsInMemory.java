@@ -24,6 +24,7 @@ import org.pitledger.books.accounts.SeatPayout;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.ShiftTally;
 import org.pitledger.books.accounts.Slip;
+import org.pitledger.books.accounts.ThresholdSchedule;
 import org.pitledger.books.accounts.Totals;
 import org.pitledger.books.accounts.WagerKey;
 import org.pitledger.books.accounts.WagerSums;
@@ -43,7 +44,7 @@ final class TotalsInMemory implements Totals {
     private final Map<PlayKey, PlaySums> adjustments = new HashMap<>();
     private final List<CorrectionLine> corrections = new ArrayList<>();
     private final List<Entry> signings = new ArrayList<>();
-    private ThresholdsSet thresholds = ThresholdsSet.DEFAULT;
+    private final List<Entry> thresholds = new ArrayList<>();
     private @Nullable ByDay byDay;
 
     void add(RoundBooking booking) {
@@ -88,8 +89,8 @@ final class TotalsInMemory implements Totals {
     }
 
     void decide(Entry entry) {
-        if (entry.event().fact() instanceof ThresholdsSet set) {
-            thresholds = set;
+        if (entry.event().fact() instanceof ThresholdsSet) {
+            thresholds.add(entry);
         } else {
             signings.add(entry);
         }
@@ -178,8 +179,8 @@ final class TotalsInMemory implements Totals {
     }
 
     @Override
-    public ThresholdsSet thresholds() {
-        return thresholds;
+    public ThresholdSchedule thresholds(LocalDate from, LocalDate to) {
+        return new ThresholdSchedule(thresholds, signings);
     }
 
     private void addSlip(Event event) {
