@@ -38,7 +38,7 @@ services:
     restart: unless-stopped
 
   postgres:
-    image: postgres:17.5
+    image: postgres:17.12
     # The detail of an error may quote live cards.
     command: [postgres, -c, log_error_verbosity=terse, -c, shared_buffers=256MB, -c, max_wal_size=2GB]
     # Parallel queries share memory through /dev/shm, of which Docker gives 64 MB.

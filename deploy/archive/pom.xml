@@ -23,12 +23,12 @@
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>
       <artifactId>embedded-postgres-binaries-darwin-amd64</artifactId>
-      <version>17.5.0</version>
+      <version>${embedded-postgres.version}</version>
     </dependency>
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>
       <artifactId>embedded-postgres-binaries-darwin-arm64v8</artifactId>
-      <version>17.5.0</version>
+      <version>${embedded-postgres.version}</version>
     </dependency>
 
     <!-- Only so that they are built first: their files are taken from their own folders. -->

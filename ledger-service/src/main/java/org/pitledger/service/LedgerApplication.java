@@ -1,12 +1,9 @@
 package org.pitledger.service;
 
-import com.zaxxer.hikari.HikariDataSource;
 import java.time.Clock;
 import org.axonframework.common.transaction.TransactionManager;
 import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
-import org.pitledger.service.platform.storage.Database;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.security.config.observation.SecurityObservationSettings;
@@ -16,16 +13,6 @@ import org.springframework.transaction.PlatformTransactionManager;
 @SpringBootApplication(proxyBeanMethods = false)
 @EnableScheduling
 class LedgerApplication {
-
-    @Bean
-    @ConfigurationProperties("spring.datasource.hikari")
-    HikariDataSource connections(Database database) {
-        HikariDataSource pool = new HikariDataSource();
-        pool.setJdbcUrl(database.runtime().url());
-        pool.setUsername(database.runtime().user());
-        pool.setPassword(database.runtime().password());
-        return pool;
-    }
 
     @Bean
     TransactionManager axonTransactions(PlatformTransactionManager transactions) {

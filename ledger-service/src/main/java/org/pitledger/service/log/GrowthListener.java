@@ -38,7 +38,10 @@ class GrowthListener extends BackgroundWorker {
         try (Connection connection = database.runtime().connections().getConnection();
                 Statement statement = connection.createStatement()) {
             connection.setNetworkTimeout(Runnable::run, IDLE_TIMEOUT_MILLIS);
-            statement.execute("LISTEN log_growth");
+            // A pooler would hand the notifications to whoever gets the session next. The query below then polls.
+            if (!database.isBehindPooler()) {
+                statement.execute("LISTEN log_growth");
+            }
             while (isRunning()) {
                 // Also after an idle time-out: only a query shows that the connection is still alive.
                 try (ResultSet head = statement.executeQuery("SELECT size FROM log_head")) {

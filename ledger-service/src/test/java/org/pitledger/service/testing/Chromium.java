@@ -1,14 +1,9 @@
 package org.pitledger.service.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -26,15 +21,9 @@ final class Chromium {
 
     static synchronized ChromeDriver driver() {
         if (driver == null) {
-            Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
-            Optional<File> driverProgram = onPath("chromedriver");
-            boolean installed = browser.isPresent() && driverProgram.isPresent();
-            String missing = "The console's tests need chromium and chromedriver on the PATH.";
-            if (!installed && System.getenv("CI") != null) {
-                throw new AssertionError(missing);
-            }
-            assumeTrue(installed, missing);
-            driver = start(browser.get(), driverProgram.get());
+            driver = start(
+                    Programs.require("chromium", "chromium-browser", "google-chrome").toFile(),
+                    Programs.require("chromedriver").toFile());
             Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
         }
         return driver;
@@ -68,14 +57,5 @@ final class Chromium {
                         .usingDriverExecutable(driverProgram)
                         .build(),
                 options);
-    }
-
-    private static Optional<File> onPath(String... names) {
-        return Arrays.stream(names)
-                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .map(Path::toFile)
-                .findFirst();
     }
 }

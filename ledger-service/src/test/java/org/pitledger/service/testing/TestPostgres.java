@@ -46,7 +46,7 @@ public final class TestPostgres {
     }
 
     private static DatabaseLogin inContainer() {
-        var container = new PostgreSQLContainer("postgres:17.5").withCommand("postgres", "-c", "max_connections=200");
+        var container = new PostgreSQLContainer("postgres:17.12").withCommand("postgres", "-c", "max_connections=200");
         container.start();
         return new DatabaseLogin(container.getJdbcUrl(), container.getUsername(), container.getPassword());
     }

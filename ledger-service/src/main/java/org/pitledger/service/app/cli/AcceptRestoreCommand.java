@@ -34,6 +34,13 @@ import picocli.CommandLine.Spec;
 final class AcceptRestoreCommand implements Runnable {
     private static final int MAX_REASON_LENGTH = 2_000;
     private static final int NODE_POLLS = 20;
+    private static final String NO_OTHER_SESSION = """
+            SELECT count(*) = 0 FROM pg_sleep(0.1), pg_stat_activity
+            WHERE usename = current_user AND datname = current_database() AND pid <> pg_backend_pid()""";
+
+    /** A pooler keeps its sessions open after its clients have gone. */
+    private static final String NONE_IN_THE_ROSTER =
+            "SELECT count(*) = 0 FROM pg_sleep(0.1), node WHERE seen_at > now() - interval '10 seconds'";
 
     @Option(names = "--data", paramLabel = "DIR", description = "The ledger's data folder, as for serve.")
     @Nullable
@@ -81,9 +88,7 @@ final class AcceptRestoreCommand implements Runnable {
     private static void requireNoNode(Database database) {
         JdbcClient runtime = JdbcClient.create(database.runtime().connections());
         for (int poll = 0; poll < NODE_POLLS; poll++) {
-            if (runtime.sql("""
-                            SELECT count(*) = 0 FROM pg_sleep(0.1), pg_stat_activity
-                            WHERE usename = current_user AND datname = current_database() AND pid <> pg_backend_pid()""").query(Boolean.class).single()) {
+            if (runtime.sql(database.isBehindPooler() ? NONE_IN_THE_ROSTER : NO_OTHER_SESSION).query(Boolean.class).single()) {
                 return;
             }
         }

@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  SPRING_DATASOURCE_URL, _USERNAME, _PASSWORD",
             "      An outside PostgreSQL. Without it, the ledger runs its own under DIR.",
+            "  PITLEDGER_POSTGRES_BIN",
+            "      The folder of the system's PostgreSQL programs, to run those under DIR.",
             "  SPRING_FLYWAY_USER, _PASSWORD",
             "      The role that owns and migrates the tables there.",
             "  SPRING_KAFKA_BOOTSTRAP_SERVERS",

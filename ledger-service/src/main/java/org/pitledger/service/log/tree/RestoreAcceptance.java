@@ -1,5 +1,6 @@
 package org.pitledger.service.log.tree;
 
+import org.pitledger.service.platform.storage.DurableTransactions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -27,7 +28,6 @@ import org.pitledger.service.platform.storage.StartFailure;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
@@ -49,7 +49,7 @@ public final class RestoreAcceptance {
         DataSource connections = owner.connections();
         this.folder = folder;
         this.database = JdbcClient.create(connections);
-        this.transaction = new TransactionTemplate(new JdbcTransactionManager(connections));
+        this.transaction = new TransactionTemplate(new DurableTransactions(connections));
         this.now = now.truncatedTo(ChronoUnit.MILLIS);
     }
 

@@ -1,5 +1,6 @@
 package org.pitledger.service.log.tree;
 
+import org.springframework.dao.TransientDataAccessResourceException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.sql.ResultSet;
@@ -32,7 +33,8 @@ class SealedLog {
      */
     LogHead head() {
         return database.sql("""
-                        SELECT origin, size, frontier, seal, (SELECT coalesce(max(index) + 1, 0) FROM log_entry) AS stored
+                        SELECT origin, size, frontier, seal, (SELECT coalesce(max(index) + 1, 0) FROM log_entry) AS stored,
+                            pg_is_in_recovery() AS standby
                         FROM log_head""")
                 .query((row, number) -> checked(row))
                 .optional()
@@ -69,6 +71,10 @@ class SealedLog {
     }
 
     private LogHead checked(ResultSet row) throws SQLException {
+        if (row.getBoolean("standby")) {
+            // It may lag, which would look like a log that was put back.
+            throw new TransientDataAccessResourceException("The database is a standby.");
+        }
         long size = row.getLong("size");
         long stored = row.getLong("stored");
         byte[] seal = row.getBytes("seal");

@@ -18,21 +18,23 @@ public final class Database implements AutoCloseable {
 
     private final DatabaseLogins logins;
     private final @Nullable EmbeddedPostgres embedded;
+    private final boolean behindPooler;
 
-    private Database(DatabaseLogins logins, @Nullable EmbeddedPostgres embedded) {
+    private Database(DatabaseLogins logins, @Nullable EmbeddedPostgres embedded, boolean behindPooler) {
         this.logins = logins;
         this.embedded = embedded;
+        this.behindPooler = behindPooler;
     }
 
     public static Database open(Environment settings, DataFolder folder) {
         String url = settings.getProperty("spring.datasource.url", "");
         if (!url.isBlank()) {
-            return new Database(migrated(outside(url, settings)), null);
+            return outside(url, settings);
         }
-        EmbeddedPostgres embedded = EmbeddedPostgres.start(folder);
+        EmbeddedPostgres embedded = EmbeddedPostgres.start(folder, settings);
         try {
             return new Database(
-                    migrated(DatabaseLogins.provide(embedded.superuser(), EMBEDDED_NAME, folder)), embedded);
+                    migrated(DatabaseLogins.provide(embedded.superuser(), EMBEDDED_NAME, folder)), embedded, false);
         } catch (RuntimeException e) {
             embedded.close();
             throw e;
@@ -64,6 +66,11 @@ public final class Database implements AutoCloseable {
         return embedded != null;
     }
 
+    /** Whether a pooler such as PgBouncer stands between, so that a connection is not a session of its own. */
+    public boolean isBehindPooler() {
+        return behindPooler;
+    }
+
     /** Restarts an embedded server if it has died, and returns whether it had. */
     public boolean restartIfDead() throws IOException {
         return embedded != null && embedded.restartIfDead();
@@ -76,20 +83,20 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static DatabaseLogins outside(String url, Environment settings) {
+    private static Database outside(String url, Environment settings) {
         if (!url.startsWith("jdbc:postgresql:")) {
             throw new StartFailure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://HOST:5432/DATABASE.");
         }
-        DatabaseLogin runtime = new DatabaseLogin(
+        var given = new DatabaseLogin(
                 url,
                 settings.getProperty("spring.datasource.username"),
                 settings.getProperty("spring.datasource.password"));
-        String migrator = settings.getProperty("spring.flyway.user");
-        return new DatabaseLogins(
-                migrator == null
-                        ? runtime
-                        : new DatabaseLogin(url, migrator, settings.getProperty("spring.flyway.password")),
-                runtime);
+        try {
+            var outside = OutsideDatabase.reach(given, settings);
+            return new Database(migrated(outside.logins()), null, outside.isBehindPooler());
+        } catch (DataAccessException e) {
+            throw unusable(given, e);
+        }
     }
 
     private static FluentConfiguration migrations(DatabaseLogins logins) {
@@ -109,12 +116,13 @@ public final class Database implements AutoCloseable {
             migrations(logins).load().migrate();
             return logins;
         } catch (DataAccessException | FlywayException e) {
-            String cause =
-                    String.valueOf(NestedExceptionUtils.getMostSpecificCause(e).getMessage());
-            throw new StartFailure(
-                    "The database at %s cannot be used: %s"
-                            .formatted(logins.runtime(), cause.strip().replaceAll("\\s+", " ")),
-                    e);
+            throw unusable(logins.runtime(), e);
         }
+    }
+
+    private static StartFailure unusable(DatabaseLogin login, RuntimeException failure) {
+        String cause = String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+        return new StartFailure(
+                "The database at %s cannot be used: %s".formatted(login, cause.strip().replaceAll("\\s+", " ")), failure);
     }
 }

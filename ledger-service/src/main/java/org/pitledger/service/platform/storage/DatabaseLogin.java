@@ -25,6 +25,14 @@ public record DatabaseLogin(
         return to(database, user, password);
     }
 
+    /** Adds a setting of the driver to the URL, unless the operator has given one there. */
+    DatabaseLogin withDefault(String setting, String value) {
+        if (url.contains("?" + setting + "=") || url.contains("&" + setting + "=")) {
+            return this;
+        }
+        return new DatabaseLogin(url + (url.contains("?") ? "&" : "?") + setting + "=" + value, user, password);
+    }
+
     /** The URL without the parts that may hold a password. */
     String address() {
         return url.replaceFirst("\\?.*", "").replaceFirst("//[^/]*@", "//");

@@ -1,5 +1,7 @@
 package org.pitledger.service.platform.storage;
 
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.Environment;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -38,10 +40,10 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private final int port;
     private boolean closed;
 
-    private EmbeddedPostgres(DataFolder folder, FileChannel lock, String cluster) throws IOException {
+    private EmbeddedPostgres(DataFolder folder, FileChannel lock, String cluster, Environment settings) throws IOException {
         this.folder = folder;
         this.lock = lock;
-        this.programs = PostgresPrograms.in(folder);
+        this.programs = PostgresPrograms.in(folder, settings);
         this.cluster = folder.resolve(cluster);
         this.password = folder.keep(PASSWORD_FILE, () -> RandomSecrets.ofBytes(24));
         this.port = Ports.freeOnLoopback();
@@ -62,20 +64,24 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     public static EmbeddedPostgres start(DataFolder folder) {
-        return start(folder, CLUSTER);
+        return start(folder, new StandardEnvironment());
+    }
+
+    static EmbeddedPostgres start(DataFolder folder, Environment settings) {
+        return start(folder, CLUSTER, settings);
     }
 
     /** Starts an empty staging server beside the folder's own. Closing discards it unless it was promoted. */
     public static EmbeddedPostgres startStaging(DataFolder folder) {
-        return start(folder, STAGING);
+        return start(folder, STAGING, new StandardEnvironment());
     }
 
-    private static EmbeddedPostgres start(DataFolder folder, String cluster) {
+    private static EmbeddedPostgres start(DataFolder folder, String cluster, Environment settings) {
         try {
             FileChannel lock = FileChannel.open(folder.resolve("postgres.lock"), CREATE, WRITE);
             try {
                 claim(lock, folder);
-                EmbeddedPostgres server = new EmbeddedPostgres(folder, lock, cluster);
+                EmbeddedPostgres server = new EmbeddedPostgres(folder, lock, cluster, settings);
                 server.launch();
                 return server;
             } catch (IOException | RuntimeException e) {
@@ -146,6 +152,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
         if (Files.notExists(cluster)) {
             initialise();
         }
+        programs.requireVersionOf(cluster);
+        programs.removeOthers(folder);
         startServer();
     }
 
