@@ -1,8 +1,10 @@
 package org.pitledger.service;
 
 import java.time.Clock;
+import java.time.Duration;
 import org.axonframework.common.transaction.TransactionManager;
 import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
+import org.pitledger.service.platform.nodes.MonotonicClock;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.scheduling.annotation.EnableScheduling;
@@ -28,5 +30,10 @@ class LedgerApplication {
     @Bean
     Clock clock() {
         return Clock.systemUTC();
+    }
+
+    @Bean
+    MonotonicClock monotonicClock() {
+        return () -> Duration.ofNanos(System.nanoTime());
     }
 }

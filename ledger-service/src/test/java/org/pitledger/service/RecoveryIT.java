@@ -110,12 +110,10 @@ class RecoveryIT {
             server.sql("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = 'pitledger'")
                     .query()
                     .singleColumn();
-            var ready = inBackground(SERVICE::isReady);
-            var meters = inBackground(() -> Meters.of(SERVICE.owner()));
 
             assertIsToldToRetry(table.send(newRound()));
-            assertThat(ready.join()).isFalse();
-            assertThat(meters.join().get("pitledger_log_entries")).isNaN();
+            soon().until(() -> !SERVICE.isReady());
+            assertThat(Meters.of(SERVICE.owner()).get("pitledger_log_entries")).isNaN();
             assertThat(SERVICE.as(null)
                             .unchecked("GET", "/actuator/health/liveness", null, null)
                             .status())
@@ -124,6 +122,17 @@ class RecoveryIT {
             server.sql("ALTER DATABASE pitledger ALLOW_CONNECTIONS true").update();
         }
         assertItRecordsAgainAndHasLostNothing();
+    }
+
+    @Test
+    void aScrapeDoesNotWaitForADatabaseThatHangs() throws SQLException {
+        try (Connection hang = SERVICE.database().connections().getConnection()) {
+            hang.setAutoCommit(false);
+            hang.createStatement().execute("LOCK log_head");
+
+            soon().until(() -> Meters.of(SERVICE.owner()).get("pitledger_log_entries"), entries -> entries.isNaN());
+        }
+        soon().until(() -> Meters.of(SERVICE.owner()).get("pitledger_log_entries") > 0);
     }
 
     @ParameterizedTest

@@ -1,6 +1,6 @@
 package org.pitledger.service.recording;
 
-import java.time.Instant;
+import org.pitledger.books.Moment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,12 +22,12 @@ import org.pitledger.service.log.Log;
  */
 final class Admission {
     private final Log log;
-    private final Instant now;
+    private final Moment now;
     private final Map<String, StreamState> streams = new HashMap<>();
     private final List<AcceptedEvent> admitted = new ArrayList<>();
 
     /** Takes all the submissions that it will be asked about. */
-    Admission(Log log, List<Submission> submissions, Instant now) {
+    Admission(Log log, List<Submission> submissions, Moment now) {
         this.log = log;
         this.now = now;
         Set<String> named = submissions.stream()

@@ -1,6 +1,5 @@
 package org.pitledger.service.recording;
 
-import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.log.LogWriter;
+import org.pitledger.service.log.RecordingTimes;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.stereotype.Component;
@@ -31,15 +31,15 @@ public class Appender implements DisposableBean {
     private final Log log;
     private final LogWriter writer;
     private final AppendMeters meters;
-    private final Clock clock;
+    private final RecordingTimes times;
     private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>(MAX_WAITING);
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "appender"));
 
-    Appender(Log log, LogWriter writer, AppendMeters meters, Clock clock) {
+    Appender(Log log, LogWriter writer, AppendMeters meters, RecordingTimes times) {
         this.log = log;
         this.writer = writer;
         this.meters = meters;
-        this.clock = clock;
+        this.times = times;
     }
 
     /** Returns once the events are durable. A {@link Refusal} means that none of them was stored. */
@@ -136,7 +136,7 @@ public class Appender implements DisposableBean {
     }
 
     private Admission admissionFor(List<Submission> submissions) {
-        return new Admission(log, submissions, clock.instant());
+        return new Admission(log, submissions, times.now());
     }
 
     private record Waiting(

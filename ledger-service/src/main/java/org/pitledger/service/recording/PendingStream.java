@@ -3,7 +3,6 @@ package org.pitledger.service.recording;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.LiveCards;
+import org.pitledger.books.Moment;
 import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
@@ -31,14 +31,14 @@ final class PendingStream {
     private final StreamState before;
     private final Supplier<List<Entry>> storedRound;
     private final Caller sender;
-    private final Instant now;
+    private final Moment now;
     private final StreamGate gate;
     private final List<Entry> unstored;
     private @Nullable Event opening;
     private @Nullable Boolean playWasOver;
 
     /** {@code storedRound} is asked only when another sender's fresh cards are resent to a round that has not ended. */
-    PendingStream(StreamState before, Supplier<List<Entry>> storedRound, Caller sender, Instant now) {
+    PendingStream(StreamState before, Supplier<List<Entry>> storedRound, Caller sender, Moment now) {
         this.before = before;
         this.storedRound = storedRound;
         this.sender = sender;
@@ -79,7 +79,7 @@ final class PendingStream {
         checkShiftLength(sent);
         Event event = gate.admit(sent).orElseThrow();
         opening = requireNonNullElse(opening, event);
-        unstored.add(new Entry(NOT_YET_NUMBERED, now, sender.id(), event, null));
+        unstored.add(new Entry(NOT_YET_NUMBERED, now.instant(), sender.id(), event, null));
         return event;
     }
 

@@ -1,6 +1,5 @@
 package org.pitledger.service.testing;
 
-
 import java.io.File;
 import java.time.Duration;
 import java.util.Map;
@@ -22,7 +21,8 @@ final class Chromium {
     static synchronized ChromeDriver driver() {
         if (driver == null) {
             driver = start(
-                    Programs.require("chromium", "chromium-browser", "google-chrome").toFile(),
+                    Programs.require("chromium", "chromium-browser", "google-chrome")
+                            .toFile(),
                     Programs.require("chromedriver").toFile());
             Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
         }

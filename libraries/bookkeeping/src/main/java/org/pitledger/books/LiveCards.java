@@ -45,8 +45,8 @@ public final class LiveCards {
     }
 
     /** False where the entry alone shows that it is no secret, whatever else its round holds. */
-    public static boolean mayBeSecret(Entry entry, Instant now) {
-        return holdsCards(entry.event().fact()) && now.isBefore(deadline(entry));
+    public static boolean mayBeSecret(Entry entry, Moment now) {
+        return holdsCards(entry.event().fact()) && now.instant().isBefore(deadline(entry, now));
     }
 
     /**
@@ -69,31 +69,31 @@ public final class LiveCards {
         return false;
     }
 
-    public boolean isSecret(Entry entry, Instant now) {
+    public boolean isSecret(Entry entry, Moment now) {
         return !playIsOver && mayBeSecret(entry, now);
     }
 
     /** When the entry stops being secret, unless play is over sooner; empty if it is no secret now. */
-    public Optional<Instant> secretUntil(Entry entry, Instant now) {
-        return isSecret(entry, now) ? Optional.of(deadline(entry)) : Optional.empty();
+    public Optional<Instant> secretUntil(Entry entry, Moment now) {
+        return isSecret(entry, now) ? Optional.of(deadline(entry, now)) : Optional.empty();
     }
 
-    /** The same for the last of the round's secret entries. */
-    public Optional<Instant> secretUntil(Instant now) {
+    /** The same for the last of the round's secrets. */
+    public Optional<Instant> secretUntil(Moment now) {
         return entries.stream()
                 .flatMap(entry -> secretUntil(entry, now).stream())
                 .max(Comparator.naturalOrder());
     }
 
-    /** The entries safe to show: a secret one has {@code ??} for each card, and neither {@code ext} nor salt. */
-    public List<Entry> shownAt(Instant now) {
+    /** The entries fit to show: a secret one has {@code ??} for each card, and neither {@code ext} nor salt. */
+    public List<Entry> shownAt(Moment now) {
         return entries.stream()
                 .map(entry -> isSecret(entry, now) ? faceDown(entry) : entry)
                 .toList();
     }
 
-    private static Instant deadline(Entry entry) {
-        return entry.recordedAt().plus(LONGEST_SECRECY);
+    private static Instant deadline(Entry entry, Moment now) {
+        return now.recordedAt().apply(entry).plus(LONGEST_SECRECY);
     }
 
     private static Entry faceDown(Entry entry) {

@@ -88,7 +88,9 @@ final class AcceptRestoreCommand implements Runnable {
     private static void requireNoNode(Database database) {
         JdbcClient runtime = JdbcClient.create(database.runtime().connections());
         for (int poll = 0; poll < NODE_POLLS; poll++) {
-            if (runtime.sql(database.isBehindPooler() ? NONE_IN_THE_ROSTER : NO_OTHER_SESSION).query(Boolean.class).single()) {
+            if (runtime.sql(database.isBehindPooler() ? NONE_IN_THE_ROSTER : NO_OTHER_SESSION)
+                    .query(Boolean.class)
+                    .single()) {
                 return;
             }
         }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import org.pitledger.schemas.json.EntryReader;
 import org.pitledger.service.audit.Checkpoints;
 import org.pitledger.service.log.Log;
+import org.pitledger.service.log.RecordingTimes;
 import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.platform.storage.CachedReading;
 import org.springframework.stereotype.Component;
@@ -14,8 +15,14 @@ import org.springframework.stereotype.Component;
 /** Whether this node still signs what is recorded. */
 @Component
 class CheckpointGauges {
-    CheckpointGauges(MeterRegistry registry, Log log, Checkpoints checkpoints, LogIntegrity integrity, Clock clock) {
-        new CachedReading<>(() -> age(log, checkpoints, clock))
+    CheckpointGauges(
+            MeterRegistry registry,
+            Log log,
+            Checkpoints checkpoints,
+            LogIntegrity integrity,
+            RecordingTimes times,
+            Clock clock) {
+        new CachedReading<>(() -> age(log, checkpoints, times, clock))
                 .gauge(
                         "pitledger.checkpoint.age.seconds",
                         "How long the newest checkpoint has been out of date",
@@ -26,11 +33,11 @@ class CheckpointGauges {
                 .register(registry);
     }
 
-    /** Counted from the first entry that it does not cover, since a quiet room needs no new checkpoint. */
-    private static Duration age(Log log, Checkpoints checkpoints, Clock clock) {
+    /** Counted from the first entry that it lacks, since a quiet room needs no new checkpoint. */
+    private static Duration age(Log log, Checkpoints checkpoints, RecordingTimes times, Clock clock) {
         long size = log.size();
         return log.leaves(size - checkpoints.behind(size), 1).stream()
-                .map(leaf -> Duration.between(EntryReader.read(leaf).recordedAt(), clock.instant()))
+                .map(leaf -> Duration.between(times.of(EntryReader.read(leaf)), clock.instant()))
                 .findFirst()
                 .orElse(Duration.ZERO);
     }

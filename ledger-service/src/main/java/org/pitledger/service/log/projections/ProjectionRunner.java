@@ -8,9 +8,8 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.axonframework.eventhandling.EventTrackerStatus;
-import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.pitledger.service.log.Batch;
+import org.pitledger.service.platform.nodes.MonotonicClock;
 import org.pitledger.service.platform.nodes.WorkAssignment;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,18 +29,24 @@ class ProjectionRunner implements SmartLifecycle {
     private final Generations generations;
     private final Processors processors;
     private final WorkAssignment assignment;
-    private final Map<String, TrackingEventProcessor> running = new ConcurrentHashMap<>();
+    private final MonotonicClock clock;
+    private final Map<String, SupervisedProcessor> running = new ConcurrentHashMap<>();
     private boolean started;
     private boolean databaseWasDown;
 
     ProjectionRunner(
-            List<Projection> projections, Generations generations, Processors processors, WorkAssignment assignment) {
+            List<Projection> projections,
+            Generations generations,
+            Processors processors,
+            WorkAssignment assignment,
+            MonotonicClock clock) {
         this.projections =
                 projections.stream().collect(Collectors.toMap(ProjectionSchema::of, projection -> projection));
         this.generations = generations;
         this.processors = processors;
         this.assignment = assignment;
-        this.projections.keySet().forEach(layout -> assignment.offer(layout.task()));
+        this.clock = clock;
+        this.projections.keySet().forEach(layout -> assignment.offer(layout.duty()));
     }
 
     @Override
@@ -54,9 +59,8 @@ class ProjectionRunner implements SmartLifecycle {
     @Override
     public synchronized void stop() {
         started = false;
-        List<CompletableFuture<Void>> stopping = running.values().stream()
-                .map(TrackingEventProcessor::shutdownAsync)
-                .toList();
+        List<CompletableFuture<Void>> stopping =
+                running.values().stream().map(SupervisedProcessor::stop).toList();
         stopping.forEach(CompletableFuture::join);
         running.clear();
     }
@@ -86,9 +90,8 @@ class ProjectionRunner implements SmartLifecycle {
     /** The processors on this node that keep failing, and so have stopped moving. */
     List<String> stalled() {
         return running.values().stream()
-                .filter(processor -> processor.isError()
-                        || processor.processingStatus().values().stream().anyMatch(EventTrackerStatus::isErrorState))
-                .map(TrackingEventProcessor::getName)
+                .filter(SupervisedProcessor::isStalled)
+                .map(SupervisedProcessor::name)
                 .sorted()
                 .toList();
     }
@@ -127,21 +130,20 @@ class ProjectionRunner implements SmartLifecycle {
                 .map(projections::get);
     }
 
-    /** The processor waits until the task's previous node releases its claim, or the claim times out. */
     private String run(Projection projection, Generation generation) {
-        running.computeIfAbsent(generation.id(), id -> {
-            var processor = processors.create(id, batch -> apply(projection, generation, batch));
-            processor.start();
-            return processor;
-        });
+        running.computeIfAbsent(
+                        generation.id(),
+                        id -> new SupervisedProcessor(
+                                id, batch -> apply(projection, generation, batch), processors, clock))
+                .supervise();
         return generation.id();
     }
 
     private void stopAllBut(Set<String> mine) {
-        for (TrackingEventProcessor processor : List.copyOf(running.values())) {
-            if (!mine.contains(processor.getName())) {
-                running.remove(processor.getName());
-                processor.shutDown();
+        for (SupervisedProcessor processor : List.copyOf(running.values())) {
+            if (!mine.contains(processor.name())) {
+                running.remove(processor.name());
+                processor.stop().join();
             }
         }
     }

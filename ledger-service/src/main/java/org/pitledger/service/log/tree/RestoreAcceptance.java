@@ -1,6 +1,5 @@
 package org.pitledger.service.log.tree;
 
-import org.pitledger.service.platform.storage.DurableTransactions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -24,6 +23,7 @@ import org.pitledger.schemas.events.LogFact;
 import org.pitledger.schemas.events.LogFact.RestoreAccepted;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.DatabaseLogin;
+import org.pitledger.service.platform.storage.DurableTransactions;
 import org.pitledger.service.platform.storage.StartFailure;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;

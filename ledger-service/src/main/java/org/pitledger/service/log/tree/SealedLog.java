@@ -1,6 +1,5 @@
 package org.pitledger.service.log.tree;
 
-import org.springframework.dao.TransientDataAccessResourceException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.sql.ResultSet;
@@ -11,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.proofs.Frontier;
 import org.pitledger.proofs.Hash;
+import org.springframework.dao.TransientDataAccessResourceException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 

@@ -121,8 +121,11 @@ public final class Database implements AutoCloseable {
     }
 
     private static StartFailure unusable(DatabaseLogin login, RuntimeException failure) {
-        String cause = String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+        String cause = String.valueOf(
+                NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
         return new StartFailure(
-                "The database at %s cannot be used: %s".formatted(login, cause.strip().replaceAll("\\s+", " ")), failure);
+                "The database at %s cannot be used: %s"
+                        .formatted(login, cause.strip().replaceAll("\\s+", " ")),
+                failure);
     }
 }

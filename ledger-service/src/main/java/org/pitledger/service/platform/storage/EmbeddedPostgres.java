@@ -1,7 +1,5 @@
 package org.pitledger.service.platform.storage;
 
-import org.springframework.core.env.StandardEnvironment;
-import org.springframework.core.env.Environment;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -16,6 +14,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.StandardEnvironment;
 import org.springframework.util.FileSystemUtils;
 
 /** A durable PostgreSQL server of the ledger's own, on loopback, that asks everyone for a password. */
@@ -40,7 +40,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private final int port;
     private boolean closed;
 
-    private EmbeddedPostgres(DataFolder folder, FileChannel lock, String cluster, Environment settings) throws IOException {
+    private EmbeddedPostgres(DataFolder folder, FileChannel lock, String cluster, Environment settings)
+            throws IOException {
         this.folder = folder;
         this.lock = lock;
         this.programs = PostgresPrograms.in(folder, settings);

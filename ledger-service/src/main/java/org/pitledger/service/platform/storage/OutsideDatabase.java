@@ -34,7 +34,8 @@ record OutsideDatabase(DatabaseLogins logins, boolean isBehindPooler) {
             try (var statement = connection.createStatement();
                     var row = statement.executeQuery("SELECT pg_backend_pid()")) {
                 return row.next()
-                        && row.getInt(1) != connection.unwrap(PGConnection.class).getBackendPID();
+                        && row.getInt(1)
+                                != connection.unwrap(PGConnection.class).getBackendPID();
             }
         };
         return Boolean.TRUE.equals(new JdbcTemplate(login.connections()).execute(idsDiffer));

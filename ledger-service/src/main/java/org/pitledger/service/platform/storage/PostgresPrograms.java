@@ -60,9 +60,10 @@ final class PostgresPrograms {
         String needed = Files.readString(file, ISO_8859_1).strip();
         String present = run("postgres", "--version").replaceFirst("(?s).*?\\(PostgreSQL\\) (\\d+).*", "$1");
         if (!present.equals(needed)) {
-            throw new StartFailure(("%s says that the database needs PostgreSQL %s, but the programs in %s are version %s."
-                            + " Set %s to the folder of version %2$s; to change versions, back up and restore.")
-                    .formatted(file, needed, bin, present, VARIABLE));
+            throw new StartFailure(
+                    ("%s says that the database needs PostgreSQL %s, but the programs in %s are version %s."
+                                    + " Set %s to the folder of version %2$s; to change versions, back up and restore.")
+                            .formatted(file, needed, bin, present, VARIABLE));
         }
     }
 

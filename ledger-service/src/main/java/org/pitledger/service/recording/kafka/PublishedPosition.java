@@ -1,9 +1,12 @@
 package org.pitledger.service.recording.kafka;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
+import org.pitledger.books.LiveCards;
+import org.pitledger.service.log.RecordingTimes;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -12,6 +15,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Repository
 @ConditionalOnKafka
 class PublishedPosition {
+    /** A hold that ends later than this was timed by a clock that ran fast, so it is judged again. */
+    private static final Duration LONGEST_HOLD =
+            LiveCards.LONGEST_SECRECY.plus(RecordingTimes.TOLERANCE.multipliedBy(2));
+
     private final JdbcClient database;
     private final TransactionTemplate transactions;
 
@@ -41,10 +48,11 @@ class PublishedPosition {
                         SELECT round FROM (
                             SELECT round, place FROM unnest(?) WITH ORDINALITY AS moved (round, place)
                             JOIN kafka_held_round USING (round)
-                            UNION ALL (SELECT round, NULL FROM kafka_held_round WHERE until <= ? ORDER BY until LIMIT 100)
+                            UNION ALL (SELECT round, NULL FROM kafka_held_round WHERE until <= ? OR until > ? ORDER BY until LIMIT 100)
                         ) AS due GROUP BY round ORDER BY min(place) NULLS LAST""")
                 .param(movedOn.toArray(String[]::new))
                 .param(now.atOffset(ZoneOffset.UTC))
+                .param(now.plus(LONGEST_HOLD).atOffset(ZoneOffset.UTC))
                 .query((row, number) -> row.getString(1))
                 .list();
     }

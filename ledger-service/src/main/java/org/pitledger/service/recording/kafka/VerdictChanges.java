@@ -1,5 +1,6 @@
 package org.pitledger.service.recording.kafka;
 
+import org.pitledger.books.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -49,8 +50,8 @@ class VerdictChanges {
             if (!mayChangeVerdict(cause)) {
                 continue;
             }
-            // An amendment can end a round at which the table is still dealing, and a verdict's text names the cards.
-            List<Entry> shown = LiveCards.of(entries.subList(0, last + 1)).shownAt(cause.recordedAt());
+            // An amendment can end a round at which the table is still dealing, and a verdict's words name the cards.
+            List<Entry> shown = LiveCards.of(entries.subList(0, last + 1)).shownAt(Moment.at(cause.recordedAt()));
             RoundVerdict verdict = new History(shown).verdict();
             if (published == null ? verdict.verdict() != Verdict.INCOMPLETE : !verdict.equals(published)) {
                 published = verdict;

@@ -1,6 +1,5 @@
 package org.pitledger.service.recording.livecards;
 
-import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,25 +8,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pitledger.books.LiveCards;
+import org.pitledger.books.Moment;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.RoundFact.RoundEnding;
 import org.pitledger.service.log.Log;
+import org.pitledger.service.log.RecordingTimes;
 import org.springframework.stereotype.Component;
 
 /** Finds which of a run of entries must be withheld by anything that serves the log byte for byte. */
 @Component
 public class LiveCardFilter {
     private final Log log;
-    private final Clock clock;
+    private final RecordingTimes times;
 
-    LiveCardFilter(Log log, Clock clock) {
+    LiveCardFilter(Log log, RecordingTimes times) {
         this.log = log;
-        this.clock = clock;
+        this.times = times;
     }
 
     /** By index, when each entry that is secret now will stop being so at the latest. */
     public Map<Long, Instant> among(List<Entry> entries) {
-        Instant now = clock.instant();
+        Moment now = times.now();
         Map<String, List<Entry>> withCards = entries.stream()
                 .filter(entry -> LiveCards.mayBeSecret(entry, now))
                 .collect(Collectors.groupingBy(entry -> entry.event().stream()));
@@ -41,7 +42,7 @@ public class LiveCardFilter {
         return secret;
     }
 
-    private static Set<String> inDoubt(List<Entry> entries, Instant now) {
+    private static Set<String> inDoubt(List<Entry> entries, Moment now) {
         Set<String> rounds = new HashSet<>();
         for (Entry entry : entries) {
             if (LiveCards.mayBeSecret(entry, now)) {

@@ -1,12 +1,12 @@
 package org.pitledger.service.recording.livecards;
 
-import java.time.Clock;
-import java.time.Instant;
 import java.util.Optional;
 import org.pitledger.books.History;
 import org.pitledger.books.LiveCards;
+import org.pitledger.books.Moment;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.log.Histories;
+import org.pitledger.service.log.RecordingTimes;
 import org.pitledger.service.platform.requests.InputType;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
@@ -15,11 +15,11 @@ import org.springframework.stereotype.Component;
 @Component
 public class RedactedRounds {
     private final Histories histories;
-    private final Clock clock;
+    private final RecordingTimes times;
 
-    RedactedRounds(Histories histories, Clock clock) {
+    RedactedRounds(Histories histories, RecordingTimes times) {
         this.histories = histories;
-        this.clock = clock;
+        this.times = times;
     }
 
     /** Takes any text; only a round's id finds one. */
@@ -42,7 +42,7 @@ public class RedactedRounds {
         if (history.isShift()) {
             return new RedactedRound(history, null);
         }
-        Instant now = clock.instant();
+        Moment now = times.now();
         LiveCards cards = LiveCards.of(history.entries());
         return new RedactedRound(
                 new History(cards.shownAt(now)), cards.secretUntil(now).orElse(null));

@@ -1,17 +1,17 @@
 package org.pitledger.service.platform.storage;
 
-import org.springframework.core.env.SystemEnvironmentPropertySource;
-import org.springframework.core.env.StandardEnvironment;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pitledger.service.testing.Programs;
 import org.pitledger.service.testing.TestPostgres;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Which programs run the embedded database. */
@@ -32,7 +32,8 @@ class PostgresProgramsIT {
         Path version = Files.writeString(folder.resolve("postgres/PG_VERSION"), "16\n");
         assertThatThrownBy(() -> EmbeddedPostgres.start(folder, new StandardEnvironment()))
                 .isInstanceOf(StartFailure.class)
-                .hasMessageContainingAll(version.toString(), "needs PostgreSQL 16", "version 17", "PITLEDGER_POSTGRES_BIN");
+                .hasMessageContainingAll(
+                        version.toString(), "needs PostgreSQL 16", "version 17", "PITLEDGER_POSTGRES_BIN");
     }
 
     @Test
@@ -56,7 +57,8 @@ class PostgresProgramsIT {
 
     @Test
     void aServerIsStillKnownOnceAnUpgradeHasReplacedItsProgram() throws IOException {
-        Path program = Files.copy(Programs.require("sleep"), TestPostgres.newFolder().resolve("postgres"));
+        Path program =
+                Files.copy(Programs.require("sleep"), TestPostgres.newFolder().resolve("postgres"));
         Path cluster = Files.createDirectory(folder.resolve("postgres"));
         Process server = new ProcessBuilder(program.toString(), "600")
                 .directory(cluster.toFile())
@@ -80,7 +82,9 @@ class PostgresProgramsIT {
 
     private static StandardEnvironment programsIn(Path bin) {
         var settings = new StandardEnvironment();
-        settings.getPropertySources().addFirst(new SystemEnvironmentPropertySource("test", Map.of("PITLEDGER_POSTGRES_BIN", bin.toString())));
+        settings.getPropertySources()
+                .addFirst(
+                        new SystemEnvironmentPropertySource("test", Map.of("PITLEDGER_POSTGRES_BIN", bin.toString())));
         return settings;
     }
 

@@ -55,7 +55,8 @@ class StandbyIT {
             long size = ledger.owner().get("/status").ok().get("events").asLong();
 
             primary.stop();
-            soon().until(() -> ledger.owner().get("/status").json().path("events").asLong(size) < size);
+            soon().until(() ->
+                    ledger.owner().get("/status").json().path("events").asLong(size) < size);
             int checkpoint = ledger.owner().get("/log/checkpoint").status();
 
             assertThat(ledger.bean(LogIntegrity.class).haltReason()).isEmpty();

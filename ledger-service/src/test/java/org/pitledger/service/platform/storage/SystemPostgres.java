@@ -80,7 +80,8 @@ final class SystemPostgres implements AutoCloseable {
         Object[] words = Stream.concat(Stream.of(bin.resolve(program), "-D", cluster), Stream.of(arguments))
                 .toArray();
         try {
-            Process process = Programs.unprivileged(words).directory(home.toFile()).start();
+            Process process =
+                    Programs.unprivileged(words).directory(home.toFile()).start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             assertThat(process.onExit().join().exitValue()).as(output).isZero();
         } catch (IOException e) {

@@ -92,6 +92,20 @@ class KafkaOutIT extends OnKafka {
     }
 
     @Test
+    void aRoundThatANodeWithAFastClockHeldGoesOutAfterTenMinutesToo() {
+        ledger.owner().send(Hands.round("held-fast").events().subList(0, 7)).ok();
+        awaitAllBeforeNow();
+        ledger.asSuperuser()
+                .sql("UPDATE kafka_held_round SET until = until + interval '2 days'")
+                .update();
+
+        clockIsAhead = clockIsAhead.plus(Duration.ofMinutes(10));
+
+        entries.awaitOf("held-fast", 7);
+        assertThat(seqs("held-fast")).containsExactly(0, 1, 2, 3, 4, 5, 6);
+    }
+
+    @Test
     void anAmendmentRestatesTheVerdictAndAMereProposalDoesNot() {
         ledger.owner().send(Hands.round("amended").overpaid().events()).ok();
         Edit push =

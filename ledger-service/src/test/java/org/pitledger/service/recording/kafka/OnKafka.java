@@ -12,6 +12,7 @@ import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.pitledger.service.platform.nodes.MonotonicClock;
 import org.pitledger.service.testing.Meters;
 import org.pitledger.service.testing.TestKafka;
 import org.pitledger.service.testing.TestLedger;
@@ -73,6 +74,12 @@ abstract class OnKafka {
     }
 
     static class FastForward {
+        @Bean
+        @Primary
+        MonotonicClock elapsed() {
+            return () -> clockIsAhead.plusNanos(System.nanoTime());
+        }
+
         @Bean
         @Primary
         Clock fastForward() {
