@@ -18,8 +18,8 @@ import org.slf4j.LoggerFactory;
 final class SupervisedProcessor {
     private static final Logger LOG = LoggerFactory.getLogger(SupervisedProcessor.class);
     private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(1);
-    private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(1);
-    private static final Duration LONGEST_WITHOUT_CLAIM = Duration.ofSeconds(30);
+    private static final Duration MAX_BACK_OFF = Duration.ofMinutes(1);
+    private static final Duration CLAIM_TIMEOUT = Duration.ofSeconds(30);
 
     private final String name;
     private final Consumer<Batch> handler;
@@ -62,7 +62,7 @@ final class SupervisedProcessor {
             if (segments().stream().anyMatch(EventTrackerStatus::isCaughtUp)) {
                 unproven = false;
             }
-        } else if (idle.compareTo(LONGEST_WITHOUT_CLAIM) >= 0) {
+        } else if (idle.compareTo(CLAIM_TIMEOUT) >= 0) {
             replace();
         } else {
             processors.takeClaim(name);
@@ -76,7 +76,7 @@ final class SupervisedProcessor {
     private void replace() {
         LOG.warn("The processor {} has stopped working, and is started again.", name);
         Duration doubled = backOff.multipliedBy(2);
-        backOff = !unproven ? FIRST_BACK_OFF : doubled.compareTo(LONGEST_BACK_OFF) < 0 ? doubled : LONGEST_BACK_OFF;
+        backOff = !unproven ? FIRST_BACK_OFF : doubled.compareTo(MAX_BACK_OFF) < 0 ? doubled : MAX_BACK_OFF;
         unproven = true;
         processor.shutDown();
         processor = started();

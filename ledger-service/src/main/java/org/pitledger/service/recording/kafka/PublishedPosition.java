@@ -16,7 +16,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 @ConditionalOnKafka
 class PublishedPosition {
     /** A hold that ends later than this was timed by a clock that ran fast, so it is judged again. */
-    private static final Duration LONGEST_HOLD =
+    private static final Duration MAX_HOLD =
             LiveCards.LONGEST_SECRECY.plus(RecordingTimes.TOLERANCE.multipliedBy(2));
 
     private final JdbcClient database;
@@ -52,7 +52,7 @@ class PublishedPosition {
                         ) AS due GROUP BY round ORDER BY min(place) NULLS LAST""")
                 .param(movedOn.toArray(String[]::new))
                 .param(now.atOffset(ZoneOffset.UTC))
-                .param(now.plus(LONGEST_HOLD).atOffset(ZoneOffset.UTC))
+                .param(now.plus(MAX_HOLD).atOffset(ZoneOffset.UTC))
                 .query((row, number) -> row.getString(1))
                 .list();
     }
