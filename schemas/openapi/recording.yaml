@@ -27,6 +27,6 @@ paths:
                   duplicates: {type: integer, description: Stored before.}
                 required: [accepted, duplicates]
         "400": {$ref: "common.yaml#/responses/problem", description: invalid-event.}
-        "409": {$ref: "common.yaml#/responses/problem", description: "sequence-gap, conflict or stream-ended."}
+        "409": {$ref: "common.yaml#/responses/problem", description: "sequence-gap, conflict or stream-ended; or trial, from a copy that is only being checked."}
         "413": {$ref: "common.yaml#/responses/problem", description: too-large.}
         default: {$ref: "common.yaml#/responses/problem"}

@@ -21,6 +21,9 @@
         </div>
         @if(actions != null)<div class="actions">${actions}</div>@endif
       </header>
+      @if(frame.trial())
+        @template.platform.notice(tone = "info", content = @`<strong>This is a trial of a backup, not the real ledger.</strong> You can read everything, but nothing can be recorded here.`)
+      @endif
       <div id="halt" hidden="${frame.halt() == null}">
         @if(frame.halt() != null)
           @template.platform.notice(tone = "bad", content = @`<strong>The ledger has halted, and records nothing.</strong> ${frame.halt()}`)

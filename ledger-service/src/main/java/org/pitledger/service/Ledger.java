@@ -1,5 +1,6 @@
 package org.pitledger.service;
 
+import java.io.FileNotFoundException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
@@ -8,9 +9,13 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.Database;
+import org.pitledger.service.platform.storage.EmbeddedPostgres;
+import org.pitledger.service.platform.storage.FullDisk;
 import org.pitledger.service.platform.storage.StartFailure;
+import org.pitledger.service.recording.kafka.KafkaSettings;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.web.server.Ssl;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -40,6 +45,9 @@ public final class Ledger implements AutoCloseable {
     public static Ledger start(DataFolder folder, Map<String, Object> settings, Class<?>... additions) {
         StandardEnvironment environment = new StandardEnvironment();
         environment.getPropertySources().addFirst(new MapPropertySource("launch", settings));
+        if (folder.isTrial()) {
+            environment.getPropertySources().addFirst(new MapPropertySource("trial", trialSettings(folder)));
+        }
         SpringApplication application = new SpringApplication(LedgerApplication.class);
         application.addPrimarySources(List.of(additions));
         application.setEnvironment(environment);
@@ -64,7 +72,7 @@ public final class Ledger implements AutoCloseable {
             if (database != null) {
                 database.close();
             }
-            throw explained(e);
+            throw explained(e, folder);
         }
     }
 
@@ -95,13 +103,24 @@ public final class Ledger implements AutoCloseable {
         return address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
     }
 
-    private static StartFailure explained(RuntimeException failure) {
+    /** Whatever the environment names, a trial takes no real ledger's events, and prefers its own database. */
+    private static Map<String, Object> trialSettings(DataFolder folder) {
+        return EmbeddedPostgres.isIn(folder.path())
+                ? Map.of(KafkaSettings.SERVERS, "", "spring.datasource.url", "")
+                : Map.of(KafkaSettings.SERVERS, "");
+    }
+
+    private static StartFailure explained(RuntimeException failure, DataFolder folder) {
+        boolean badSetting = false;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof StartFailure plain) {
                 return plain;
             }
+            badSetting |= cause instanceof BindException || cause instanceof FileNotFoundException;
         }
-        return new StartFailure(
-                "The ledger did not start: " + NestedExceptionUtils.getMostSpecificCause(failure), failure);
+        String sentence = "The ledger did not start: " + NestedExceptionUtils.getMostSpecificCause(failure);
+        return badSetting
+                ? new StartFailure(sentence, failure)
+                : FullDisk.behind(failure, folder.path()).orElseGet(() -> StartFailure.temporary(sentence, failure));
     }
 }

@@ -2,15 +2,19 @@ package org.pitledger.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.Database;
 import org.pitledger.service.platform.storage.DatabaseLogin;
+import org.pitledger.service.platform.storage.FullDisk;
+import org.pitledger.service.platform.storage.Ports;
 import org.pitledger.service.platform.storage.StartFailure;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
@@ -55,6 +59,28 @@ class EmbeddedLedgerIT {
                 .startsWith("The database at " + url + " cannot be used")
                 .hasLineCount(1)
                 .doesNotContain("hush");
+    }
+
+    @Test
+    void aDatabaseThatIsAwayMayBeThereAtTheNextStartButAWrongPasswordWillNotMend() {
+        String away = "jdbc:postgresql://127.0.0.1:%d/ledger".formatted(Ports.freeOnLoopback());
+        String refusing = TestPostgres.superuser().to("postgres").url() + "?user=nobody&password=hush";
+
+        assertThat(Stream.of(away, refusing)
+                        .map(url -> catchThrowableOfType(
+                                StartFailure.class, () -> Ledger.start(folder, Map.of("spring.datasource.url", url)))))
+                .extracting(StartFailure::isTemporary)
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void aFullDiskIsNamedAsTheCause() {
+        var failure = new IOException("initdb said: could not write to file: No space left on device");
+
+        assertThat(FullDisk.behind(failure, folder.path()).orElseThrow())
+                .hasMessageStartingWith("The disk that holds " + folder.path() + " is full");
+        assertThat(FullDisk.behind(new IOException("Input/output error"), folder.path()))
+                .isEmpty();
     }
 
     private void assertIsDurableAndPrivate(DatabaseLogin runtime) throws IOException {

@@ -56,6 +56,18 @@ class AuditExportTest {
     }
 
     @Test
+    void aForkThatIsShorterThanAMatchingCheckpointIsPlacedWithinItsOwnEntries() {
+        var log = new SignedLog(Hands.pushed("R-1") + Hands.pushed("R-2") + Hands.pushed("R-3"));
+        Path early = saved(new SignedLog(Hands.pushed("R-1")).note());
+        Path fork = saved(new SignedLog(Hands.pushed("R-1") + Hands.pushed("R-9")).note());
+
+        assertFails(
+                audit(log.withholding(), log, "--since", early, "--since", fork, "--since", saved(log.note())),
+                "among the entries 12 to 23",
+                "the key has signed two histories");
+    }
+
+    @Test
     void whatNoLedgerTakesFailsEvenThoughItIsSigned() {
         String round = Hands.pushed("R-1");
 

@@ -15,15 +15,9 @@ import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
-import org.pitledger.service.platform.storage.DataFolder;
-import org.pitledger.service.platform.storage.RandomSecrets;
-import org.springframework.stereotype.Component;
 
-/** The key behind every credential and session. It is in the data folder, out of the database's reach. */
-@Component
-class AccessKey {
-    static final String FILE = "access.key";
-
+/** The key behind every credential and session. It lies in the data folder, where the database cannot reach it. */
+final class AccessKey {
     private static final String HMAC = "HmacSHA256";
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
@@ -31,9 +25,8 @@ class AccessKey {
     private final SecureRandom random = new SecureRandom();
     private final SecretKeySpec key;
 
-    AccessKey(DataFolder folder) {
-        this.key = new SecretKeySpec(
-                folder.keep(FILE, () -> RandomSecrets.ofBytes(32)).getBytes(UTF_8), HMAC);
+    AccessKey(String secret) {
+        this.key = new SecretKeySpec(secret.getBytes(UTF_8), HMAC);
     }
 
     /** Identifies this key without revealing anything about it. */

@@ -104,9 +104,10 @@ class Credentials {
         String seal = snapshot.seal();
         for (Row row : rows) {
             if (!key.hasSealed(row.seal(), PURPOSE, seal, row.state())) {
-                throw unsound("was changed outside the service, at seq " + (snapshot.changes() + states.size())
-                        + ". Put its rows back, or delete " + AccessKey.FILE
-                        + " from the data folder and restart, which voids every user and token");
+                throw unsound(
+                        "was changed outside the service, at seq " + (snapshot.changes() + states.size())
+                                + ". Put its rows back, or delete " + AccessKeySetup.FILE
+                                + " from the data folder, run bin/ledger new-secret and restart, which voids every user and token");
             }
             states.add(JsonMapper.shared().readValue(row.state(), Credential.class));
             seal = row.seal();

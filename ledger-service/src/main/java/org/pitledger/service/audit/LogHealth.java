@@ -5,7 +5,7 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
 
-/** Down while the ledger has halted or cannot keep its checkpoints. */
+/** Down while the ledger has halted or cannot keep its checkpoints. A trial is never ready. */
 @Component("logHealthIndicator")
 class LogHealth implements HealthIndicator {
     private final LogIntegrity integrity;
@@ -22,7 +22,9 @@ class LogHealth implements HealthIndicator {
                 .haltReason()
                 .or(checkpoints::lastError)
                 .map(reason -> Health.down().withDetail("reason", reason))
-                .orElseGet(Health::up)
+                .orElseGet(() -> integrity.isTrial()
+                        ? Health.outOfService().withDetail("reason", LogIntegrity.TRIAL)
+                        : Health.up())
                 .build();
     }
 }

@@ -7,6 +7,7 @@ import org.pitledger.schemas.events.LogFact;
 import org.pitledger.schemas.events.LogFact.HaltLifted;
 import org.pitledger.schemas.events.LogFact.KafkaGapFound;
 import org.pitledger.service.log.ActivityAggregate.Note;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.platform.exports.ExportLog;
 import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
@@ -16,15 +17,20 @@ import org.springframework.stereotype.Component;
 public class ActivityLog implements ExportLog {
 
     private final Commands commands;
+    private final LogIntegrity integrity;
 
-    ActivityLog(Commands commands) {
+    ActivityLog(Commands commands, LogIntegrity integrity) {
         this.commands = commands;
+        this.integrity = integrity;
         commands.registerWithoutHistory(ActivityAggregate.class);
     }
 
+    /** A trial gives its files unrecorded, since checking them is what it is for. */
     @Override
     public void exported(String file, Caller caller) {
-        commands.send(new Note(ActivityFact.STREAM, new ExportTaken(file, caller.person())), caller.id());
+        if (!integrity.isTrial()) {
+            commands.send(new Note(ActivityFact.STREAM, new ExportTaken(file, caller.person())), caller.id());
+        }
     }
 
     public void startedRebuild(Caller caller) {

@@ -18,4 +18,9 @@ record LogFrameSource(Histories histories, LogIntegrity integrity) implements Fr
     public Optional<String> haltReason() {
         return integrity.haltReason();
     }
+
+    @Override
+    public boolean isTrial() {
+        return integrity.isTrial();
+    }
 }

@@ -68,7 +68,7 @@ final class TreeCheck {
             findings.note("Whoever has the signing key could have rewritten all of it. Keep a checkpoint with --save,"
                     + " and give it to the next audit with --since.");
         }
-        incidents.finish(newest, matchedSize(), findings);
+        incidents.finish(newest, matchedSizeBelow(Long.MAX_VALUE), findings);
         return true;
     }
 
@@ -84,6 +84,10 @@ final class TreeCheck {
                         .formatted(file.name(), CountText.of(size), CountText.of(tree.size()))
                 : "History was rewritten and signed again: the log does not begin with the %s entries that %s signs. %s"
                         .formatted(CountText.of(size), file.name(), among(size));
+        if (matchedSizeBelow(Long.MAX_VALUE) >= size) {
+            fault += " Another checkpoint that you kept does match those entries, so the key has signed two histories:"
+                    + " ask whether a restored copy was run outside trial mode.";
+        }
         if (incidents.mayExplain(file.checkpoint())) {
             findings.admitted(fault);
         } else {
@@ -100,13 +104,17 @@ final class TreeCheck {
         }
     }
 
+    /** Places a difference within the first {@code size} entries, after the last of those that a kept checkpoint matches. */
     private String among(long size) {
-        return "The first change is among the entries %d to %d.".formatted(matchedSize(), size - 1);
+        return size == 0
+                ? "It signs no entry."
+                : "The first change is among the entries %d to %d.".formatted(matchedSizeBelow(size), size - 1);
     }
 
-    private long matchedSize() {
+    private long matchedSizeBelow(long limit) {
         return matched.stream()
                 .mapToLong(file -> file.checkpoint().size())
+                .filter(size -> size < limit)
                 .max()
                 .orElse(0);
     }

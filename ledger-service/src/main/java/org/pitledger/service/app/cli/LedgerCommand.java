@@ -1,5 +1,6 @@
 package org.pitledger.service.app.cli;
 
+import java.util.List;
 import org.pitledger.service.platform.storage.StartFailure;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
@@ -20,11 +21,14 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             AcceptRestoreCommand.class,
+            NewSecretCommand.class,
             RefusedCommand.class
         },
         footerHeading = "%nExamples:%n",
         footer = {"  bin/ledger demo", "  bin/ledger serve --data /var/lib/pit-ledger --zone America/Los_Angeles"})
 public final class LedgerCommand {
+    /** EX_CONFIG of sysexits.h. Without the flag that asks for it, every failed start exits with 2, as in 1.0.0. */
+    private static final int CONFIGURATION_ERROR = 78;
 
     @Option(
             names = {"-h", "--help"},
@@ -45,17 +49,25 @@ public final class LedgerCommand {
     static CommandLine commandLine() {
         return new CommandLine(new LedgerCommand())
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((misuse, arguments) -> explain(misuse))
+                .setParameterExceptionHandler((misuse, arguments) -> {
+                    explain(misuse);
+                    return status(List.of(arguments), false);
+                })
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (!(failure instanceof StartFailure)) {
+                    if (!(failure instanceof StartFailure refusal)) {
                         throw failure;
                     }
-                    command.getErr().println(failure.getMessage());
-                    return ExitCode.USAGE;
+                    command.getErr().println(refusal.getMessage());
+                    return status(parsed.originalArgs(), refusal.isTemporary());
                 });
     }
 
-    private static int explain(ParameterException misuse) {
+    /** Reads the raw arguments, since those may be what could not be parsed. */
+    private static int status(List<String> arguments, boolean temporary) {
+        return arguments.contains(ServeCommand.SYSEXITS) && !temporary ? CONFIGURATION_ERROR : ExitCode.USAGE;
+    }
+
+    private static void explain(ParameterException misuse) {
         CommandLine command = misuse.getCommandLine();
         command.getErr().println(misuse.getMessage());
         if (command.getParent() == null) {
@@ -63,6 +75,5 @@ public final class LedgerCommand {
         } else {
             command.getErr().printf("See bin/ledger %s --help.%n", command.getCommandName());
         }
-        return ExitCode.USAGE;
     }
 }

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.log.backup.BackupRestore;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.pitledger.service.platform.storage.EmbeddedPostgres;
 import org.pitledger.service.platform.storage.StartFailure;
@@ -29,6 +30,9 @@ final class RestoreCommand implements Runnable {
     @Option(names = "--replace", description = "Move the folder's present database aside.")
     boolean replace;
 
+    @Option(names = "--trial", description = "Make a copy that is only for checking: it will never record or sign.")
+    boolean trial;
+
     @Option(
             names = "--checkpoint",
             paramLabel = "FILE",
@@ -49,7 +53,11 @@ final class RestoreCommand implements Runnable {
                     "%s has a database; name an empty folder with --data, or add --replace to move that one aside."
                             .formatted(folder));
         }
-        report(BackupRestore.into(DataFolder.at(folder), file, checkpoint), folder);
+        DataFolder target = trial ? DataFolder.at(folder).asTrial() : DataFolder.at(folder);
+        tell(BackupRestore.into(target, file, checkpoint), folder);
+        if (target.isTrial()) {
+            command.commandLine().getOut().println(LogIntegrity.TRIAL);
+        }
     }
 
     private void report(BackupRestore.Outcome outcome, Path folder) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.service.Ledger;
 import org.pitledger.service.access.OwnerToken;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.platform.storage.DataFolder;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Option;
             "      Turn sign-in through OpenID Connect on. See docs/access.md."
         })
 final class ServeCommand implements Runnable {
+    static final String SYSEXITS = "--sysexits";
 
     @Option(names = "--data", paramLabel = "DIR", description = DataFolderChoice.HELP)
     @Nullable
@@ -38,13 +40,24 @@ final class ServeCommand implements Runnable {
     @Option(names = "--json-logs", description = "Log one JSON object a line, in Elastic's common schema.")
     boolean jsonLogs;
 
+    @Option(
+            names = "--trial",
+            description = "Serve a restored copy to check it: record nothing, sign nothing, and leave Kafka alone.")
+    boolean trial;
+
+    @Option(
+            names = SYSEXITS,
+            description =
+                    "Exit with 78 instead of 2 where the settings or keys are at fault, so that a restart cannot help.")
+    boolean sysexits;
+
     @Mixin
     ServiceOptions options = new ServiceOptions();
 
     @Override
     public void run() {
         Map<String, Object> settings = options.settings();
-        DataFolder folder = DataFolderChoice.real(data);
+        DataFolder folder = trial ? DataFolderChoice.existing(data, false).asTrial() : DataFolderChoice.real(data);
         if (jsonLogs) {
             settings.put("logging.structured.format.console", "ecs");
             settings.put("logging.level.org.pitledger", "INFO");
@@ -53,6 +66,9 @@ final class ServeCommand implements Runnable {
     }
 
     private void announce(Ledger ledger, DataFolder folder) {
+        if (folder.isTrial()) {
+            LoggerFactory.getLogger(ServeCommand.class).warn(LogIntegrity.TRIAL);
+        }
         Path token = folder.resolve(OwnerToken.FILE);
         if (jsonLogs) {
             LoggerFactory.getLogger(ServeCommand.class)

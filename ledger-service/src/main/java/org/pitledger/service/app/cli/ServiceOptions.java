@@ -65,7 +65,7 @@ final class ServiceOptions {
         } catch (IOException e) {
             String reason =
                     String.valueOf(e.getMessage()).contains("denied") ? "closed to this user" : "already in use";
-            throw new StartFailure("Port %d is %s; choose another with --port.".formatted(port, reason), e);
+            throw StartFailure.temporary("Port %d is %s; choose another with --port.".formatted(port, reason), e);
         }
     }
 
@@ -76,7 +76,8 @@ final class ServiceOptions {
             new ServerSocket(0, 1, own).close();
             return own;
         } catch (IOException e) {
-            throw new StartFailure(hint, e);
+            // At boot, the address may be yet to come.
+            throw StartFailure.temporary(cure, e);
         }
     }
 

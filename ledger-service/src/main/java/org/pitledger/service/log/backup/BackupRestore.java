@@ -42,6 +42,9 @@ public final class BackupRestore {
             BackupManifest manifest = backup.manifest();
             Map<String, String> keys = backup.keys(manifest);
             VerifierKey key = keyOfBoth(folder, keys);
+            if (folder.isTrial()) {
+                markAsTrial(folder);
+            }
             Optional<KeptCheckpoint> newest = newestCheckpoint(folder, keys, checkpoint, key);
             try (EmbeddedPostgres staging = EmbeddedPostgres.startStaging(folder)) {
                 load(backup, manifest, staging, folder);
@@ -67,7 +70,17 @@ public final class BackupRestore {
         }
     }
 
-    private static void load(BackupFile backup, BackupManifest manifest, EmbeddedPostgres staging, DataFolder folder)
+    /** Before any key is there, so that no start of this folder can sign, with or without a flag. */
+    private static void markAsTrial(DataFolder folder) throws IOException {
+        if (Files.notExists(folder.resolve(DataFolder.TRIAL_FILE))
+                && (Files.exists(folder.resolve(LogKey.SECRET_FILE)) || EmbeddedPostgres.isIn(folder.path()))) {
+            throw new StartFailure(
+                    "%s holds a real ledger; give the trial an empty folder with --data.".formatted(folder.path()));
+        }
+        folder.replace(DataFolder.TRIAL_FILE, "This copy records and signs nothing. See docs/backup.md.\n");
+    }
+
+    private static void load(BackupFile backup, BackupManifest manifest, EmbeddedPostgres draft, DataFolder folder)
             throws IOException, SQLException {
         Database.createTables(
                 DatabaseLogins.provide(staging.superuser(), Database.EMBEDDED_NAME, folder), manifest.schema());

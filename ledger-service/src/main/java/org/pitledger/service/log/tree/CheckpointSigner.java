@@ -55,7 +55,7 @@ public class CheckpointSigner {
         return Optional.ofNullable(newest);
     }
 
-    /** Signs all that is committed by now, unless that is done or the ledger has halted. */
+    /** Signs all that is committed by now, unless that is done, the ledger has halted or it is a trial. */
     public void catchUp() {
         integrity.adoptHalt();
         try {
@@ -70,12 +70,13 @@ public class CheckpointSigner {
     /** The same checkpoint with an extension line, by which the ledger vouches for something as of that size. */
     public String signAgain(KeptCheckpoint signed, String extension) {
         integrity.requireNoHalt();
+        integrity.requireNoTrial();
         Checkpoint plain = signed.checkpoint();
         return key.sign(new Checkpoint(plain.origin(), plain.size(), plain.root(), List.of(extension)));
     }
 
     private void signIfGrown() {
-        if (isSigned(integrity.inspect().checkpoint())) {
+        if (isSigned(integrity.inspect().checkpoint()) || integrity.isTrial()) {
             return;
         }
         // One signer at a time, on all nodes: those that share a folder must not put an older file over a newer.

@@ -24,7 +24,9 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  */
 @Component
 public class LogIntegrity {
-    /** The error code of an append that a halted ledger refuses. */
+    public static final String TRIAL = "This is a trial of a backup, which records and signs nothing.";
+
+    /** The problem code of an append that a halted ledger refuses. */
     private static final String HALTED = "log-halted";
 
     private static final Logger LOG = LoggerFactory.getLogger(LogIntegrity.class);
@@ -57,6 +59,7 @@ public class LogIntegrity {
         if (leaves.isEmpty()) {
             return head.size();
         }
+        requireNoTrial();
         LogHead grown = log.append(head, leaves);
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override
@@ -88,6 +91,17 @@ public class LogIntegrity {
             }
         }
         return refusal(haltReason().orElse(sentence));
+    }
+
+    public boolean isTrial() {
+        return folder.isTrial();
+    }
+
+    /** A trial has the real key, so whatever it added and signed would be a fork of the real log. */
+    void requireNoTrial() {
+        if (isTrial()) {
+            throw RequestRefused.conflict("trial", TRIAL + " Use the real ledger.");
+        }
     }
 
     void requireNoHalt() {

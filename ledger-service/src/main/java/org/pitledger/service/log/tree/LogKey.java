@@ -3,6 +3,7 @@ package org.pitledger.service.log.tree;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
@@ -32,16 +33,30 @@ public final class LogKey {
 
     /** The folder's key, made on first use. */
     static LogKey in(DataFolder folder) {
+        if (Files.exists(folder.resolve(PUBLIC_FILE)) && Files.notExists(folder.resolve(SECRET_FILE))) {
+            throw missingIn(folder);
+        }
         try {
             var key = new LogKey(SigningKey.parse(
                     folder.keep(SECRET_FILE, () -> generate().signing.secretText())));
-            folder.keep(PUBLIC_FILE, key.verifierKey()::text);
+            if (!folder.keep(PUBLIC_FILE, key.verifierKey()::text)
+                    .equals(key.verifierKey().text())) {
+                throw new StartFailure(("%s is not the public half of %s. Put back whichever is not this ledger's;"
+                                + " once deleted, %s is written again.")
+                        .formatted(folder.resolve(PUBLIC_FILE), folder.resolve(SECRET_FILE), PUBLIC_FILE));
+            }
             return key;
         } catch (IllegalArgumentException e) {
             throw new StartFailure(
                     "%s is damaged (%s); put back its backup.".formatted(folder.resolve(SECRET_FILE), e.getMessage()),
                     e);
         }
+    }
+
+    static StartFailure missingIn(DataFolder folder) {
+        return new StartFailure(("The log's key %s is missing. Start with that ledger's data folder or a copy of it;"
+                        + " if the key is lost, see bin/ledger accept-restore --help.")
+                .formatted(folder.resolve(SECRET_FILE)));
     }
 
     static LogKey generate() {

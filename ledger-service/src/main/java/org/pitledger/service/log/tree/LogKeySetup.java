@@ -2,7 +2,6 @@ package org.pitledger.service.log.tree;
 
 import java.nio.file.Files;
 import org.pitledger.service.platform.storage.DataFolder;
-import org.pitledger.service.platform.storage.StartFailure;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -16,9 +15,7 @@ class LogKeySetup {
                 .query(Boolean.class)
                 .single();
         if (sealed && Files.notExists(folder.resolve(LogKey.SECRET_FILE))) {
-            throw new StartFailure(("The database holds a log, but its key %s is missing. Start with that ledger's data"
-                            + " folder or a copy of it; if the key is lost, see bin/ledger accept-restore --help.")
-                    .formatted(folder.resolve(LogKey.SECRET_FILE)));
+            throw LogKey.missingIn(folder);
         }
         return LogKey.in(folder);
     }

@@ -55,6 +55,10 @@ public final class RestoreAcceptance {
 
     /** Gives the log's new checkpoint; or nothing where it keeps its key and has lost nothing, so needs no new origin. */
     public Optional<Checkpoint> accept(String reason, boolean newKey) {
+        if (folder.isTrial()) {
+            throw new StartFailure("%s is a trial, which signs nothing; restore without --trial into an empty folder."
+                    .formatted(folder.path()));
+        }
         if (!newKey && Files.notExists(folder.resolve(LogKey.SECRET_FILE))) {
             throw new StartFailure("There is no key %s. Put back its backup; or, if it is lost, add --new-key."
                     .formatted(folder.resolve(LogKey.SECRET_FILE)));

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.Refusal;
 import org.pitledger.service.platform.requests.RequestRefused;
-import org.pitledger.service.platform.web.DatabaseOutages;
+import org.pitledger.service.platform.storage.DatabaseOutages;
 import org.pitledger.service.platform.web.HttpProblems;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -23,6 +23,7 @@ public record Frame(
         @Nullable CsrfToken csrf,
         @Nullable String notice,
         @Nullable String halt,
+        boolean trial,
         Predicate<String> openPages,
         Supplier<Times> clock) {
 

@@ -10,4 +10,7 @@ public interface FrameSource {
 
     /** Why the ledger records nothing; empty while it does. */
     Optional<String> haltReason();
+
+    /** Whether this is a restored copy that is only being checked. */
+    boolean isTrial();
 }

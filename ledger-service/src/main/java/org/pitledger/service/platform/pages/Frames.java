@@ -64,6 +64,7 @@ public class Frames {
                 (CsrfToken) request.getAttribute(CsrfToken.class.getName()),
                 flash == null ? null : (String) flash.get(Pages.NOTICE),
                 caller == null ? null : ledger.haltReason().orElse(null),
+                ledger.isTrial(),
                 page -> caller != null && mayOpen(caller, page),
                 SingletonSupplier.of(this::times)::obtain);
     }

@@ -70,7 +70,9 @@ public final class CachedReading<T> {
             LOG.debug("The database cannot be read.", databaseDown);
         } catch (RuntimeException unexpected) {
             // Without its message, which might quote an entry.
-            LOG.warn("A reading for monitoring failed with {}.", unexpected.getClass().getName());
+            LOG.warn(
+                    "A reading for monitoring failed with {}.",
+                    unexpected.getClass().getName());
         } finally {
             end(result);
         }

@@ -15,11 +15,15 @@ import java.util.function.Supplier;
 
 /** The folder that holds a ledger's keys and, where it is embedded, its database. Its files are private. */
 public final class DataFolder {
+    /** Marks a copy that was restored only to be checked. */
+    public static final String TRIAL_FILE = "trial";
 
     private final Path root;
+    private final boolean trial;
 
-    private DataFolder(Path root) {
+    private DataFolder(Path root, boolean trial) {
         this.root = root;
+        this.trial = trial;
     }
 
     /** Opens the folder, creating it if need be. */
@@ -31,11 +35,32 @@ public final class DataFolder {
                 Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));
             }
             Files.delete(Files.createTempFile(root, ".probe", ""));
-            return new DataFolder(root);
+            return new DataFolder(root, Files.isRegularFile(root.resolve(TRIAL_FILE)));
         } catch (IOException e) {
+            throw FullDisk.behind(e, root)
+                    .orElseGet(() -> new StartFailure(
+                            "The data folder %s cannot be written (%s); name another with --data."
+                                    .formatted(root, reason(e)),
+                            e));
+        }
+    }
+
+    /** Whether its ledger is a trial, which appends nothing, signs nothing and stays away from Kafka. */
+    public boolean isTrial() {
+        return trial;
+    }
+
+    /** The same folder as a trial, for this run only. */
+    public DataFolder asTrial() {
+        return new DataFolder(root, true);
+    }
+
+    /** Refuses to go on without a secret that the database depends on, since a new one would not fit it. */
+    public void requireSecret(String name, String costOfANewOne) {
+        if (Files.notExists(resolve(name))) {
             throw new StartFailure(
-                    "The data folder %s cannot be written (%s); name another with --data.".formatted(root, reason(e)),
-                    e);
+                    "%s is missing. Put back its copy; or, if it is lost, run bin/ledger new-secret %s, which %s."
+                            .formatted(resolve(name), name, costOfANewOne));
         }
     }
 
@@ -60,7 +85,9 @@ public final class DataFolder {
             }
             return text;
         } catch (IOException e) {
-            throw new StartFailure("The file %s cannot be used (%s).".formatted(file, reason(e)), e);
+            throw FullDisk.behind(e, root)
+                    .orElseGet(
+                            () -> new StartFailure("The file %s cannot be used (%s).".formatted(file, reason(e)), e));
         }
     }
 

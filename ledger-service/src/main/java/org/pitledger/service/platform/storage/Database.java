@@ -16,6 +16,9 @@ public final class Database implements AutoCloseable {
     /** The name of the database on an embedded server. */
     public static final String EMBEDDED_NAME = "pitledger";
 
+    /** The SQLSTATEs of a wrong role or password, and of a database that does not exist or is closed to the role. */
+    private static final String WRONG_LOGIN = "28...|3D000|42501";
+
     private final DatabaseLogins logins;
     private final @Nullable EmbeddedPostgres embedded;
     private final boolean behindPooler;
@@ -37,6 +40,13 @@ public final class Database implements AutoCloseable {
                     migrated(DatabaseLogins.provide(embedded.superuser(), EMBEDDED_NAME, folder)), embedded, false);
         } catch (RuntimeException e) {
             embedded.close();
+            if (DatabaseOutages.hasState(e, "28P01")) {
+                throw new StartFailure(
+                        "%s is not this database's. Put back its copy; or delete it, and run bin/ledger new-secret %s."
+                                .formatted(
+                                        folder.resolve(EmbeddedPostgres.PASSWORD_FILE), EmbeddedPostgres.PASSWORD_FILE),
+                        e);
+            }
             throw e;
         }
     }
@@ -123,9 +133,10 @@ public final class Database implements AutoCloseable {
     private static StartFailure unusable(DatabaseLogin login, RuntimeException failure) {
         String cause = String.valueOf(
                 NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
-        return new StartFailure(
-                "The database at %s cannot be used: %s"
-                        .formatted(login, cause.strip().replaceAll("\\s+", " ")),
-                failure);
+        String sentence = "The database at %s cannot be used: %s"
+                .formatted(login, cause.strip().replaceAll("\\s+", " "));
+        return DatabaseOutages.caused(failure) && !DatabaseOutages.hasState(failure, WRONG_LOGIN)
+                ? StartFailure.temporary(sentence, failure)
+                : new StartFailure(sentence, failure);
     }
 }

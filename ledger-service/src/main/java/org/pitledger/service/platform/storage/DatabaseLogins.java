@@ -36,7 +36,7 @@ public record DatabaseLogins(DatabaseLogin migrator, DatabaseLogin runtime) {
         return server.sql(query).param(name).query().listOfRows().isEmpty();
     }
 
-    private static String password() {
+    static String password() {
         return RandomSecrets.ofBytes(24);
     }
 }

@@ -20,11 +20,11 @@ import org.springframework.util.FileSystemUtils;
 
 /** A durable PostgreSQL server of the ledger's own, on loopback, that asks everyone for a password. */
 public final class EmbeddedPostgres implements AutoCloseable {
+    public static final String PASSWORD_FILE = "postgres.password";
 
     private static final String SUPERUSER = "postgres";
     private static final String CLUSTER = "postgres";
-    private static final String STAGING = "postgres.restoring";
-    private static final String PASSWORD_FILE = "postgres.password";
+    private static final String DRAFT = "postgres.restoring";
     private static final String PID_FILE = "postmaster.pid";
     private static final int PORT_LINE = 3;
     private static final String SETTINGS = "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
@@ -36,8 +36,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private final FileChannel lock;
     private final PostgresPrograms programs;
     private final Path cluster;
-    private final String password;
     private final int port;
+    private String password = "";
     private boolean closed;
 
     private EmbeddedPostgres(DataFolder folder, FileChannel lock, String cluster, Environment settings)
@@ -46,7 +46,6 @@ public final class EmbeddedPostgres implements AutoCloseable {
         this.lock = lock;
         this.programs = PostgresPrograms.in(folder, settings);
         this.cluster = folder.resolve(cluster);
-        this.password = folder.keep(PASSWORD_FILE, () -> RandomSecrets.ofBytes(24));
         this.port = Ports.freeOnLoopback();
     }
 
@@ -56,11 +55,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** The login to the folder's server, if another process has one running. */
     public static Optional<DatabaseLogin> runningIn(DataFolder folder) throws IOException {
-        List<String> pidFile = pidFile(folder.resolve(CLUSTER));
-        return pidFile.size() > PORT_LINE && PostgresProcesses.of(folder).include(pidFile.get(0))
-                ? Optional.of(superuser(
-                        Integer.parseInt(pidFile.get(PORT_LINE)),
-                        Files.readString(folder.resolve(PASSWORD_FILE)).strip()))
+        List<String> notes = notes(folder.resolve(CLUSTER));
+        return notes.size() > PORT_LINE && PostgresProcesses.of(folder).include(notes.get(0))
+                ? Optional.of(superuser(Integer.parseInt(notes.get(PORT_LINE)), passwordIn(folder)))
                 : Optional.empty();
     }
 
@@ -69,31 +66,38 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     static EmbeddedPostgres start(DataFolder folder, Environment settings) {
-        return start(folder, CLUSTER, settings);
+        return open(folder, CLUSTER, settings, EmbeddedPostgres::launch);
     }
 
     /** Starts an empty staging server beside the folder's own. Closing discards it unless it was promoted. */
     public static EmbeddedPostgres startStaging(DataFolder folder) {
-        return start(folder, STAGING, new StandardEnvironment());
+        return open(folder, STAGING, new StandardEnvironment(), EmbeddedPostgres::launch);
     }
 
-    private static EmbeddedPostgres start(DataFolder folder, String cluster, Environment settings) {
+    /** Gives a database whose password file is lost a new one. Whoever can read its files may do so. */
+    public static void resetPassword(DataFolder folder) {
+        open(folder, CLUSTER, new StandardEnvironment(), EmbeddedPostgres::setNewPassword)
+                .close();
+    }
+
+    private static EmbeddedPostgres open(DataFolder folder, String cluster, Environment settings, Step first) {
         try {
             FileChannel lock = FileChannel.open(folder.resolve("postgres.lock"), CREATE, WRITE);
             try {
                 claim(lock, folder);
                 EmbeddedPostgres server = new EmbeddedPostgres(folder, lock, cluster, settings);
-                server.launch();
+                first.take(server);
                 return server;
             } catch (IOException | RuntimeException e) {
                 lock.close();
                 throw e;
             }
         } catch (IOException e) {
-            throw new StartFailure(
-                    "The embedded PostgreSQL did not start in %s (%s); see postgres.log there, or set SPRING_DATASOURCE_URL."
-                            .formatted(folder.path(), e.getMessage()),
-                    e);
+            throw FullDisk.behind(e, folder.path())
+                    .orElseGet(() -> StartFailure.temporary(
+                            "The embedded PostgreSQL did not start in %s (%s); see postgres.log there, or set SPRING_DATASOURCE_URL."
+                                    .formatted(folder.path(), e.getMessage()),
+                            e));
         }
     }
 
@@ -147,9 +151,28 @@ public final class EmbeddedPostgres implements AutoCloseable {
         FileSystemUtils.deleteRecursively(folder.resolve(STAGING));
     }
 
+    private static String passwordIn(DataFolder folder) {
+        if (isIn(folder.path())) {
+            folder.requireSecret(PASSWORD_FILE, "loses nothing");
+        }
+        return folder.keep(PASSWORD_FILE, DatabaseLogins::password);
+    }
+
+    /** In single-user mode, which asks for no password. The file comes last, so a run that is cut short can be repeated. */
+    private void setNewPassword() throws IOException {
+        clearTheWay();
+        programs.requireVersionOf(cluster);
+        password = DatabaseLogins.password();
+        String change = "ALTER ROLE %s PASSWORD '%s'%n".formatted(SUPERUSER, password);
+        programs.runWithInput(
+                change, "postgres", "--single", "-D", cluster.toString(), "--exit_on_error=on", "postgres");
+        folder.replace(PASSWORD_FILE, password + "\n");
+    }
+
     private void launch() throws IOException {
-        endLeftoverProcesses();
-        discardStaging();
+        password = passwordIn(folder);
+        clearTheWay();
+        discardDraft();
         if (Files.notExists(cluster)) {
             initialise();
         }
@@ -222,8 +245,14 @@ public final class EmbeddedPostgres implements AutoCloseable {
             claimed = false;
         }
         if (!claimed) {
-            throw new StartFailure("Another ledger is running on %s; stop it, or name another folder with --data."
-                    .formatted(folder.path()));
+            throw StartFailure.temporary(
+                    "Another ledger is running on %s; stop it, or name another folder with --data."
+                            .formatted(folder.path()),
+                    null);
         }
+    }
+
+    private interface Step {
+        void take(EmbeddedPostgres server) throws IOException;
     }
 }

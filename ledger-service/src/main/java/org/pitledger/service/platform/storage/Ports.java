@@ -12,7 +12,7 @@ public final class Ports {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         } catch (IOException e) {
-            throw new StartFailure("No port on 127.0.0.1 is free (%s).".formatted(e.getMessage()), e);
+            throw StartFailure.temporary("No port on 127.0.0.1 is free (%s).".formatted(e.getMessage()), e);
         }
     }
 }

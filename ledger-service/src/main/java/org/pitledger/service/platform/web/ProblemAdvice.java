@@ -8,6 +8,7 @@ import org.pitledger.schemas.events.Refusal;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.platform.nodes.FailureText;
 import org.pitledger.service.platform.requests.RequestRefused;
+import org.pitledger.service.platform.storage.DatabaseOutages;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -44,10 +45,10 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
         return refused(refused, request);
     }
 
-    private @Nullable ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
+    private @Nullable ResponseEntity<Object> databaseDown(Exception failure, WebRequest request) {
         logger.warn("The database cannot serve a request: " + FailureText.safeToLog(failure));
         return refused(
-                RequestRefused.unavailable("The database is away, or cannot write. Send the same request again."),
+                RequestRefused.unavailable("The database is down, or cannot write. Send the same request again."),
                 request);
     }
 
@@ -55,7 +56,7 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     @Nullable
     ResponseEntity<Object> unexpected(RuntimeException failure, WebRequest request) {
         if (DatabaseOutages.caused(failure)) {
-            return databaseAway(failure, request);
+            return databaseDown(failure, request);
         }
         logger.error("A request failed unexpectedly.", failure);
         ErrorResponse problem = ErrorResponse.builder(

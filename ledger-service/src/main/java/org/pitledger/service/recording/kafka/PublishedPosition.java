@@ -16,8 +16,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 @ConditionalOnKafka
 class PublishedPosition {
     /** A hold that ends later than this was timed by a clock that ran fast, so it is judged again. */
-    private static final Duration MAX_HOLD =
-            LiveCards.LONGEST_SECRECY.plus(RecordingTimes.TOLERANCE.multipliedBy(2));
+    private static final Duration MAX_HOLD = LiveCards.LONGEST_SECRECY.plus(RecordingTimes.TOLERANCE.multipliedBy(2));
 
     private final JdbcClient database;
     private final TransactionTemplate transactions;

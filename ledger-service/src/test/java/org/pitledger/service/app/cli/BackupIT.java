@@ -1,6 +1,7 @@
 package org.pitledger.service.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -8,18 +9,24 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.pitledger.proofs.SigningKey;
 import org.pitledger.service.Ledger;
 import org.pitledger.service.log.projections.LedgerStatus;
 import org.pitledger.service.platform.storage.DataFolder;
+import org.pitledger.service.platform.storage.Ports;
+import org.pitledger.service.platform.storage.StartFailure;
 import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
+import org.pitledger.service.testing.Meters;
 import org.pitledger.service.testing.TestPostgres;
 import org.pitledger.service.testing.ToolRun;
 
@@ -67,6 +74,80 @@ class BackupIT {
             new Api(restored.address(), tablesToken)
                     .send(Hands.round("next").events())
                     .ok();
+        }
+    }
+
+    @Test
+    void aTrialIsAuditedAndReadButNeverAppendsSignsOrReachesKafka() throws IOException, InterruptedException {
+        Path copy = TestPostgres.newFolder();
+        assertThat(ledger(0, "restore", BACKUP, "--data", copy, "--trial")).contains("records and signs nothing");
+        // A busy ledger's backup holds entries that its checkpoint does not cover yet.
+        Files.copy(BEFORE, copy.resolve("log.checkpoint"), StandardCopyOption.REPLACE_EXISTING);
+        String nowhere = "127.0.0.1:" + Ports.freeOnLoopback();
+        Map<String, Object> theRealOnes = Map.of(
+                "server.port",
+                0,
+                "spring.datasource.url",
+                "jdbc:postgresql://" + nowhere + "/real",
+                "spring.kafka.bootstrap-servers",
+                nowhere);
+
+        try (Ledger trial = Ledger.start(DataFolder.at(copy), theRealOnes)) {
+            Api owner = owner(trial);
+            long size = owner.get("/status").ok().get("events").asLong();
+            assertThat(audit(trial, BEFORE)).returns(0, ToolRun::status);
+            assertThat(owner.get("/reports/table-pnl?from=2026-03-01&to=2026-03-31&format=csv")
+                            .status())
+                    .isEqualTo(200);
+            owner.send(Hands.round("fork").events()).problem(409, "trial");
+            owner.post("/tokens", "{\"name\":\"T08\",\"role\":\"table\"}").problem(409, "trial");
+
+            assertThat(owner.get("/status").ok().get("events").asLong()).isEqualTo(size);
+            assertThat(owner.get("/log/checkpoint").body()).isEqualTo(Files.readAllBytes(BEFORE));
+            assertThat(Meters.of(owner).names()).noneMatch(name -> name.contains("kafka_reachable"));
+            assertThat(owner.unchecked("GET", "/actuator/health/readiness", null, null)
+                            .status())
+                    .isEqualTo(503);
+        }
+        assertThat(copy.resolve("log.checkpoint")).hasSameBinaryContentAs(BEFORE);
+        assertThat(ledger(2, "accept-restore", "--data", copy, "--reason", "Fire", "--new-key"))
+                .contains("is a trial");
+        assertThat(ledger(2, "restore", BACKUP, "--data", ORIGINAL, "--replace", "--trial"))
+                .contains("holds a real ledger");
+    }
+
+    @Test
+    void aMissingOrForeignSecretStopsTheStartAndIsNeverMadeAnewUnasked() throws IOException {
+        Path copy = TestPostgres.newFolder();
+        ledger(0, "restore", BACKUP, "--data", copy);
+        Path password = copy.resolve("postgres.password");
+        Path accessKey = copy.resolve("access.key");
+        Path publicKey = copy.resolve("log.vkey");
+
+        Files.writeString(password, "another ledger's");
+        assertRefusesToStart(copy, password + " is not this database's");
+        assertThat(ledger(2, "new-secret", "postgres.password", "--data", copy)).contains("is there already");
+        Files.delete(password);
+        assertRefusesToStart(copy, password + " is missing", "new-secret postgres.password");
+        ledger(0, "new-secret", "postgres.password", "--data", copy);
+
+        Files.writeString(
+                publicKey,
+                SigningKey.generate("other", new SecureRandom()).verifierKey().text());
+        assertRefusesToStart(copy, publicKey + " is not the public half");
+        Files.delete(publicKey);
+
+        Files.delete(accessKey);
+        assertRefusesToStart(copy, accessKey + " is missing", "voids every user and token");
+        ledger(0, "new-secret", "access.key", "--data", copy);
+
+        try (Ledger mended = start(copy)) {
+            assertThat(publicKey).hasSameTextualContentAs(KEY);
+            owner(mended).get("/rounds/kept").ok();
+            assertThat(new Api(mended.address(), tablesToken)
+                            .send(Hands.round("next").events())
+                            .status())
+                    .isEqualTo(401);
         }
     }
 
@@ -121,6 +202,14 @@ class BackupIT {
         Files.writeString(other.resolve("log.vkey"), "another key");
 
         assertThat(ledger(2, "restore", BACKUP, "--data", other)).contains("another key than the backup's");
+    }
+
+    private static void assertRefusesToStart(Path folder, String... words) {
+        assertThatThrownBy(() -> start(folder))
+                .isInstanceOfSatisfying(
+                        StartFailure.class,
+                        refusal -> assertThat(refusal.isTemporary()).isFalse())
+                .hasMessageContainingAll(words);
     }
 
     private static Ledger start(Path folder) {

@@ -74,13 +74,31 @@ class LedgerCommandTest {
         assertThat(complaint("serve", "--data", folder.toString(), flag, value)).contains(hint);
     }
 
+    @Test
+    void whenAskedItExitsWith78WhereARestartCannotHelp() throws IOException {
+        String data = folder.toString();
+        Files.writeString(folder.resolve("demo.week"), "2026-03-08");
+
+        assertThat(complaint(78, "serve", "--zone", "Seattle", "--sysexits")).contains("not a time zone");
+        assertThat(complaint(78, "serve", "--sysexits", "--port", "0", "--data", data))
+                .contains("simulated data");
+        try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertThat(complaint(2, "serve", "--sysexits", "--port", "" + taken.getLocalPort(), "--data", data))
+                    .contains("already in use");
+        }
+    }
+
     private static String complaint(String... arguments) {
+        return complaint(2, arguments);
+    }
+
+    private static String complaint(int status, String... arguments) {
         var said = new StringWriter();
 
         assertThat(LedgerCommand.commandLine()
                         .setErr(new PrintWriter(said, true))
                         .execute(arguments))
-                .isEqualTo(2);
+                .isEqualTo(status);
         return said.toString();
     }
 }

@@ -1,4 +1,4 @@
-package org.pitledger.service.platform.web;
+package org.pitledger.service.platform.storage;
 
 import java.sql.SQLException;
 import java.util.Objects;
@@ -19,8 +19,13 @@ public final class DatabaseOutages {
         return failure instanceof DataAccessResourceFailureException
                 || failure instanceof TransientDataAccessException
                 || failure instanceof TransactionException
-                || Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                        .anyMatch(cause -> cause instanceof SQLException error
-                                && String.valueOf(error.getSQLState()).matches(STATES));
+                || hasState(failure, STATES);
+    }
+
+    /** Whether the server or the driver gave an SQLSTATE that matches the pattern. */
+    static boolean hasState(Throwable failure, String pattern) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof SQLException error
+                        && String.valueOf(error.getSQLState()).matches(pattern));
     }
 }
