@@ -16,7 +16,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
-/** The key behind every credential and session. It lies in the data folder, where the database cannot reach it. */
+/** The key behind every credential and session. It is in the data folder, out of the database's reach. */
 final class AccessKey {
     private static final String HMAC = "HmacSHA256";
     private static final int NONCE_BYTES = 12;

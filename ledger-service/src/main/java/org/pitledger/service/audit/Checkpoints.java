@@ -7,7 +7,6 @@ import org.pitledger.proofs.VerifierKey;
 import org.pitledger.service.log.projections.LogFollower;
 import org.pitledger.service.log.tree.CheckpointSigner;
 import org.pitledger.service.log.tree.KeptCheckpoint;
-import org.pitledger.service.log.tree.LogIntegrity;
 import org.pitledger.service.log.tree.LogKey;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.platform.storage.StartFailure;
@@ -24,13 +23,11 @@ public class Checkpoints implements LogFollower {
 
     private final CheckpointSigner signer;
     private final LogKey key;
-    private final LogIntegrity integrity;
-    private volatile @Nullable String trouble;
+    private volatile @Nullable String lastError;
 
-    Checkpoints(CheckpointSigner signer, LogKey key, LogIntegrity integrity) {
+    Checkpoints(CheckpointSigner signer, LogKey key) {
         this.signer = signer;
         this.key = key;
-        this.integrity = integrity;
     }
 
     /** A checkpoint of all that is committed by now; from a halted ledger or a trial, the last one that it signed. */
@@ -50,7 +47,7 @@ public class Checkpoints implements LogFollower {
 
     @Override
     public long behind(long size) {
-        return integrity.isTrial() ? 0 : Math.max(0, size - signedSize());
+        return Math.max(0, size - signedSize());
     }
 
     long signedSize() {

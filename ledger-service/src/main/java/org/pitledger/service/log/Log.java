@@ -34,7 +34,10 @@ public class Log {
     }
 
     public long size() {
-        return database.sql("SELECT size FROM log_head").query(Long.class).single();
+        return database.sql("SELECT least(size, ?) FROM log_head")
+                .param(integrity.readableSize())
+                .query(Long.class)
+                .single();
     }
 
     /** The exact bytes of up to {@code count} entries from {@code start} on; fewer where they are large. */
@@ -43,10 +46,11 @@ public class Log {
                         SELECT entry FROM (
                             SELECT index, entry, sum(length(entry)) OVER (ORDER BY index ROWS UNBOUNDED PRECEDING) AS bytes
                             FROM log_entry
-                            WHERE index >= :start AND index < least(:start::numeric + :count, (SELECT size FROM log_head))::bigint
+                            WHERE index >= :start AND index < least(:start::numeric + :count, :readable, (SELECT size FROM log_head))::bigint
                         ) AS page WHERE bytes - length(entry) < :enough ORDER BY index""")
                 .param("start", start)
                 .param("count", count)
+                .param("readable", integrity.readableSize())
                 .param("enough", SOFT_MAX_BYTES)
                 .query((row, number) -> row.getBytes(1))
                 .list();

@@ -39,7 +39,7 @@ final class AcceptRestoreCommand implements Runnable {
             WHERE usename = current_user AND datname = current_database() AND pid <> pg_backend_pid()""";
 
     /** A pooler keeps its sessions open after its clients have gone. */
-    private static final String NONE_IN_THE_ROSTER =
+    private static final String NO_HEARTBEAT =
             "SELECT count(*) = 0 FROM pg_sleep(0.1), node WHERE seen_at > now() - interval '10 seconds'";
 
     @Option(names = "--data", paramLabel = "DIR", description = "The ledger's data folder, as for serve.")
@@ -88,7 +88,7 @@ final class AcceptRestoreCommand implements Runnable {
     private static void requireNoNode(Database database) {
         JdbcClient runtime = JdbcClient.create(database.runtime().connections());
         for (int poll = 0; poll < NODE_POLLS; poll++) {
-            if (runtime.sql(database.isBehindPooler() ? NONE_IN_THE_ROSTER : NO_OTHER_SESSION)
+            if (runtime.sql(database.isBehindPooler() ? NO_HEARTBEAT : NO_OTHER_SESSION)
                     .query(Boolean.class)
                     .single()) {
                 return;

@@ -54,7 +54,7 @@ final class RestoreCommand implements Runnable {
                             .formatted(folder));
         }
         DataFolder target = trial ? DataFolder.at(folder).asTrial() : DataFolder.at(folder);
-        tell(BackupRestore.into(target, file, checkpoint), folder);
+        report(BackupRestore.into(target, file, checkpoint), folder);
         if (target.isTrial()) {
             command.commandLine().getOut().println(LogIntegrity.TRIAL);
         }

@@ -77,7 +77,7 @@ final class ServiceOptions {
             return own;
         } catch (IOException e) {
             // At boot, the address may be yet to come.
-            throw StartFailure.temporary(cure, e);
+            throw StartFailure.temporary(hint, e);
         }
     }
 

@@ -33,7 +33,7 @@ class CheckpointGauges {
                 .register(registry);
     }
 
-    /** Counted from the first entry that it lacks, since a quiet room needs no new checkpoint. */
+    /** Counted from the first entry that it does not cover, since a quiet room needs no new checkpoint. */
     private static Duration age(Log log, Checkpoints checkpoints, RecordingTimes times, Clock clock) {
         long size = log.size();
         return log.leaves(size - checkpoints.behind(size), 1).stream()

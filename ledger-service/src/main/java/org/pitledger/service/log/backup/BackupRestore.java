@@ -80,7 +80,7 @@ public final class BackupRestore {
         folder.replace(DataFolder.TRIAL_FILE, "This copy records and signs nothing. See docs/backup.md.\n");
     }
 
-    private static void load(BackupFile backup, BackupManifest manifest, EmbeddedPostgres draft, DataFolder folder)
+    private static void load(BackupFile backup, BackupManifest manifest, EmbeddedPostgres staging, DataFolder folder)
             throws IOException, SQLException {
         Database.createTables(
                 DatabaseLogins.provide(staging.superuser(), Database.EMBEDDED_NAME, folder), manifest.schema());

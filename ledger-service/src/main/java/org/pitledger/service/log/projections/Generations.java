@@ -2,6 +2,7 @@ package org.pitledger.service.log.projections;
 
 import java.util.List;
 import java.util.Optional;
+import org.pitledger.service.log.tree.LogIntegrity;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -16,11 +17,13 @@ class Generations {
     private final JdbcClient database;
     private final JdbcTemplate scripts;
     private final TransactionTemplate transactions;
+    private final LogIntegrity integrity;
 
-    Generations(JdbcClient database, JdbcTemplate scripts, TransactionTemplate transactions) {
+    Generations(JdbcClient database, JdbcTemplate scripts, TransactionTemplate transactions, LogIntegrity integrity) {
         this.database = database;
         this.scripts = scripts;
         this.transactions = transactions;
+        this.integrity = integrity;
     }
 
     List<Generation> inUse() {
@@ -36,12 +39,14 @@ class Generations {
                 .optional();
     }
 
-    /** Ensures live tables with this layout. Those of another layout cannot be read, so they retire at once. */
+    /** Ensures live tables with this layout. Those of another layout cannot be read, so they retire at once, as do those that a trial finds ahead of its checkpoint. */
     void provide(ProjectionSchema layout) {
         alone(() -> {
             database.sql("""
                             UPDATE projection SET state = 'retired', retired_at = now()
-                            WHERE name = ? AND layout <> ? AND state <> 'retired'""").params(layout.name(), layout.digest()).update();
+                            WHERE name = ? AND (layout <> ? OR as_of > ?) AND state <> 'retired'""")
+                    .params(layout.name(), layout.digest(), integrity.readableSize())
+                    .update();
             create(layout, "live");
         });
     }

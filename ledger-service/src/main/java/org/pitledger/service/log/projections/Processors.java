@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
 /** Makes Axon processors that see the log in order, in batches, on one node at a time, and never skip a failure. */
 @Component
 class Processors {
-    /** Axon would judge a claim's age by the nodes' clocks, which may differ. The roster decides instead. */
+    /** Axon would judge a claim's age by the nodes' clocks, which may differ. The list of live nodes decides instead. */
     private static final Duration CLAIMS_NEVER_LAPSE = ChronoUnit.MILLENNIA.getDuration();
 
     private final LogEventStore log;
@@ -47,7 +47,7 @@ class Processors {
                 .build();
     }
 
-    /** For the node that has the duty. It does not wait for a batch that the last owner still has in hand. */
+    /** For the node that has the task. It does not wait for a batch that the last owner still has in progress. */
     void takeClaim(String name) {
         database.sql("""
                         UPDATE processor_token SET owner = :node WHERE processorName IN (

@@ -46,7 +46,7 @@ class ProjectionRunner implements SmartLifecycle {
         this.processors = processors;
         this.assignment = assignment;
         this.clock = clock;
-        this.projections.keySet().forEach(layout -> assignment.offer(layout.duty()));
+        this.projections.keySet().forEach(layout -> assignment.offer(layout.task()));
     }
 
     @Override

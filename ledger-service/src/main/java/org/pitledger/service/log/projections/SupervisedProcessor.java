@@ -12,7 +12,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps one processor at work for as long as its duty is this node's. Axon retries after an exception, but an
+ * Keeps one processor at work for as long as its task is this node's. Axon retries after an exception, but an
  * {@link Error} ends its processor for good, and one that never gets its claim waits in silence. Both are replaced.
  */
 final class SupervisedProcessor {

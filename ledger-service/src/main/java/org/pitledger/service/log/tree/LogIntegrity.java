@@ -26,7 +26,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 public class LogIntegrity {
     public static final String TRIAL = "This is a trial of a backup, which records and signs nothing.";
 
-    /** The problem code of an append that a halted ledger refuses. */
+    /** The error code of an append that a halted ledger refuses. */
     private static final String HALTED = "log-halted";
 
     private static final Logger LOG = LoggerFactory.getLogger(LogIntegrity.class);
@@ -34,6 +34,7 @@ public class LogIntegrity {
     private final SealedLog log;
     private final StoredTree tree;
     private final DataFolder folder;
+    private final long readableSize;
     private volatile Checkpoint known;
     private volatile @Nullable String reason;
 
@@ -44,6 +45,7 @@ public class LogIntegrity {
         this.known = KeptCheckpoint.in(folder, key.verifierKey())
                 .map(KeptCheckpoint::checkpoint)
                 .orElseGet(() -> new Checkpoint(key.verifierKey().name(), 0, Hash.EMPTY_ROOT));
+        this.readableSize = folder.isTrial() ? known.size() : Long.MAX_VALUE;
         adoptHalt();
     }
 
@@ -95,6 +97,11 @@ public class LogIntegrity {
 
     public boolean isTrial() {
         return folder.isTrial();
+    }
+
+    /** Where the log ends for its followers. A trial cannot sign, and an audit fails answers that rest on unsigned entries. */
+    public long readableSize() {
+        return readableSize;
     }
 
     /** A trial has the real key, so whatever it added and signed would be a fork of the real log. */

@@ -25,10 +25,10 @@ final class BundledPostgres {
     static Path unpackedIn(DataFolder folder) throws IOException {
         Path home = folder.resolve("postgres-programs-%08x".formatted(checksum()));
         if (Files.notExists(home)) {
-            Path draft = folder.resolve("postgres-programs-draft");
-            FileSystemUtils.deleteRecursively(draft);
-            unpack(draft);
-            Files.move(draft, home, ATOMIC_MOVE);
+            Path temporary = folder.resolve("postgres-programs-draft");
+            FileSystemUtils.deleteRecursively(temporary);
+            unpack(temporary);
+            Files.move(temporary, home, ATOMIC_MOVE);
         }
         return home;
     }

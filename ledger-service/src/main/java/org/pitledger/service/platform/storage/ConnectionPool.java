@@ -30,7 +30,7 @@ class ConnectionPool {
 
     /** Where one connection has become read-only, all have. They are replaced, so that the driver looks for the primary. */
     private record ReadOnlyEviction(HikariDataSource pool) implements SQLExceptionOverride {
-        /** A write in a read-only transaction; and the use of an unlogged table, such as the roster, on a standby. */
+        /** A write in a read-only transaction; and the use of an unlogged table, such as node, on a standby. */
         private static final Set<String> STATES = Set.of("25006", "0A000");
 
         @java.lang.Override

@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
     public static Database open(Environment settings, DataFolder folder) {
         String url = settings.getProperty("spring.datasource.url", "");
         if (!url.isBlank()) {
-            return outside(url, settings);
+            return outside(url, settings, folder);
         }
         EmbeddedPostgres embedded = EmbeddedPostgres.start(folder, settings);
         try {
@@ -93,7 +93,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static Database outside(String url, Environment settings) {
+    private static Database outside(String url, Environment settings, DataFolder folder) {
         if (!url.startsWith("jdbc:postgresql:")) {
             throw new StartFailure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://HOST:5432/DATABASE.");
         }
@@ -102,7 +102,11 @@ public final class Database implements AutoCloseable {
                 settings.getProperty("spring.datasource.username"),
                 settings.getProperty("spring.datasource.password"));
         try {
-            var outside = OutsideDatabase.reach(given, settings);
+            var outside = ExternalDatabase.reach(given, settings);
+            if (folder.isTrial() && outside.hasLiveNodes()) {
+                throw StartFailure.temporary(
+                        "A ledger is running on %s; point the trial at a restored copy.".formatted(given), null);
+            }
             return new Database(migrated(outside.logins()), null, outside.isBehindPooler());
         } catch (DataAccessException e) {
             throw unusable(given, e);

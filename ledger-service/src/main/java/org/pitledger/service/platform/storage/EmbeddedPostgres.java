@@ -24,7 +24,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     private static final String SUPERUSER = "postgres";
     private static final String CLUSTER = "postgres";
-    private static final String DRAFT = "postgres.restoring";
+    private static final String STAGING = "postgres.restoring";
     private static final String PID_FILE = "postmaster.pid";
     private static final int PORT_LINE = 3;
     private static final String SETTINGS = "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
@@ -55,9 +55,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** The login to the folder's server, if another process has one running. */
     public static Optional<DatabaseLogin> runningIn(DataFolder folder) throws IOException {
-        List<String> notes = notes(folder.resolve(CLUSTER));
-        return notes.size() > PORT_LINE && PostgresProcesses.of(folder).include(notes.get(0))
-                ? Optional.of(superuser(Integer.parseInt(notes.get(PORT_LINE)), passwordIn(folder)))
+        List<String> pidFile = pidFile(folder.resolve(CLUSTER));
+        return pidFile.size() > PORT_LINE && PostgresProcesses.of(folder).include(pidFile.get(0))
+                ? Optional.of(superuser(Integer.parseInt(pidFile.get(PORT_LINE)), passwordIn(folder)))
                 : Optional.empty();
     }
 
@@ -160,7 +160,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** In single-user mode, which asks for no password. The file comes last, so a run that is cut short can be repeated. */
     private void setNewPassword() throws IOException {
-        clearTheWay();
+        endLeftoverProcesses();
         programs.requireVersionOf(cluster);
         password = DatabaseLogins.password();
         String change = "ALTER ROLE %s PASSWORD '%s'%n".formatted(SUPERUSER, password);
@@ -171,8 +171,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     private void launch() throws IOException {
         password = passwordIn(folder);
-        clearTheWay();
-        discardDraft();
+        endLeftoverProcesses();
+        discardStaging();
         if (Files.notExists(cluster)) {
             initialise();
         }

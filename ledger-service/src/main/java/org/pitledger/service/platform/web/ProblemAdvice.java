@@ -45,10 +45,10 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
         return refused(refused, request);
     }
 
-    private @Nullable ResponseEntity<Object> databaseDown(Exception failure, WebRequest request) {
+    private @Nullable ResponseEntity<Object> databaseAway(Exception failure, WebRequest request) {
         logger.warn("The database cannot serve a request: " + FailureText.safeToLog(failure));
         return refused(
-                RequestRefused.unavailable("The database is down, or cannot write. Send the same request again."),
+                RequestRefused.unavailable("The database is away, or cannot write. Send the same request again."),
                 request);
     }
 
@@ -56,7 +56,7 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     @Nullable
     ResponseEntity<Object> unexpected(RuntimeException failure, WebRequest request) {
         if (DatabaseOutages.caused(failure)) {
-            return databaseDown(failure, request);
+            return databaseAway(failure, request);
         }
         logger.error("A request failed unexpectedly.", failure);
         ErrorResponse problem = ErrorResponse.builder(

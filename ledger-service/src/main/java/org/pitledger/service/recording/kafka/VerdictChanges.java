@@ -50,7 +50,7 @@ class VerdictChanges {
             if (!mayChangeVerdict(cause)) {
                 continue;
             }
-            // An amendment can end a round at which the table is still dealing, and a verdict's words name the cards.
+            // An amendment can end a round at which the table is still dealing, and a verdict's text names the cards.
             List<Entry> shown = LiveCards.of(entries.subList(0, last + 1)).shownAt(Moment.at(cause.recordedAt()));
             RoundVerdict verdict = new History(shown).verdict();
             if (published == null ? verdict.verdict() != Verdict.INCOMPLETE : !verdict.equals(published)) {

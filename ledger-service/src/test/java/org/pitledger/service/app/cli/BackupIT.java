@@ -29,6 +29,7 @@ import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Meters;
 import org.pitledger.service.testing.TestPostgres;
 import org.pitledger.service.testing.ToolRun;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A ledger records a round, is backed up while it runs, and records another. */
 class BackupIT {
@@ -94,7 +95,9 @@ class BackupIT {
 
         try (Ledger trial = Ledger.start(DataFolder.at(copy), theRealOnes)) {
             Api owner = owner(trial);
-            long size = owner.get("/status").ok().get("events").asLong();
+            JdbcClient.StatementSpec stored =
+                    trial.beans().getBean(JdbcClient.class).sql("SELECT count(*) FROM log_entry");
+            long size = stored.query(Long.class).single();
             assertThat(audit(trial, BEFORE)).returns(0, ToolRun::status);
             assertThat(owner.get("/reports/table-pnl?from=2026-03-01&to=2026-03-31&format=csv")
                             .status())
@@ -102,7 +105,7 @@ class BackupIT {
             owner.send(Hands.round("fork").events()).problem(409, "trial");
             owner.post("/tokens", "{\"name\":\"T08\",\"role\":\"table\"}").problem(409, "trial");
 
-            assertThat(owner.get("/status").ok().get("events").asLong()).isEqualTo(size);
+            assertThat(stored.query(Long.class).single()).isEqualTo(size);
             assertThat(owner.get("/log/checkpoint").body()).isEqualTo(Files.readAllBytes(BEFORE));
             assertThat(Meters.of(owner).names()).noneMatch(name -> name.contains("kafka_reachable"));
             assertThat(owner.unchecked("GET", "/actuator/health/readiness", null, null)

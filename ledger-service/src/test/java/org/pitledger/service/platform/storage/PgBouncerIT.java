@@ -1,7 +1,7 @@
 package org.pitledger.service.platform.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.service.platform.storage.OutsideLedger.soon;
+import static org.pitledger.service.platform.storage.LedgerAtUrl.soon;
 
 import java.io.IOException;
 import java.net.URI;
@@ -60,7 +60,7 @@ class PgBouncerIT {
     void everyAppendWaitsForTheDiskAndCannotHoldTheLockForEver() throws IOException {
         server.sql("ALTER DATABASE pooled SET synchronous_commit = off").update();
 
-        try (var ledger = new OutsideLedger(folder, url, logins)) {
+        try (var ledger = new LedgerAtUrl(folder, url, logins)) {
             server.sql("""
                     CREATE TABLE seen (setting text);
                     CREATE FUNCTION note() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER AS $$ BEGIN

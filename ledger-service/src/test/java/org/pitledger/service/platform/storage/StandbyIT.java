@@ -1,7 +1,7 @@
 package org.pitledger.service.platform.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pitledger.service.platform.storage.OutsideLedger.soon;
+import static org.pitledger.service.platform.storage.LedgerAtUrl.soon;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ class StandbyIT {
     void theLedgerFollowsThePrimaryThroughARestartAndASwitchover() throws IOException {
         try (var first = SystemPostgres.primary();
                 var second = first.newStandby();
-                var ledger = new OutsideLedger(
+                var ledger = new LedgerAtUrl(
                         folder,
                         "jdbc:postgresql://%s,%s/ledger".formatted(first.host(), second.host()),
                         DatabaseLogins.provide(first.superuser(), "ledger", folder))) {
@@ -44,7 +44,7 @@ class StandbyIT {
     void aStandbyThatLagsIsNotMistakenForALogThatWasPutBack() throws IOException {
         try (var primary = SystemPostgres.primary();
                 var standby = primary.newStandby();
-                var ledger = new OutsideLedger(
+                var ledger = new LedgerAtUrl(
                         folder,
                         "jdbc:postgresql://%s,%s/ledger?targetServerType=any&hostRecheckSeconds=0"
                                 .formatted(primary.host(), standby.host()),

@@ -14,7 +14,7 @@ import org.pitledger.service.testing.MovableClock;
 import org.pitledger.service.testing.TestLedger;
 import tools.jackson.databind.JsonNode;
 
-class WrongClockTest {
+class WrongClockIT {
     private static final TestLedger LEDGER = TestLedger.fresh(Map.of(), MovableClock.class);
 
     private final MovableClock clock = LEDGER.bean(MovableClock.class);

@@ -17,12 +17,12 @@ import org.pitledger.service.testing.Api;
 import org.pitledger.service.testing.Hands;
 
 /** A ledger that reaches its database by a URL of the test's choosing, and the rounds that it has acknowledged. */
-final class OutsideLedger implements AutoCloseable {
+final class LedgerAtUrl implements AutoCloseable {
     private final Ledger ledger;
     private final Api owner;
     private final List<Event> acknowledged = new ArrayList<>();
 
-    OutsideLedger(DataFolder folder, String url, DatabaseLogins logins) throws IOException {
+    LedgerAtUrl(DataFolder folder, String url, DatabaseLogins logins) throws IOException {
         this.ledger = Ledger.start(
                 folder,
                 Map.of(

@@ -5,12 +5,13 @@ import org.postgresql.PGConnection;
 import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A PostgreSQL that the operator names, with the driver's settings that suit what answers at its URL. */
-record OutsideDatabase(DatabaseLogins logins, boolean isBehindPooler) {
+record ExternalDatabase(DatabaseLogins logins, boolean isBehindPooler) {
 
     /** Connects once, to look for a pooler. */
-    static OutsideDatabase reach(DatabaseLogin given, Environment settings) {
+    static ExternalDatabase reach(DatabaseLogin given, Environment settings) {
         DatabaseLogin runtime = given;
         if (given.address().contains(",")) {
             // The driver would take the first host that answers, and remember for ten seconds that the primary did not.
@@ -25,7 +26,15 @@ record OutsideDatabase(DatabaseLogins logins, boolean isBehindPooler) {
         DatabaseLogin migrator = owner == null
                 ? runtime
                 : new DatabaseLogin(runtime.url(), owner, settings.getProperty("spring.flyway.password"));
-        return new OutsideDatabase(new DatabaseLogins(migrator, runtime), pooler);
+        return new ExternalDatabase(new DatabaseLogins(migrator, runtime), pooler);
+    }
+
+    /** Whether any node has sent its heartbeat lately. */
+    boolean hasLiveNodes() {
+        return JdbcClient.create(logins.runtime().connections())
+                .sql("SELECT count(*) > 0 FROM node WHERE seen_at > now() - interval '10 seconds'")
+                .query(Boolean.class)
+                .single();
     }
 
     /** A server greets its client with the session's process id. A pooler has no one session, so it makes an id up. */
