@@ -1,6 +1,5 @@
 package org.pitledger.service.recording;
 
-import org.pitledger.books.Moment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.pitledger.books.Moment;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;

@@ -1,11 +1,11 @@
 package org.pitledger.service.recording.kafka;
 
-import org.pitledger.books.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.pitledger.books.History;
 import org.pitledger.books.LiveCards;
+import org.pitledger.books.Moment;
 import org.pitledger.schemas.events.CorrectionFact;
 import org.pitledger.schemas.events.CorrectionFact.CorrectionApproved;
 import org.pitledger.schemas.events.Entry;
