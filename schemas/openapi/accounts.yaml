@@ -100,6 +100,8 @@ schemas:
       - $ref: "reports.yaml#/schemas/dropAndHold"
     type: object
     properties:
+      voided: {type: boolean, description: "A voided shift is in no report, and has no win, rounds or findings here."}
+      blind: {type: boolean, description: "Its count is left out of this answer, since the caller could make the second."}
       events: {type: array, items: {$ref: "../event.json"}}
       originalEvents: {description: Only once amended. The events as they were sent., type: array, items: {$ref: "../event.json"}}
       corrections: {type: array, items: {$ref: "corrections.yaml#/schemas/correction"}}

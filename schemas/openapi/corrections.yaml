@@ -5,7 +5,10 @@ paths:
       summary: Propose to change what a round or shift records
       description: >-
         409 round-live while any card of the round is secret. A result that the rules refuse is refused with the same
-        codes as a table's events.
+        codes as a table's events. An edit with the action void, and no seq or event, takes a whole shift out of the
+        books; restore puts it back. For a shift, 409 name-in-use where it would take another's table, day and name,
+        count-due where it changes a count that is blind to the caller, and has-payments where a shift to be voided has
+        adjustments booked in it.
       tags: [Surveillance]
       requestBody:
         required: true
@@ -22,7 +25,7 @@ paths:
                   items:
                     type: object
                     properties:
-                      action: {enum: [replace, add, strike]}
+                      action: {enum: [replace, add, strike, void, restore]}
                       seq: {type: integer, description: "As the stream stands. An add goes in before it, or last."}
                       event: {type: object, description: "An event, whose stream, seq and at may be left out."}
                     required: [action]
@@ -98,7 +101,8 @@ paths:
       operationId: approveCorrection
       summary: Put a correction in force
       description: >-
-        403 second-person-needed for its proposer, by any token. 409 already-decided, outdated or round-live.
+        403 second-person-needed for its proposer, by any token. 409 already-decided, outdated or round-live, or one of
+        those that refuse an amendment of a shift.
       tags: [Surveillance]
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
@@ -182,10 +186,11 @@ schemas:
   edit:
     type: object
     properties:
-      action: {enum: [replace, add, strike]}
+      action: {enum: [replace, add, strike, void, restore]}
       seq: {type: integer}
       was: {anyOf: [{$ref: "../event.json"}, {type: "null"}]}
       event: {anyOf: [{$ref: "../event.json"}, {type: "null"}]}
+      blind: {type: boolean, description: "Only when true: it changes a count that is blind to the caller, so was and event are null."}
     required: [action, seq, was, event]
   adjustment:
     type: object

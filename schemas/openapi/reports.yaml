@@ -294,6 +294,7 @@ schemas:
       asOf: {$ref: "common.yaml#/schemas/asOf"}
       rows: {type: array}
       notes: {type: array, items: {type: string}, description: "What must be said beside the rows."}
+      blindShifts: {$ref: "#/schemas/blindShifts"}
     required: [asOf, rows, notes]
   tablePnl:
     type: object
@@ -493,9 +494,16 @@ schemas:
       signed: {type: integer}
       current: {type: integer}
     required: [figure, signed, current]
+  blindShifts:
+    description: >-
+      Only if there are any. The shifts that this answer takes as uncounted, since another user has made their first
+      count and the caller could make the second. A file says so in its name, which ends in _second-count-due.
+    type: array
+    items: {type: string}
   masterGameReport:
     type: object
     properties:
+      blindShifts: {$ref: "#/schemas/blindShifts"}
       asOf: {$ref: "common.yaml#/schemas/asOf"}
       day: {type: string, format: date}
       shifts: {type: array, items: {$ref: "#/schemas/dropAndHold"}}

@@ -18,6 +18,7 @@
 @param Form form
 @param MasterGameReport report
 @param ShiftGroup shifts
+@param List<String> blindShifts
 !{LocalDate day = report.day(); Scope scope = Scope.of(day); Times times = frame.times();}
 @template.accounting.part.page(frame = frame, title = "Master game report", tab = "/days", asOf = asOf, lead = @`
   <strong>${Times.day(day)}</strong> · Gaming day from ${times.days().settingOn(day).dayStarts().toString()}, ${times.zoneOn(day).getId()}
@@ -30,6 +31,7 @@
   <button type="button" data-print>@template.platform.icon("print")Print</button>
 `, content = @`
   <div class="stack report">
+    @template.accounting.part.blindCounts(blindShifts)
     @template.accounting.part.signOff(frame = frame, form = form, report = report, shifts = shifts, asOf = asOf)
     <section class="panel long">
       @if(shifts.shifts().isEmpty())

@@ -64,7 +64,7 @@
                 <tr>
                   <th scope="row" class="nowrap"><a class="row-link" href="${ReportLinks.day(day.getKey())}">${AccountingWording.weekday(day.getKey(), scope)}</a></th>
                   @template.accounting.part.sums(day.getValue())
-                  <td>@if(day.getValue().hasBlindCount())@template.platform.badge("info", "Count due")@else@template.platform.badge(status.tone(), status.title())@endif</td>
+                  <td>@template.platform.badge(status.tone(), status.title())@if(day.getValue().hasBlindCount()) @template.platform.badge("info", "Count due")@endif</td>
                 </tr>
               @endfor
             </tbody>

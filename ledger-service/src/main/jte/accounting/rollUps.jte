@@ -17,9 +17,11 @@
 @param LocalDate day
 @param RollUp.Period period
 @param List<RollUp> rows
+@param List<String> blindShifts
 @template.accounting.part.page(frame = frame, title = "Roll-ups", tab = "/roll-ups", asOf = asOf,
     lead = @`${Figures.words(period.id())}, ${Times.day(day)}, beside ${Times.day(day.minusYears(1))}`,
     actions = @`@template.accounting.part.downloads(file = ReportLinks.export(Report.ROLL_UP, Scope.of(day)).with("period", period.id()))`, content = @`
+  @template.accounting.part.blindCounts(blindShifts)
   <form class="fields filter screen-only" action="/accounting/roll-ups" aria-label="Day">
     @template.platform.field(form = form, name = "day", label = "Up to", type = "date")
     <input type="hidden" name="period" value="${period.id()}">

@@ -1,3 +1,4 @@
+@import java.time.LocalDate
 @import java.util.List
 @import org.pitledger.books.accounts.CorrectionLine
 @import org.pitledger.books.reports.DropAndHold
@@ -8,6 +9,7 @@
 @import org.pitledger.service.accounting.pages.ShiftGroup
 @import org.pitledger.service.accounting.pages.ShiftRecord
 @import org.pitledger.service.accounting.pages.AccountingWording
+@import org.pitledger.service.corrections.ShownCorrection
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -20,25 +22,39 @@
 @param ShiftGroup group
 @param ShiftRecord record
 @param List<CorrectionLine> corrections
+@param List<ShownCorrection> waiting
+@param boolean voided
+@param LocalDate nextDay
 !{DropAndHold shift = group.shifts().get(0); boolean enters = frame.caller().has(Role.ACCOUNTING); String rounds = ReportLinks.roundsOf(shift.stream()).href();}
 @template.accounting.part.page(frame = frame, title = AccountingWording.shift(shift.table(), shift.shift()), tab = "/shifts", asOf = asOf, lead = @`
   ${Figures.game(shift.game())} · <a href="${ReportLinks.day(shift.day())}">${Times.day(shift.day())}</a> ·
   ${frame.times().clock(shift.openedAt())} to ${shift.closedAt() == null ? "now" : frame.times().clock(shift.closedAt())} · <span class="id">${shift.stream()}</span>
-  @if(record.amended())@template.platform.badge("info", "Amended")@endif
+  @if(voided)@template.platform.badge("warn", "Voided")@elseif(record.amended())@template.platform.badge("info", "Amended")@endif
 `, actions = @`
-  @if(frame.mayOpen("/approvals/amend") && !group.hasBlindCount())
-    <a class="button" href="${Link.to("/approvals/amend").with("stream", shift.stream()).href()}">Amend the record</a>
-  @endif
-  @if(enters && shift.closedAt() != null)
-    @if(!record.sentByTable())<a class="button" href="${Link.to("/accounting/opener").with("table", shift.table()).with("game", Figures.game(shift.game())).href()}">Open the next shift</a>@endif
+  @if(enters)<a class="button" href="${ReportLinks.shift(shift.stream())}/correction">${voided ? "Correct or restore" : "Correct or void"}</a>@endif
+  @if(enters && !voided && shift.closedAt() != null)
+    @if(!record.sentByTable())<a class="button" href="${Link.to("/accounting/opener").with("table", shift.table()).with("game", Figures.game(shift.game())).with("day", nextDay).href()}">Open the next shift</a>@endif
     @if(!shift.dropFinal())<a class="button primary" href="${ReportLinks.count(shift.stream())}">Count the drop</a>@endif
   @endif
 `, content = @`
   @template.platform.errors(form)
+  @for(ShownCorrection correction : waiting)
+    @template.platform.notice(tone = "info", content = @`
+      <strong>Waiting for a second person.</strong> ${correction.amendment() != null ? correction.amendment().inWords() : correction.adjustment().inWords()}
+      Proposed by ${correction.proposedBy()}: <q>${correction.reason()}</q> The figures below do not include it yet.
+      <a href="/approvals/${correction.id()}">${enters && !correction.proposedBy().equals(frame.caller().person()) ? "Review it" : "See it"}</a>
+    `)
+  @endfor
+  @if(voided)
+    @template.platform.notice(tone = "warn", content = @`
+      <strong>This shift is void.</strong> It is in no report.
+      @if(enters)<a href="${Link.to("/accounting/opener").with("table", shift.table()).with("game", Figures.game(shift.game())).with("shift", shift.shift()).with("day", shift.day()).href()}">Open the real shift</a>@endif
+    `)
+  @endif
   @for(StatusBadge remark : group.remarksOn(shift))
     @template.platform.notice(tone = remark.tone(), content = @`<strong>${remark.title()}.</strong> ${remark.detail()}`)
   @endfor
-  @if(enters && shift.closedAt() == null)
+  @if(enters && !voided && shift.closedAt() == null)
     @if(record.sentByTable())
       @template.platform.notice(tone = "warn", content = @`The table's own system sends this shift. What you enter here takes the place of its next event, so use these forms only if it has stopped for good.`)
     @endif
@@ -68,7 +84,7 @@
     </div>
     <div class="stack">
       <section class="panel">
-        <header class="panel-head"><h2>Chips and cash</h2>@if(shift.dropFinal())@template.platform.badge("good", "Drop is final")@endif</header>
+        <header class="panel-head"><h2>Chips and cash</h2>@if(shift.dropFinal() && !voided)@template.platform.badge("good", "Drop is final")@endif</header>
         <table class="figures workings">
           <tr><th scope="row">Closer</th>@template.accounting.part.cell(cents = shift.closerCents())</tr>
           <tr><th scope="row">+ Credits</th>@template.accounting.part.cell(cents = shift.creditsCents())</tr>

@@ -29,6 +29,7 @@
   </nav>
   @if(filter != null)
     @template.accounting.part.filter(filter = filter, path = "/accounting" + tab)
+    @template.accounting.part.blindCounts(filter.blindShifts())
   @endif
   ${content}
   @if(asOf != null)

@@ -1,7 +1,6 @@
-@import java.util.List
 @import org.pitledger.books.reports.DropAndHold
 @import org.pitledger.service.accounting.pages.ReportLinks
-@import org.pitledger.service.platform.pages.SelectOption
+@import org.pitledger.service.accounting.pages.TypedSlip
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
 @param Frame frame
@@ -14,11 +13,12 @@
       @template.platform.csrf(frame)
       @template.platform.once(form)
       <div class="fields">
-        @template.platform.select(form = form, name = "kind", label = "Kind", size = "narrow", choices = List.of(new SelectOption("fill", "Fill"), new SelectOption("credit", "Credit")))
+        @template.platform.select(form = form, name = "kind", label = "Kind", size = "narrow", choices = TypedSlip.KINDS)
         @template.platform.field(form = form, name = "slip", label = "Slip number", size = "narrow")
         @template.platform.field(form = form, name = "amount", label = "Amount", type = "dollars", required = true)
         @template.platform.field(form = form, name = "time", label = "Time", size = "narrow", placeholder = "now")
       </div>
+      @template.accounting.part.doubt(form = form, sent = form.has("amount"))
       <div class="actions"><button>Record the slip</button></div>
     </div>
   </form>
@@ -31,6 +31,7 @@
         @template.platform.field(form = form, name = "closer", label = "Closer", type = "dollars", required = true)
         @template.platform.field(form = form, name = "closed", label = "Closed at", placeholder = "now")
       </div>
+      @template.accounting.part.doubt(form = form, sent = form.has("closer"))
       <div class="actions"><button class="primary">Close the shift</button></div>
     </div>
   </form>

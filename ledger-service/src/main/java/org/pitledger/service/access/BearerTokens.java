@@ -28,7 +28,7 @@ class BearerTokens {
         }
         String secret = header.substring(SCHEME.length()).strip();
         if (owner.is(secret)) {
-            return Optional.of(OwnerToken.OWNER);
+            return Optional.of(OwnerToken.OWNER.asSystem());
         }
         // Meters are needed most while the database is down.
         boolean monitoring = request.getServletPath().startsWith("/actuator");

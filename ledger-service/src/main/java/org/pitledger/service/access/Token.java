@@ -42,6 +42,6 @@ public record Token(
     }
 
     Caller caller() {
-        return new Caller(id, name, person, Set.of(role), Set.copyOf(tables));
+        return new Caller(id, name, person, Set.of(role), Set.copyOf(tables), user == null);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import tools.jackson.databind.annotation.JsonSerialize;
 
 /**
@@ -41,5 +42,19 @@ public record CorrectedEvents(
 
     private static List<Event> part(List<Event> all, long from, long to) {
         return all.subList((int) Math.min(from, all.size()), (int) Math.min(to, all.size()));
+    }
+
+    /** For a reader to whom a shift's counts are blind. */
+    public CorrectedEvents withoutCounts() {
+        return new CorrectedEvents(
+                withoutCounts(events),
+                originalEvents == null ? null : withoutCounts(originalEvents),
+                corrections.stream().map(shown -> shown.hidingCountsIf(true)).toList());
+    }
+
+    private static List<Event> withoutCounts(List<Event> events) {
+        return events.stream()
+                .filter(event -> !(event.fact() instanceof DropCounted))
+                .toList();
     }
 }

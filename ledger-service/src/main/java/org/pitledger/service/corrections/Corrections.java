@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.Correction;
 import org.pitledger.books.History;
 import org.pitledger.schemas.events.CorrectionFact.AdjustmentProposed;
 import org.pitledger.schemas.events.CorrectionFact.AmendmentProposed;
@@ -31,14 +32,20 @@ public class Corrections {
     private final CaseSubjects subjects;
     private final RedactedRounds rounds;
     private final PaymentBookings bookings;
+    private final ShiftRules shiftRules;
 
-    Corrections(Commands commands, CaseSubjects subjects, RedactedRounds rounds, PaymentBookings bookings) {
-
+    Corrections(
+            Commands commands,
+            CaseSubjects subjects,
+            RedactedRounds rounds,
+            PaymentBookings bookings,
+            ShiftRules shiftRules) {
         this.commands = commands;
 
         this.subjects = subjects;
         this.rounds = rounds;
         this.bookings = bookings;
+        this.shiftRules = shiftRules;
         commands.register(CorrectionsAggregate.class);
     }
 
@@ -53,7 +60,9 @@ public class Corrections {
         return commands.exclusively(() -> {
             History history = subjects.toWork(stream, caller);
             requireNoLiveCards(history);
-            List<Edit> edits = RequestedEdit.toEdits(wanted, history.events());
+            List<Edit> requested = RequestedEdit.toEdits(wanted, history.events());
+            shiftRules.check(history, requested, caller);
+            List<Edit> edits = shiftRules.complete(history, requested);
             return propose(history, number -> new AmendmentProposed(number, edits, why, caller.person()), caller);
         });
     }
@@ -82,8 +91,12 @@ public class Corrections {
 
     public ShownCorrection approve(String id, Caller caller) {
         return decide(id, caller, (named, history) -> {
-            if (named.findIn(history.corrections(), WHAT).isAmendment()) {
+            Correction correction = named.findIn(history.corrections(), WHAT);
+            if (correction.isAmendment()) {
                 requireNoLiveCards(history);
+            }
+            if (correction.status() == Correction.Status.WAITING) {
+                requireStillAllowed(correction, history, caller);
             }
             return new CorrectionsAggregate.Approve(named, caller.person(), history.events());
         });
@@ -101,12 +114,23 @@ public class Corrections {
     public ShownCorrection get(String id, Caller caller) {
         CaseId named = CaseId.parse(id, WHAT);
         History history = toRead(named.stream(), caller);
-        return ShownCorrection.of(named.findIn(history.corrections(), WHAT), history);
+        return ShownCorrection.of(named.findIn(history.corrections(), WHAT), history)
+                .hidingCountsIf(shiftRules.isBlind(history, caller));
     }
 
     /** All of one round's or shift's, by number. */
     public List<ShownCorrection> of(String stream, Caller caller) {
-        return ShownCorrection.allOf(toRead(stream, caller));
+        History history = toRead(stream, caller);
+        return ShownCorrection.allOf(history, shiftRules.isBlind(history, caller));
+    }
+
+    /** An amendment that another has overtaken is left for the aggregate to refuse, since its seqs mean nothing now. */
+    private void requireStillAllowed(Correction waiting, History history, Caller approver) {
+        if (waiting.proposal() instanceof AdjustmentProposed payment) {
+            bookings.requireShiftNotVoided(payment.shift());
+        } else if (waiting.proposed().index() > history.lastAmendedIndex()) {
+            shiftRules.check(history, ((AmendmentProposed) waiting.proposal()).edits(), approver);
+        }
     }
 
     private History toRead(String stream, Caller caller) {

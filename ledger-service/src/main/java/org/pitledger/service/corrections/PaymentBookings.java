@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import org.pitledger.books.GamingCalendar;
 import org.pitledger.books.History;
 import org.pitledger.schemas.events.ShiftFact.ShiftClosed;
@@ -26,6 +27,7 @@ class PaymentBookings {
     Booking of(Payment payment, History corrected) {
         GamingCalendar calendar = histories.calendar();
         PlaceAndTime owed = PlaceAndTime.of(corrected, calendar);
+        requireShiftNotVoided(payment.shift());
         if (payment.shift() != null) {
             PlaceAndTime shift = PlaceAndTime.of(shiftAfter(owed, payment.shift()), calendar);
             return new Booking(shift.day(), shift.table(), shift.game());
@@ -39,6 +41,13 @@ class PaymentBookings {
                             .formatted(owed.stream(), owed.day(), today));
         }
         return new Booking(requireNonNullElse(day, today), owed.table(), owed.game());
+    }
+
+    /** Money booked in a voided shift would be in no report. */
+    void requireShiftNotVoided(@Nullable String shift) {
+        if (shift != null && histories.of(shift).filter(History::isVoidedShift).isPresent()) {
+            throw InputChecks.invalid("shift", shift + " has been voided; name the one in which the chips moved.");
+        }
     }
 
     private History shiftAfter(PlaceAndTime owed, String stream) {

@@ -45,9 +45,13 @@ public record RequestedEdit(
 
     private Edit toEdit(List<Event> events) {
         boolean adds = action == Edit.Action.ADD;
-        int place = adds && seq == null ? events.size() : InputChecks.required("seq", seq);
+        int place = action.isOfWholeShift() ? 0 : placeIn(events);
         int neighbour = Math.max(0, Math.min(events.size() - 1, adds ? place - 1 : place));
         return new Edit(action, place, event == null ? null : read(event, Math.max(0, place), events.get(neighbour)));
+    }
+
+    private int placeIn(List<Event> events) {
+        return action == Edit.Action.ADD && seq == null ? events.size() : InputChecks.required("seq", seq);
     }
 
     /** Without a time of its own, an event takes that of the one which it replaces or follows. */

@@ -1,9 +1,11 @@
 package org.pitledger.service.corrections;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.Amendments;
 import org.pitledger.books.Correction;
@@ -18,6 +20,7 @@ import org.pitledger.schemas.events.CorrectionFact.Edit;
 import org.pitledger.schemas.events.CorrectionFact.Proposal;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.ShiftFact.DropCounted;
 import org.pitledger.schemas.verdicts.Verdict;
 import org.pitledger.service.corrections.cases.CaseSubject;
 import tools.jackson.databind.annotation.JsonSerialize;
@@ -51,6 +54,32 @@ public record ShownCorrection(
                 .toList();
     }
 
+    /** By number, and without the amounts of any counts if those are {@code blind} to the reader. */
+    public static List<ShownCorrection> allOf(History history, boolean blind) {
+        return allOf(history).stream().map(shown -> shown.hidingCountsIf(blind)).toList();
+    }
+
+    ShownCorrection hidingCountsIf(boolean blind) {
+        if (!blind || amendment == null) {
+            return this;
+        }
+        var hidden = new Amendment(
+                amendment.edits().stream().map(ShownEdit::hidingCounts).toList(), null, null);
+        return new ShownCorrection(
+                id,
+                stream,
+                subject,
+                status,
+                reason,
+                proposedBy,
+                proposedAt,
+                decidedBy,
+                decidedAt,
+                rejectedBecause,
+                hidden,
+                null);
+    }
+
     static ShownCorrection of(Correction correction, History history) {
         Proposal proposal = correction.proposal();
         Optional<CorrectionFact> decision = Optional.ofNullable(correction.decision());
@@ -82,6 +111,17 @@ public record ShownCorrection(
             List<ShownEdit> edits,
             @Nullable Verdict verdictBefore,
             @Nullable Verdict verdictAfter) {
+        /** As in "2 changes to the record." */
+        public String inWords() {
+            List<Edit.Action> actions = edits.stream().map(ShownEdit::action).toList();
+            if (actions.contains(Edit.Action.VOID)) {
+                return "Void the whole shift.";
+            }
+            return actions.contains(Edit.Action.RESTORE)
+                    ? "Restore the voided shift."
+                    : edits.size() + (edits.size() == 1 ? " change" : " changes") + " to the record.";
+        }
+
         static Amendment of(AmendmentProposed amendment, History before) {
             List<Event> events = before.events();
             List<ShownEdit> edits = amendment.edits().stream()
@@ -89,7 +129,8 @@ public record ShownCorrection(
                             edit.action(),
                             edit.seq(),
                             edit.action() == Edit.Action.ADD ? null : events.get(edit.seq()),
-                            edit.event()))
+                            edit.event(),
+                            false))
                     .toList();
             return before.isRound()
                     ? new Amendment(
@@ -110,7 +151,16 @@ public record ShownCorrection(
             Event was,
 
             @JsonSerialize(using = EventJson.class) @Nullable
-            Event event) {}
+            Event event,
+
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean blind) {
+
+        private ShownEdit hidingCounts() {
+            return Stream.of(was, event).anyMatch(either -> either != null && either.fact() instanceof DropCounted)
+                    ? new ShownEdit(action, seq, null, null, true)
+                    : this;
+        }
+    }
 
     /** The player's net, booked on this gaming day and table: in this shift or, with none, at the cage. */
     public record Adjustment(

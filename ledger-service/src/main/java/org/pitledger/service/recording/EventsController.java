@@ -23,10 +23,12 @@ class EventsController {
 
     private final Appender appender;
     private final AppendMeters meters;
+    private final List<SubmissionRule> rules;
 
-    EventsController(Appender appender, AppendMeters meters) {
+    EventsController(Appender appender, AppendMeters meters, List<SubmissionRule> rules) {
         this.appender = appender;
         this.meters = meters;
+        this.rules = rules;
     }
 
     @PostMapping(
@@ -36,7 +38,9 @@ class EventsController {
     @OpenTo({Role.TABLE, Role.SURVEILLANCE, Role.ACCOUNTING})
     Receipt append(HttpServletRequest request, Caller caller) throws IOException {
         try {
-            return appender.append(new Submission(lines(body(request)), caller));
+            var submission = new Submission(lines(body(request)), caller);
+            rules.forEach(rule -> rule.check(submission));
+            return appender.append(submission);
         } catch (Refusal refusal) {
             meters.refused(refusal);
             throw refusal;

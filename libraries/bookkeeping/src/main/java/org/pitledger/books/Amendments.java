@@ -37,14 +37,16 @@ public final class Amendments {
         int from = edits.stream().mapToInt(Edit::seq).min().orElse(0);
         int to =
                 Math.min(events.size(), edits.stream().mapToInt(Edit::seq).max().orElse(0) + 1);
-        return edited.size() != events.size() || !edited.subList(from, to).equals(events.subList(from, to));
+        return edits.stream().anyMatch(edit -> edit.action().isOfWholeShift())
+                || edited.size() != events.size()
+                || !edited.subList(from, to).equals(events.subList(from, to));
     }
 
     static StandingEvents standing(List<Event> events, List<Edit> edits) {
         edits.forEach(edit -> checkPlace(edit, events.size()));
         Event opening = events.get(0);
         var amended = new StandingEvents(opening.stream());
-        edited(events, edits).forEach(amended::admit);
+        edited(events, ofEvents(edits, opening.fact())).forEach(amended::admit);
         checkStillTheSame(opening.fact(), amended);
         return amended;
     }
@@ -74,14 +76,32 @@ public final class Amendments {
         return edited;
     }
 
+    /** Whether a shift is void after these edits. */
+    public static boolean leaveVoided(boolean voided, List<Edit> edits) {
+        return edits.stream()
+                .filter(edit -> edit.action().isOfWholeShift())
+                .findFirst()
+                .map(edit -> edit.action() == Action.VOID)
+                .orElse(voided);
+    }
+
+    private static List<Edit> ofEvents(List<Edit> edits, Fact opening) {
+        List<Edit> ofEvents =
+                edits.stream().filter(edit -> !edit.action().isOfWholeShift()).toList();
+        if (edits.size() - ofEvents.size() > (opening instanceof ShiftOpened ? 1 : 0)) {
+            throw Refusal.invalid("only a shift takes void or restore, and only once; a round ends with RoundVoided");
+        }
+        return ofEvents;
+    }
+
     private static void checkPlace(Edit edit, int size) {
         int last = edit.action() == Action.ADD ? size : size - 1;
         if (edit.seq() < 0 || edit.seq() > last) {
             throw Refusal.invalid(
                     "there is no seq " + edit.seq() + " to " + edit.action().id() + "; give one from 0 to " + last);
         }
-        if (edit.action() == Action.STRIKE ? edit.event() != null : edit.event() == null) {
-            throw Refusal.invalid("replace and add each take an event, and strike takes none");
+        if ((edit.action() == Action.REPLACE || edit.action() == Action.ADD) == (edit.event() == null)) {
+            throw Refusal.invalid("replace and add each take an event, and strike takes none, nor void or restore");
         }
     }
 

@@ -28,6 +28,7 @@ public final class History {
     private final List<Correction> corrections;
     private final List<String> faults;
     private final long lastAmendedIndex;
+    private final boolean voidedShift;
     private @Nullable Replay replay;
 
     /** Takes the stream's own entries, from its opening on, and those of its corrections, in any order. */
@@ -54,6 +55,7 @@ public final class History {
         this.lastAmendedIndex = trail.lastAmendedIndex();
         this.events = stream.events();
         this.setAside = stream.setAside();
+        this.voidedShift = stream.isVoided();
     }
 
     /**
@@ -164,6 +166,11 @@ public final class History {
 
     public boolean isShift() {
         return !events.isEmpty() && events.get(0).fact() instanceof ShiftOpened;
+    }
+
+    /** Whether an amendment has taken this shift out of the books. It keeps its events, which count for nothing. */
+    public boolean isVoidedShift() {
+        return voidedShift;
     }
 
     public long firstIndex() {

@@ -13,6 +13,7 @@ final class Restatement {
     private final EventRuns setAside = new EventRuns();
     private @Nullable StandingEvents amended;
     private int taken;
+    private boolean voided;
 
     Restatement(List<Event> sent) {
         this.sent = sent;
@@ -30,11 +31,16 @@ final class Restatement {
         taken = seq;
     }
 
+    boolean isVoided() {
+        return voided;
+    }
+
     void amend(AmendmentProposed amendment) {
         if (taken == 0) {
             throw Refusal.invalid("the stream has no events yet");
         }
         amended = Amendments.standing(events(), amendment.edits());
+        voided = Amendments.leaveVoided(voided, amendment.edits());
     }
 
     List<Event> events() {

@@ -19,7 +19,8 @@ final class CorrectionEffects {
         List<String> changes = new ArrayList<>();
         if (history.isAmended()) {
             amendedRounds += history.isRound() ? 1 : 0;
-            changes.add(history.isRound() ? amendmentOf(history) : "was amended");
+            String ofShift = history.isVoidedShift() ? "was voided" : "was amended";
+            changes.add(history.isRound() ? amendmentOf(history) : ofShift);
         }
         history.adjustments().forEach(adjustment -> changes.add(of(adjustment)));
         if (changes.isEmpty()) {

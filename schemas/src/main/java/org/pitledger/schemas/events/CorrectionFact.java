@@ -75,14 +75,23 @@ public sealed interface CorrectionFact extends LedgerFact {
      * One change to a stream.
      *
      * @param seq a place in the stream as it stood before the amendment; an added event goes in before it
-     * @param event null where one is struck out
+     * @param event null unless one is replaced or added
      */
     record Edit(Action action, int seq, @Nullable Event event) {
 
         public enum Action {
             REPLACE,
             ADD,
-            STRIKE;
+            STRIKE,
+            /** Takes a whole shift out of the books. Like {@code RESTORE}, it has seq 0 and no event. */
+            VOID,
+            /** Puts a voided shift back. */
+            RESTORE;
+
+            /** Whether it applies to the whole shift, and leaves its events as they are. */
+            public boolean isOfWholeShift() {
+                return this == VOID || this == RESTORE;
+            }
 
             @JsonValue
             public String id() {

@@ -13,7 +13,6 @@ import org.pitledger.service.platform.pages.Pages;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -54,7 +53,7 @@ class CountPages {
     ModelAndView count(
             @PathVariable String id,
             @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller counter,
+            Caller counter,
             HttpServletRequest request) {
         Form form = Form.of(typed).require("drop");
         Long cents = form.cents("drop");

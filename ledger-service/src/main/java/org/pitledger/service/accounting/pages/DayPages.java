@@ -2,6 +2,7 @@ package org.pitledger.service.accounting.pages;
 
 import java.time.LocalDate;
 import java.util.Map;
+import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.MasterGameReport;
 import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.accounting.signoff.SignOffs;
@@ -75,9 +76,14 @@ class DayPages {
         return booksForCaller.show("day", reader, books -> {
             MasterGameReport report = books.reports().masterGameReport(day);
             return Map.of(
-                    "form", form,
-                    "report", report,
-                    "shifts", new ShiftGroup(report.shifts(), books.totals().blindShifts(day, day)));
+                    "form",
+                    form,
+                    "report",
+                    report,
+                    "blindShifts",
+                    books.totals().leftOut(Scope.ALL),
+                    "shifts",
+                    new ShiftGroup(report.shifts(), books.totals().blindShifts(day, day)));
         });
     }
 }

@@ -1,9 +1,7 @@
 package org.pitledger.service.accounting.pages;
 
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
@@ -32,9 +30,6 @@ import org.springframework.web.servlet.ModelAndView;
 /** Serves each report as a file. */
 @Controller
 class ExportPages {
-
-    private static final Set<Report<?>> OF_HANDS_ALONE = Set.of(
-            Report.TABLE_PNL, Report.WAGER_HOLD, Report.HOLD_OVER_TIME, Report.RECONCILING_LINES, Report.LARGE_PAYOUTS);
 
     private final BooksForCaller booksForCaller;
     private final ReportFiles files;
@@ -70,22 +65,19 @@ class ExportPages {
         Scope scope = report.equals(Report.SIGN_OFFS)
                 ? ScopeParameters.of(from, to, null, null, null)
                 : ScopeParameters.of(from, to, table, game, null);
-        if (!OF_HANDS_ALONE.contains(report)) {
-            requireNoBlindCount(scope, reader);
-        }
-        return exports.download(asShown(report, scope, form), formatOf(format), reader);
+        return exports.download(asShown(report, scope, form, reader), formatOf(format), reader);
     }
 
     /** A download has the rows of the list that offered it. */
-    private Export asShown(Report<?> report, Scope scope, Form form) {
+    private Export asShown(Report<?> report, Scope scope, Form form, Caller reader) {
         ShiftSelection shifts = ShiftSelection.read(form);
         if (report.equals(Report.DROP_AND_HOLD) && shifts.isNarrowed()) {
-            return files.narrowed(Report.DROP_AND_HOLD, scope, shifts.words(), shifts::includes);
+            return files.narrowed(Report.DROP_AND_HOLD, scope, shifts.words(), shifts::includes, reader);
         }
         RollUp.Period period = InputChecks.choice("period", form.text("period"), RollUp.Period.values());
         return report.equals(Report.ROLL_UP) && period != null
-                ? files.narrowed(Report.ROLL_UP, scope, period.id(), row -> row.period() == period)
-                : files.of(report, scope);
+                ? files.narrowed(Report.ROLL_UP, scope, period.id(), row -> row.period() == period, reader)
+                : files.of(report, scope, reader);
     }
 
     @GetMapping("/accounting/days/{day}/file")
@@ -93,20 +85,7 @@ class ExportPages {
     ResponseEntity<byte[]> masterGameReport(
             @PathVariable String day, @RequestParam @Nullable String format, Caller reader) {
         LocalDate reported = DayPages.dayOf(day);
-        requireNoBlindCount(Scope.of(reported), reader);
-        return exports.download(files.masterGameReport(reported), formatOf(format), reader);
-    }
-
-    /** A file is the same for everyone, so it cannot leave a count out. */
-    private void requireNoBlindCount(Scope scope, Caller reader) {
-        Set<String> blind = booksForCaller
-                .read(reader, books -> books.totals().blindShifts(scope.from(), scope.to()))
-                .value();
-        if (!blind.isEmpty()) {
-            throw RequestRefused.forbidden(
-                    "This file would show you the first count of %s. Make its second count, or choose other days."
-                            .formatted(Collections.min(blind)));
-        }
+        return exports.download(files.masterGameReport(reported, reader), formatOf(format), reader);
     }
 
     static ExportFormat formatOf(@Nullable String asked) {

@@ -17,7 +17,6 @@ import org.pitledger.service.platform.pages.Times;
 import org.pitledger.service.platform.requests.Caller;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.platform.web.OpenTo;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -27,8 +26,6 @@ import org.springframework.web.servlet.ModelAndView;
 /** Opens a shift. */
 @Controller
 class OpenerPage {
-
-    private static final int DAYS_RECALLED = 31;
 
     private final BooksForCaller booksForCaller;
     private final Shifts shifts;
@@ -42,30 +39,27 @@ class OpenerPage {
 
     @GetMapping("/accounting/opener")
     @OpenTo(Role.ACCOUNTING)
-    ModelAndView blank(@RequestParam Map<String, String> query, @AuthenticationPrincipal Caller clerk) {
-        return page(Form.of(query).suggest("day", frames.times().today()), room(clerk));
+    ModelAndView blank(@RequestParam Map<String, String> query, Caller clerk) {
+        return page(Form.of(query).suggest("day", frames.times().today()), booksForCaller.choices(clerk));
     }
 
     @PostMapping("/accounting/opener")
     @OpenTo(Role.ACCOUNTING)
-    ModelAndView open(
-            @RequestParam Map<String, String> typed,
-            @AuthenticationPrincipal Caller clerk,
-            HttpServletRequest request) {
+    ModelAndView open(@RequestParam Map<String, String> typed, Caller clerk, HttpServletRequest request) {
         Form form = Form.of(typed).require("table", "game", "shift", "day", "opener");
-        RoomChoices room = room(clerk);
+        RoomChoices room = booksForCaller.choices(clerk);
         ShiftOpened opening = opening(form, room);
         Instant at = openedAt(form);
         if (opening == null || at == null) {
             return Pages.refuse(page(form, room));
         }
         String notice = "The shift is open with " + Figures.dollars(opening.openerCents()) + ".";
-        return form.resultOf(() -> shifts.open(opening, at, form.text("once"), clerk))
+        return form.resultOf(() -> shifts.open(opening, at, ShiftPages.entry(form), clerk))
                 .map(stream -> Pages.goTo(ReportLinks.shift(stream), notice, request))
                 .orElseGet(() -> Pages.refuse(page(form, room)));
     }
 
-    private static @Nullable ShiftOpened opening(Form form, RoomChoices room) {
+    static @Nullable ShiftOpened opening(Form form, RoomChoices room) {
         String table = form.id("table");
         String game = form.game("game");
         String shift = form.id("shift");
@@ -89,14 +83,6 @@ class OpenerPage {
             return null;
         }
         return day == null ? null : TypedTime.read(form, "opened", times.days().startOf(day), times);
-    }
-
-    private RoomChoices room(Caller clerk) {
-        RoomChoices room = booksForCaller
-                .read(clerk, books -> books.room(books.lastDay().minusDays(DAYS_RECALLED), books.today()))
-                .value();
-        Games.all().forEach(game -> room.games().add(game.id()));
-        return room;
     }
 
     private static ModelAndView page(Form form, RoomChoices room) {

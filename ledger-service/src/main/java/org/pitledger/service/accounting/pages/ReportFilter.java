@@ -19,8 +19,9 @@ import org.pitledger.service.platform.pages.SelectOption;
  * The days, table and game that a report's page is narrowed to. With none given, it is the last week of play.
  *
  * @param lastDay as {@link VisibleBooks#lastDay} gives it
+ * @param blindShifts the streams of the shifts in the scope whose count is blind to the reader
  */
-public record ReportFilter(Form form, Scope scope, RoomChoices room, LocalDate lastDay) {
+public record ReportFilter(Form form, Scope scope, RoomChoices room, LocalDate lastDay, List<String> blindShifts) {
 
     private static final int DEFAULT_DAYS = 7;
 
@@ -35,7 +36,13 @@ public record ReportFilter(Form form, Scope scope, RoomChoices room, LocalDate l
             from = to;
         }
         var scope = new Scope(from, to, form.id("table"), form.id("game"), null);
-        return new ReportFilter(form.suggest("from", from).suggest("to", to), scope, books.room(from, to), lastDay);
+        RoomChoices room = books.room(from, to);
+        return new ReportFilter(
+                form.suggest("from", from).suggest("to", to),
+                scope,
+                room,
+                lastDay,
+                books.totals().leftOut(scope));
     }
 
     public Link link(String path) {

@@ -125,7 +125,17 @@ class ReportPages {
             List<RollUp> rows = books.rows(Report.ROLL_UP, Scope.of(day)).stream()
                     .filter(row -> row.period() == period)
                     .toList();
-            return Map.of("form", form.suggest("day", day), "day", day, "period", period, "rows", rows);
+            return Map.of(
+                    "form",
+                    form.suggest("day", day),
+                    "day",
+                    day,
+                    "period",
+                    period,
+                    "rows",
+                    rows,
+                    "blindShifts",
+                    books.totals().leftOut(Scope.ALL));
         });
     }
 }

@@ -65,7 +65,13 @@ public record ShiftRecord(
             return new Line(at, "Closer", "", closed.closerCents());
         }
         DropCounted count = (DropCounted) fact;
-        return new Line(at, "Count", "By " + count.counter(), blind ? null : count.amountCents());
+        return new Line(
+                at,
+                "Count",
+                count.counter().equals(Shifts.MOVED_ROW_COUNTER)
+                        ? "The sheet's figure, carried over"
+                        : "By " + count.counter(),
+                blind ? null : count.amountCents());
     }
 
     private static String slip(@Nullable Long number, long cents) {

@@ -16,6 +16,7 @@ public record StatusBadge(String tone, String title, String detail) {
             case COUNTED_ONCE -> new StatusBadge("info", "Second count due", stage.explanation);
             case DISPUTED -> new StatusBadge("warn", "Counts differ", stage.explanation);
             case FINAL -> new StatusBadge("good", "Final", stage.explanation);
+            case VOIDED -> new StatusBadge("plain", "Voided", stage.explanation);
         };
     }
 

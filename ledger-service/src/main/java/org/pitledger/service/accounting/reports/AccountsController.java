@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.History;
 import org.pitledger.books.accounts.DayThresholds;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.schemas.events.NameKind;
@@ -51,19 +52,23 @@ class AccountsController {
     Shift shift(
             @PathVariable String id,
             @RequestParam(defaultValue = "0") int cursor,
-            @RequestParam @Nullable Integer limit) {
+            @RequestParam @Nullable Integer limit,
+            Caller reader) {
         if (cursor < 0) {
             throw InputChecks.invalid("cursor", "takes the next of the page before.");
         }
         if (limit != null) {
             InputChecks.checkLimit(limit);
         }
-        CorrectedEvents all = CorrectedEvents.of(shifts.history(id));
+        History history = shifts.history(id);
+        boolean blind = shifts.isBlind(history, reader);
+        CorrectedEvents all = CorrectedEvents.of(history);
         long end = (long) cursor + requireNonNullElse(limit, DEFAULT_SHIFT_EVENTS);
-        accounts.awaitCurrent();
         return new Shift(
-                accounts.shift(id).orElseThrow(),
-                all.between(cursor, end),
+                shifts.row(history, reader),
+                history.isVoidedShift(),
+                blind,
+                blind ? all.between(cursor, end).withoutCounts() : all.between(cursor, end),
                 end < all.length() ? Long.toString(end) : null);
     }
 
@@ -116,6 +121,8 @@ class AccountsController {
 
     record Shift(
             @JsonUnwrapped DropAndHold shift,
+            boolean voided,
+            boolean blind,
             @JsonUnwrapped CorrectedEvents events,
             @Nullable String next) {}
 }

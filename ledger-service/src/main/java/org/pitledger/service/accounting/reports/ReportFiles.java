@@ -17,15 +17,15 @@ import org.pitledger.books.reports.MasterGameReport;
 import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.Reports;
 import org.pitledger.books.reports.ShiftFinding;
-import org.pitledger.service.accounting.totals.Accounts;
-import org.pitledger.service.accounting.totals.Accounts.AsOf;
-import org.pitledger.service.accounting.totals.Accounts.Rows;
+import org.pitledger.service.accounting.shifts.BlindReport;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.log.Histories;
 import org.pitledger.service.platform.exports.Export;
 import org.pitledger.service.platform.exports.Grid;
+import org.pitledger.service.platform.requests.Caller;
 import org.springframework.stereotype.Component;
 
-/** Lays reports out as files. */
+/** Lays reports out as files. One that leaves out a blind count says so in its name and under each worksheet. */
 @Component
 public class ReportFiles {
 
@@ -36,40 +36,42 @@ public class ReportFiles {
     public static final List<String> SIGNERS =
             List.of("Counted by", "Verified by", "Received at the cage by", "Accounting");
 
-    private final Accounts accounts;
+    private final Shifts shifts;
     private final Histories histories;
 
-    ReportFiles(Accounts accounts, Histories histories) {
-        this.accounts = accounts;
+    ReportFiles(Shifts shifts, Histories histories) {
+        this.shifts = shifts;
         this.histories = histories;
     }
 
-    public <R extends Record> Export of(Report<R> report, Scope scope) {
+    public <R extends Record> Export of(Report<R> report, Scope scope, Caller reader) {
         if (report.equals(Report.DROP_AND_HOLD)) {
-            return dropAndHold(scope);
+            return dropAndHold(scope, reader);
         }
         if (report.equals(Report.TABLE_PNL)) {
-            return tablePnl(scope);
+            return tablePnl(scope, reader);
         }
-        Rows<R> found = accounts.report(report, scope);
-        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
-        return new Export(page.fileName(report.id()), found.asOf(), List.of(page.grid(report, found.rows())));
+        BlindReport<List<R>> found = shifts.report(reader, scope, reports -> reports.rows(report, scope));
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf(), found.blindShifts());
+        return new Export(page.fileName(report.id()), found.asOf(), List.of(page.grid(report, found.value())));
     }
 
     /** Only the rows that a narrowed list shows. Its words, as in "with findings", go into the file's name and caption. */
-    public <R extends Record> Export narrowed(Report<R> report, Scope scope, String words, Predicate<R> shown) {
-        Rows<R> found = accounts.report(report, scope);
-        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
-        Grid grid = page.grid(report, found.rows().stream().filter(shown).toList())
+    public <R extends Record> Export narrowed(
+            Report<R> report, Scope scope, String words, Predicate<R> shown, Caller reader) {
+        BlindReport<List<R>> found = shifts.report(reader, scope, reports -> reports.rows(report, scope));
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf(), found.blindShifts());
+        Grid grid = page.grid(report, found.value().stream().filter(shown).toList())
                 .withFooter(List.of("Narrowed to: " + words + "."));
         return new Export(page.fileName(report.id()) + "_" + words.replace(' ', '-'), found.asOf(), List.of(grid));
     }
 
     /** The day's shifts over signature lines, and a worksheet for each other part. */
-    public Export masterGameReport(LocalDate day) {
-        AsOf<MasterGameReport> found = accounts.read(reports -> reports.masterGameReport(day));
+    public Export masterGameReport(LocalDate day, Caller reader) {
+        BlindReport<MasterGameReport> found =
+                shifts.report(reader, Scope.of(day), reports -> reports.masterGameReport(day));
         MasterGameReport report = found.value();
-        var page = new Page(Scope.of(day), zoneOn(day), found.asOf());
+        var page = new Page(Scope.of(day), zoneOn(day), found.asOf(), found.blindShifts());
         Grid counts = Grid.of(
                 "Master game report",
                 CountLine.class,
@@ -95,9 +97,10 @@ public class ReportFiles {
                         page.grid(Report.SIGN_OFFS, report.signOffs())));
     }
 
-    private Export dropAndHold(Scope scope) {
-        AsOf<ReconciledShifts> found = accounts.read(reports -> ReconciledShifts.of(reports, scope));
-        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
+    private Export dropAndHold(Scope scope, Caller reader) {
+        BlindReport<ReconciledShifts> found =
+                shifts.report(reader, scope, reports -> ReconciledShifts.of(reports, scope));
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf(), found.blindShifts());
         return new Export(
                 page.fileName(Report.DROP_AND_HOLD.id()),
                 found.asOf(),
@@ -107,9 +110,9 @@ public class ReportFiles {
                         page.grid(Report.CORRECTIONS, found.value().corrections())));
     }
 
-    private Export tablePnl(Scope scope) {
-        AsOf<AmendedTables> found = accounts.read(reports -> AmendedTables.of(reports, scope));
-        var page = new Page(scope, zoneOn(scope.to()), found.asOf());
+    private Export tablePnl(Scope scope, Caller reader) {
+        BlindReport<AmendedTables> found = shifts.report(reader, scope, reports -> AmendedTables.of(reports, scope));
+        var page = new Page(scope, zoneOn(scope.to()), found.asOf(), found.blindShifts());
         return new Export(
                 page.fileName(Report.TABLE_PNL.id()),
                 found.asOf(),
@@ -154,7 +157,7 @@ public class ReportFiles {
         }
     }
 
-    private record Page(Scope scope, ZoneId zone, long asOf) {
+    private record Page(Scope scope, ZoneId zone, long asOf, List<String> blindShifts) {
 
         <R extends Record> Grid grid(Report<R> report, List<R> rows) {
             Grid grid = Grid.of(report.title(), report.row(), rows, zone)
@@ -169,11 +172,12 @@ public class ReportFiles {
 
         String caption(String title) {
             return "%s. Amounts are in dollars and times in %s, as of the log's first %s entries."
-                    .formatted(joined(", ", title), zone, asOf);
+                            .formatted(joined(", ", title), zone, asOf)
+                    + ReportNotes.onBlindCounts(blindShifts);
         }
 
         String fileName(String id) {
-            return joined(" ", id).replace(' ', '_');
+            return joined(" ", id).replace(' ', '_') + (blindShifts.isEmpty() ? "" : "_second-count-due");
         }
 
         private String joined(String between, String first) {

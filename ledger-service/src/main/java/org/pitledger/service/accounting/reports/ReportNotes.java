@@ -3,6 +3,7 @@ package org.pitledger.service.accounting.reports;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.SignOff;
 import org.pitledger.service.platform.exports.Grid;
@@ -10,6 +11,8 @@ import org.pitledger.service.platform.pages.Figures;
 
 /** What whoever signs a printed report must know, and cannot read from its rows. */
 final class ReportNotes {
+
+    private static final int MAX_NAMED = 10;
 
     private ReportNotes() {}
 
@@ -35,6 +38,15 @@ final class ReportNotes {
                                 ? List.of()
                                 : List.of("The total leaves out " + Figures.count(uncounted, "shift")
                                         + " not yet counted."));
+    }
+
+    /** Empty, or a sentence to follow another. */
+    static String onBlindCounts(List<String> shifts) {
+        return shifts.isEmpty()
+                ? ""
+                : " INCOMPLETE: these shifts wait for a second count, and are shown to you as uncounted: "
+                        + shifts.stream().limit(MAX_NAMED).collect(Collectors.joining(", "))
+                        + (shifts.size() > MAX_NAMED ? ", and more." : ".");
     }
 
     /** Takes one day's signings, from first to last. */

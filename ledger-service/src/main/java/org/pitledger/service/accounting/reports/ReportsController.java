@@ -2,11 +2,13 @@ package org.pitledger.service.accounting.reports;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.accounts.Scope;
 import org.pitledger.books.reports.Report;
+import org.pitledger.books.reports.Reports;
 import org.pitledger.schemas.events.NameKind;
-import org.pitledger.service.accounting.totals.Accounts;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.names.Listed;
 import org.pitledger.service.platform.exports.ExportFormat;
 import org.pitledger.service.platform.exports.Exports;
@@ -27,12 +29,12 @@ class ReportsController {
 
     private static final String REPORTS = "/api/v1/reports/";
 
-    private final Accounts accounts;
+    private final Shifts shifts;
     private final ReportFiles files;
     private final Exports exports;
 
-    ReportsController(Accounts accounts, ReportFiles files, Exports exports) {
-        this.accounts = accounts;
+    ReportsController(Shifts shifts, ReportFiles files, Exports exports) {
+        this.shifts = shifts;
         this.files = files;
         this.exports = exports;
     }
@@ -74,8 +76,8 @@ class ReportsController {
             throw RequestRefused.invalidParameter("A day is signed off for the whole room; leave table and game out.");
         }
         return ExportFormat.asked(format)
-                .<ResponseEntity<?>>map(file -> exports.download(files.of(report, scope), file, caller))
-                .orElseGet(() -> json(answer(report, scope)));
+                .<ResponseEntity<?>>map(file -> exports.download(files.of(report, scope, caller), file, caller))
+                .orElseGet(() -> json(shifts.report(caller, scope, reports -> answer(report, scope, reports))));
     }
 
     @GetMapping(REPORTS + "master-game-report")
@@ -86,20 +88,24 @@ class ReportsController {
             throw RequestRefused.invalidParameter("day takes the gaming day to report on, as in day=2026-03-07.");
         }
         return ExportFormat.asked(format)
-                .<ResponseEntity<?>>map(file -> exports.download(files.masterGameReport(day), file, caller))
-                .orElseGet(() -> json(accounts.read(reports -> reports.masterGameReport(day))));
+                .<ResponseEntity<?>>map(file -> exports.download(files.masterGameReport(day, caller), file, caller))
+                .orElseGet(() -> json(shifts.report(caller, Scope.of(day), reports -> reports.masterGameReport(day))));
     }
 
-    private Object answer(Report<?> report, Scope scope) {
+    private static Object answer(Report<?> report, Scope scope, Reports reports) {
         if (report.equals(Report.DROP_AND_HOLD)) {
-            return accounts.read(reports -> ReconciledShifts.of(reports, scope));
+            return ReconciledShifts.of(reports, scope);
         }
-        return report.equals(Report.TABLE_PNL)
-                ? accounts.read(reports -> AmendedTables.of(reports, scope))
-                : accounts.report(report, scope);
+        if (report.equals(Report.TABLE_PNL)) {
+            return AmendedTables.of(reports, scope);
+        }
+        List<? extends Record> rows = reports.rows(report, scope);
+        return new NotedRows(rows, Reports.notesOn(rows));
     }
 
     private static ResponseEntity<?> json(Object body) {
         return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(body);
     }
+
+    record NotedRows(List<? extends Record> rows, List<String> notes) {}
 }

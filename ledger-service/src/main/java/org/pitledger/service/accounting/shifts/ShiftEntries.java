@@ -2,6 +2,7 @@ package org.pitledger.service.accounting.shifts;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.function.Consumer;
 import org.pitledger.books.History;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.events.Refusal;
@@ -30,18 +31,17 @@ class ShiftEntries {
     }
 
     /** Runs {@code check} before each attempt, unless this form has stored this fact already. */
-    void add(String stream, ShiftFact fact, OffsetDateTime at, String formId, Caller sender, Runnable check) {
+    void add(String stream, ShiftFact fact, OffsetDateTime at, String formId, Caller sender, Consumer<Event> check) {
         String ext = InputType.ID.accepts(formId) ? FORM_ID_PREFIX + formId + "\"}" : null;
         for (int attempt = 1; ; attempt++) {
             List<Event> stored =
                     histories.of(stream).map(History::originalEvents).orElse(List.of());
-            if (ext != null
-                    && stored.stream().anyMatch(event -> ext.equals(event.ext()) && fact.equals(event.fact()))) {
+            if (ext != null && stored.stream().anyMatch(old -> ext.equals(old.ext()) && fact.equals(old.fact()))) {
                 return;
             }
-            check.run();
+            var event = new Event(stream, fact instanceof ShiftOpened ? 0 : stored.size(), at, fact, ext);
+            check.accept(event);
             try {
-                var event = new Event(stream, fact instanceof ShiftOpened ? 0 : stored.size(), at, fact, ext);
                 appender.append(new Submission(List.of(new Submission.Line(1, event)), sender));
                 return;
             } catch (Refusal refusal) {

@@ -39,6 +39,7 @@ class AccountsProjection implements Projection {
         rounds.remove(changes.oldRounds());
 
         shifts.put(changes.shifts());
+        changes.voided().forEach(shifts::remove);
         ShiftTimelines after = changes.moved().isEmpty() ? before : shifts.timelines(changes.windows());
         changes.moved()
                 .forEach((table, since) -> before.of(table)

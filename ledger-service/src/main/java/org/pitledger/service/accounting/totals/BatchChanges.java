@@ -22,6 +22,7 @@ final class BatchChanges {
     private final List<RoundBooking> oldRounds = new ArrayList<>();
     private final List<RoundBooking> newRounds = new ArrayList<>();
     private final List<ShiftChange> shifts = new ArrayList<>();
+    private final List<String> voided = new ArrayList<>();
     private final List<CorrectionBooking> corrections = new ArrayList<>();
     private final Map<String, Instant> moved = new HashMap<>();
     private final Map<String, Window> windows = new HashMap<>();
@@ -38,6 +39,9 @@ final class BatchChanges {
             if (change.after().isRound()) {
                 before.flatMap(round -> RoundBooking.of(round, calendar)).ifPresent(round -> note(round, oldRounds));
                 RoundBooking.of(change.after(), calendar).ifPresent(round -> note(round, newRounds));
+            } else if (change.after().isVoidedShift()) {
+                voided.add(change.after().stream());
+                Optional.ofNullable(stored.get(change.after().stream())).ifPresent(this::move);
             } else if (change.after().isShift()) {
                 note(ShiftChange.of(change, stored.get(change.after().stream()), calendar));
             }
@@ -54,6 +58,11 @@ final class BatchChanges {
 
     List<ShiftChange> shifts() {
         return shifts;
+    }
+
+    /** The streams of the shifts that leave the books. */
+    List<String> voided() {
+        return voided;
     }
 
     List<CorrectionBooking> corrections() {

@@ -58,6 +58,11 @@ class ShiftTable {
         return found;
     }
 
+    void remove(String stream) {
+        database.update("DELETE FROM shift WHERE stream = ?", stream);
+        slips.remove(stream);
+    }
+
     /** Reads only the shifts that affect each table's window, so the cost does not grow with the ledger's age. */
     ShiftTimelines timelines(Map<String, Window> windows) {
         if (windows.isEmpty()) {

@@ -46,6 +46,10 @@ class SlipTable {
         };
     }
 
+    void remove(String shift) {
+        database.update("DELETE FROM slip WHERE stream = ?", shift);
+    }
+
     /** For each kind, from the number before these days' lowest to their highest. */
     List<Slip> around(LocalDate from, LocalDate to) {
         return database.query(

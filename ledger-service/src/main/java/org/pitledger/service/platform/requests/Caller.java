@@ -10,16 +10,26 @@ import java.util.Set;
  * @param person the id of the human who answers for it. A token counts as the user it was issued to, or else as the
  *     person who issued it. Two callers are two people only where this differs.
  * @param tables the only tables for which it may send events; empty for any
+ * @param system whether it is a program that speaks for no one user: a token issued to nobody, or the owner's token
  */
-public record Caller(String id, String name, String person, Set<Role> roles, Set<String> tables) {
+public record Caller(String id, String name, String person, Set<Role> roles, Set<String> tables, boolean system) {
     public Caller {
         roles = Set.copyOf(roles);
         tables = Set.copyOf(tables);
     }
 
+    /** A user, signed in or with a token that was issued to them. */
+    public Caller(String id, String name, String person, Set<Role> roles, Set<String> tables) {
+        this(id, name, person, roles, tables, false);
+    }
+
     /** A person, or a part of the service, that acts in its own name and for any table. */
     public static Caller of(String id, Role... roles) {
         return new Caller(id, id, id, Set.of(roles), Set.of());
+    }
+
+    public Caller asSystem() {
+        return new Caller(id, name, person, roles, tables, true);
     }
 
     public boolean has(Role role) {

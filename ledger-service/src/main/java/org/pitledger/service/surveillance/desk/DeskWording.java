@@ -26,7 +26,7 @@ public final class DeskWording {
         if (correction.adjustment() != null) {
             return correction.adjustment().inWords();
         }
-        return Figures.count(requireNonNull(correction.amendment()).edits().size(), "change") + " to the record.";
+        return requireNonNull(correction.amendment()).inWords();
     }
 
     /** As in "1 in 8,200". */

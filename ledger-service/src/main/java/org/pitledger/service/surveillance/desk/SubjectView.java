@@ -42,6 +42,8 @@ public record SubjectView(
         boolean blind,
         boolean workable) {
 
+    public static final String BLIND_COUNT = "A count of the drop, hidden until a second person has counted.";
+
     public String stream() {
         return about.stream();
     }
@@ -51,18 +53,16 @@ public record SubjectView(
     }
 
     public List<ShownCorrection> corrections() {
-        return ShownCorrection.allOf(history);
+        return ShownCorrection.allOf(history, blind);
     }
 
     public String describe(Event event) {
-        return hides(event)
-                ? "A count of the drop, hidden until a second person has counted."
-                : EventSentences.of(history.events()).inFull(event.fact());
+        return hides(event) ? BLIND_COUNT : EventSentences.of(history.events()).inFull(event.fact());
     }
 
     /** Whether the amendment changes a count that the caller may not see, and so cannot judge. */
     public boolean hidesPartOf(ShownCorrection.Amendment amendment) {
-        return amendment.edits().stream().anyMatch(edit -> hides(edit.was()) || hides(edit.event()));
+        return amendment.edits().stream().anyMatch(ShownCorrection.ShownEdit::blind);
     }
 
     boolean hides(@Nullable Event event) {

@@ -12,6 +12,7 @@ import org.pitledger.schemas.events.DisputeFact.DisputeNoted;
 import org.pitledger.schemas.events.DisputeFact.DisputeReviewed;
 import org.pitledger.schemas.events.Entry;
 import org.pitledger.schemas.verdicts.RoundVerdict;
+import org.pitledger.service.corrections.ShiftRules;
 import org.pitledger.service.corrections.ShownCorrection;
 import org.pitledger.service.corrections.cases.CaseId;
 import org.pitledger.service.corrections.cases.CaseSubject;
@@ -38,13 +39,15 @@ public class Disputes implements RoundDisputes {
     private final Log log;
     private final CaseSubjects subjects;
     private final RedactedRounds rounds;
+    private final ShiftRules shiftRules;
 
-    Disputes(Commands commands, Log log, CaseSubjects subjects, RedactedRounds rounds) {
+    Disputes(Commands commands, Log log, CaseSubjects subjects, RedactedRounds rounds, ShiftRules shiftRules) {
         this.commands = commands;
 
         this.log = log;
         this.subjects = subjects;
         this.rounds = rounds;
+        this.shiftRules = shiftRules;
         commands.register(DisputesAggregate.class);
     }
 
@@ -109,7 +112,7 @@ public class Disputes implements RoundDisputes {
         Dispute dispute = get(id, caller);
         RedactedRound shown = rounds.show(subjects.get(dispute.about().stream()));
         History history = shown.history();
-        List<ShownCorrection> corrections = ShownCorrection.allOf(history);
+        List<ShownCorrection> corrections = ShownCorrection.allOf(history, shiftRules.isBlind(history, caller));
         if (history.isShift()) {
             return new DisputeReport(dispute, null, null, null, corrections);
         }

@@ -16,6 +16,7 @@ import org.pitledger.books.reports.DropAndHold;
 import org.pitledger.books.reports.Report;
 import org.pitledger.books.reports.TablePnl;
 import org.pitledger.schemas.verdicts.Verdict;
+import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
@@ -40,12 +41,14 @@ class FloorPage {
     private static final int MAX_LISTED = 7;
 
     private final Accounts accounts;
+    private final Shifts ledgerShifts;
     private final RoundSearch search;
     private final ExceptionQueue queue;
     private final Frames frames;
 
-    FloorPage(Accounts accounts, RoundSearch search, ExceptionQueue queue, Frames frames) {
+    FloorPage(Accounts accounts, Shifts ledgerShifts, RoundSearch search, ExceptionQueue queue, Frames frames) {
         this.accounts = accounts;
+        this.ledgerShifts = ledgerShifts;
         this.search = search;
         this.queue = queue;
         this.frames = frames;
@@ -56,9 +59,13 @@ class FloorPage {
     ModelAndView floor(Form form, Caller caller) {
         LocalDate asked = form.day("day");
         LocalDate day = asked == null ? lastDayOfPlay(frames.times().today()) : asked;
-        Sheets sheets = accounts.read(reports -> new Sheets(
-                        reports.rows(Report.TABLE_PNL, Scope.of(day)),
-                        reports.rows(Report.DROP_AND_HOLD, Scope.of(day))))
+        Sheets sheets = ledgerShifts
+                .report(
+                        caller,
+                        Scope.of(day),
+                        reports -> new Sheets(
+                                reports.rows(Report.TABLE_PNL, Scope.of(day)),
+                                reports.rows(Report.DROP_AND_HOLD, Scope.of(day))))
                 .value();
         ExceptionQueue.Counts open = queue.counts(waiting(null, DayRange.of(day, day)), caller);
         return Pages.show(

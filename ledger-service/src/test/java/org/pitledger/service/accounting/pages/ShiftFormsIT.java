@@ -36,8 +36,8 @@ class ShiftFormsIT {
 
         signIn(second);
         String days = "?from=2011-05-14&to=2011-05-14";
-        assertThat(browser.open("/accounting/exports/journal" + days).text())
-                .contains("would show you the first count");
+        assertThat(browser.open("/accounting/exports" + days).text(".notice"))
+                .contains("Second count due", "the files that you download", shift);
         for (String page : List.of(
                 "/accounting" + days,
                 "/accounting/journal" + days,

@@ -116,12 +116,15 @@ public record CorrectionBooking(List<CorrectionLine> lines, Map<PlayKey, PlaySum
         }
     }
 
-    /** A round's or shift's figures under the place where they are booked; none for a round that is in no report. */
+    /** A round's or shift's figures under the place where they are booked; none for one that is in no report. */
     private record Version(
             Map<Place, Map<Figure, BigInteger>> figures,
             @Nullable Verdict verdict) {
 
         static Version of(History history, GamingCalendar calendar) {
+            if (history.isVoidedShift()) {
+                return new Version(Map.of(), null);
+            }
             if (history.isShift()) {
                 return new Version(figuresOf(new ShiftTally(history, calendar).account()), null);
             }

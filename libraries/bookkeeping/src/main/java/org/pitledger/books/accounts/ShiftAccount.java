@@ -49,6 +49,13 @@ public record ShiftAccount(
         return table + "." + day + "." + shift;
     }
 
+    /** Whether it is this {@link #sheetStream}, or that with .2, .3 and so on, as when a voided shift has the first. */
+    public static boolean isSheetStream(String stream, String sheetStream) {
+        return stream.equals(sheetStream)
+                || (stream.startsWith(sheetStream)
+                        && stream.substring(sheetStream.length()).matches("\\.[0-9]+"));
+    }
+
     /** The last count; null before the first. */
     public @Nullable Long dropCents() {
         return lastCounts.isEmpty()
@@ -60,7 +67,7 @@ public record ShiftAccount(
     public boolean hasFinalDrop() {
         if (lastCounts.size() < 2) {
             return lastCounts.stream().anyMatch(count -> count.counter().equals(SHEET_COUNTER))
-                    && stream.equals(sheetStream(table, day, shift));
+                    && isSheetStream(stream, sheetStream(table, day, shift));
         }
         DropCounted first = lastCounts.get(0);
         DropCounted second = lastCounts.get(1);
@@ -71,6 +78,26 @@ public record ShiftAccount(
     public boolean countsDisagree() {
         return lastCounts.size() == 2
                 && lastCounts.get(0).amountCents() != lastCounts.get(1).amountCents();
+    }
+
+    /** The same shift before anyone counted it. */
+    public ShiftAccount uncounted() {
+        return new ShiftAccount(
+                stream,
+                day,
+                table,
+                game,
+                shift,
+                allHands,
+                openedAt,
+                closedAt,
+                openerCents,
+                closerCents,
+                fillsCents,
+                creditsCents,
+                buyInsCents,
+                List.of(),
+                lastIndex);
     }
 
     /** Closer + credits + drop − opener − fills; null until the shift is closed and its drop counted. */

@@ -58,6 +58,10 @@ public final class Books {
      */
     public void restate(@Nullable History before, History after) {
         CorrectionBooking.between(before, after, calendar).forEach(totals::add);
+        if (after.isVoidedShift()) {
+            totals.voidShift(after.stream());
+            return;
+        }
         if (after.isShift()) {
             totals.put(after, calendar);
             return;

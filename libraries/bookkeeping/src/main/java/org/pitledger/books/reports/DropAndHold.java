@@ -49,6 +49,11 @@ public record DropAndHold(
         List<ShiftFinding> findings,
         @Nullable String note) {
 
+    /** A voided shift, which is in no report: its chips and cash, with no win, rounds or findings. */
+    public static DropAndHold ofVoided(ShiftAccount shift) {
+        return of(new CountedShift(shift, null, PlaySums.NONE), List.of());
+    }
+
     static List<DropAndHold> rows(Totals totals, Scope scope) {
         var findings = new ShiftFindings(totals, scope);
         return CountedShift.in(totals, scope).stream()

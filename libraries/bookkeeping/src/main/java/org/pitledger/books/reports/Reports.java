@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pitledger.books.accounts.PlaySums;
 import org.pitledger.books.accounts.Scope;
+import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.books.accounts.Theory;
 import org.pitledger.books.accounts.ThresholdSchedule;
 import org.pitledger.books.accounts.Totals;
@@ -38,6 +40,33 @@ public final class Reports {
     /** The totals that signing the day off would record. */
     public DayTotals dayTotals(LocalDate day) {
         return DailyTotals.of(totals, day, day).on(day);
+    }
+
+    /** A day's totals, which hold this counted shift, as they would be if it had not been counted. */
+    public DayTotals withoutCount(DayTotals day, ShiftAccount shift) {
+        PlaySums play = totals.play(shift.day(), shift.day()).entrySet().stream()
+                .filter(part -> shift.stream().equals(part.getKey().shift()))
+                .map(Map.Entry::getValue)
+                .reduce(PlaySums.NONE, PlaySums::plus);
+        ShiftSums own = ShiftSums.of(List.of(new CountedShift(shift, shift.countedWinCents(), play)));
+        return new DayTotals(
+                day.shifts(),
+                day.uncountedShifts() + 1,
+                day.openerCents().subtract(own.openerCents()),
+                day.fillsCents().subtract(own.fillsCents()),
+                day.creditsCents().subtract(own.creditsCents()),
+                day.closerCents().subtract(own.closerCents()),
+                day.dropCents().subtract(own.dropCents()),
+                day.countedWinCents().subtract(own.countedWinCents()),
+                day.theoreticalWinCents().subtract(own.theoreticalWinCents()),
+                day.luckAndPlayCents().subtract(own.luckAndPlayCents()),
+                day.dealerErrorCents().subtract(own.dealerErrorCents()),
+                day.unexplainedCents().subtract(own.unexplainedCents()),
+                day.unrecordedCents().subtract(own.unrecordedCents()),
+                day.rounds(),
+                day.handleCents(),
+                day.recordedWinCents(),
+                day.cageAdjustmentsCents());
     }
 
     public MasterGameReport masterGameReport(LocalDate day) {

@@ -3,10 +3,12 @@ package org.pitledger.books.reports;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +41,7 @@ final class TotalsInMemory implements Totals {
     private final EndedRounds rounds = new EndedRounds();
     private final Map<String, ShiftTally> shifts = new HashMap<>();
     private final Map<String, List<Slip>> slips = new HashMap<>();
+    private final Set<String> everVoided = new HashSet<>();
     private final Map<Dealt, Map<WagerKey, WagerSums>> wagers = new HashMap<>();
     private final Map<String, List<SeatPayout>> payouts = new HashMap<>();
     private final Map<PlayKey, PlaySums> adjustments = new HashMap<>();
@@ -72,8 +75,18 @@ final class TotalsInMemory implements Totals {
         byDay = null;
     }
 
+    void voidShift(String stream) {
+        shifts.remove(stream);
+        slips.remove(stream);
+        everVoided.add(stream);
+        byDay = null;
+    }
+
     void addToShift(Entry entry) {
         ShiftTally shift = shifts.get(entry.event().stream());
+        if (shift == null && everVoided.contains(entry.event().stream())) {
+            return;
+        }
         if (shift == null) {
             throw new IllegalArgumentException("entry " + entry.index() + " adds to a shift that was never opened");
         }
