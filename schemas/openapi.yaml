@@ -38,6 +38,12 @@ paths:
   /accounts/thresholds: {$ref: "openapi/accounts.yaml#/paths/thresholds"}
   /sheets: {$ref: "openapi/sheets.yaml#/paths/sheets"}
   /sheets/template: {$ref: "openapi/sheets.yaml#/paths/template"}
+  /sheets/layouts: {$ref: "openapi/sheets.yaml#/paths/layouts"}
+  /sheets/corrections: {$ref: "openapi/sheets.yaml#/paths/corrections"}
+  /sheets/corrections/{number}: {$ref: "openapi/sheets.yaml#/paths/correction"}
+  /sheets/corrections/{number}/approve: {$ref: "openapi/sheets.yaml#/paths/approve"}
+  /sheets/corrections/{number}/reject: {$ref: "openapi/sheets.yaml#/paths/reject"}
+  /sheets/corrections/{number}/withdraw: {$ref: "openapi/sheets.yaml#/paths/withdraw"}
   /days/{day}/sign-off: {$ref: "openapi/accounts.yaml#/paths/sign-off"}
 
   # Surveillance

@@ -55,12 +55,12 @@ public final class ImportCommand implements ReplayCommand {
     boolean dryRun;
 
     @Mixin
-    SheetOptions spellings = new SheetOptions();
+    SheetOptions sheetOptions = new SheetOptions();
 
     @Override
     public ExitStatus run(Terminal terminal) {
         LedgerClient ledger = server.ledger(terminal);
-        var sheetDelivery = new SheetDelivery(ledger, spellings, terminal);
+        var sheetDelivery = new SheetDelivery(ledger, sheetOptions, terminal);
         List<EventFile> given = EventFile.all(names, terminal);
         try (var spool = new Spool();
                 Workers workers = Workers.onAllCores()) {

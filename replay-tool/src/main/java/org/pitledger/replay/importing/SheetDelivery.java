@@ -3,8 +3,11 @@ package org.pitledger.replay.importing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,18 +27,18 @@ import tools.jackson.databind.JsonNode;
 /** Sends table sheets as they are. The ledger reads them, since their times depend on its gaming day. */
 final class SheetDelivery {
     private static final String ROUTE = "/sheets";
-    private static final Pattern NAMED_AS_ONE = Pattern.compile("(?i).*\\.(csv|tsv|xls[xm]?|ods)");
+    private static final Pattern NAMED_AS_ONE = Pattern.compile("(?i).*\\.(csv|tsv|xls[xmb]?|ods)");
     private static final Pattern STARTS_AS_EVENTS = Pattern.compile("[\\s\\x80-\\xff]*+[{\\[\\x1f]");
     private static final int HEAD_BYTES = 16 * 1024;
     private static final String ROW = "%-28s %-18s %12s %12s %12s %12s %12s %12s%s\n";
 
     private final LedgerClient ledger;
-    private final String spellings;
+    private final String query;
     private final Terminal terminal;
 
     SheetDelivery(LedgerClient ledger, SheetOptions options, Terminal terminal) {
         this.ledger = ledger;
-        this.spellings = options.query();
+        this.query = options.query();
         this.terminal = terminal;
     }
 
@@ -58,7 +61,7 @@ final class SheetDelivery {
                     .map(name -> Wording.printable(row.path(name).asString()));
             Stream<String> amounts = Stream.of("opener", "fills", "credits", "closer", "drop", "countedWin")
                     .map(name -> dollars(row, name));
-            Stream<String> known = Stream.of(row.path("known").asBoolean() ? "  already stored" : "");
+            Stream<String> known = Stream.of(Wording.printable(standing(row)));
             text.append(ROW.formatted(
                     Stream.of(names, amounts, known).flatMap(cells -> cells).toArray()));
         }
@@ -72,18 +75,11 @@ final class SheetDelivery {
     private JsonNode post(EventFile file, boolean dryRun) {
         // One byte too many is enough for the ledger to refuse it.
         Answer answer =
-                ledger.post(ROUTE + "?dryRun=" + dryRun + spellings, firstBytes(file, EventLimits.REQUEST_BYTES + 1));
+                ledger.post(ROUTE + "?dryRun=" + dryRun + query, firstBytes(file, EventLimits.REQUEST_BYTES + 1));
         if (Set.of(400, 409, 413).contains(answer.status())
                 && answer.text("code").isPresent()) {
-            List<String> problems = Json.MAPPER
-                    .readTree(answer.body())
-                    .path("problems")
-                    .valueStream()
-                    .map(JsonNode::asString)
-                    .toList();
-            (problems.isEmpty() ? answer.text("detail").stream() : problems.stream())
-                    .forEach(problem -> terminal.printMessage(Failure.of(
-                            file.name() + ": " + problem.replaceFirst("\\bset (dates|decimal) to", "set --$1 to"))));
+            problems(Json.MAPPER.readTree(answer.body()))
+                    .forEach(problem -> terminal.printMessage(Failure.of(file.name() + ": " + problem)));
             throw Failure.of(file.name() + ": the ledger refused this sheet ["
                     + answer.text("code").orElseThrow() + "]");
         }
@@ -93,19 +89,81 @@ final class SheetDelivery {
         return Json.MAPPER.readTree(answer.body());
     }
 
+    /** Each in the command line's terms, with the option that would settle it. */
+    private static List<String> problems(JsonNode refusal) {
+        Map<String, String> options = new HashMap<>();
+        for (JsonNode question : refusal.path("questions")) {
+            String values = texts(question.path("options")).collect(Collectors.joining("|"));
+            options.put(
+                    question.path("message").asString(),
+                    " Use --choose \"%s=%s\"."
+                            .formatted(question.path("choice").asString(), values.isEmpty() ? "..." : values));
+        }
+        return (refusal.has("problems")
+                        ? texts(refusal.path("problems"))
+                        : Stream.of(refusal.path("detail").asString()))
+                .map(problem -> {
+                    String withFlags = problem.replaceFirst("\\bset (dates|decimal) to", "set --$1 to")
+                            .replace("give a reason", "give a --reason");
+                    return withFlags.equals(problem) ? problem + options.getOrDefault(problem, "") : withFlags;
+                })
+                .toList();
+    }
+
+    /** A 1.0.0 ledger says only whether it knows the row. */
+    private static String standing(JsonNode row) {
+        String status = row.path("status").asString(row.path("known").asBoolean() ? "known" : "new");
+        return switch (status) {
+            case "new" -> "";
+            case "known" -> "  already stored";
+            case "changed", "waiting" -> "  " + status + ": " + changes(row);
+            default -> "  " + status + " since it was stored";
+        };
+    }
+
+    private static String changes(JsonNode row) {
+        return row.path("changes")
+                .valueStream()
+                .map(change -> "%s from %s to %s"
+                        .formatted(
+                                change.path("figure").asString(),
+                                change.path("was").asString(),
+                                change.path("is").asString()))
+                .collect(Collectors.joining(", "));
+    }
+
     private static String inWords(EventFile file, JsonNode receipt) {
-        String summary = "%s: %s, %s of them new, with a drop of %s and a counted win of %s."
+        List<String> lines = new ArrayList<>();
+        lines.add("%s: %s, %s of them new, with a drop of %s and a counted win of %s."
                 .formatted(
                         file.name(),
                         CountText.of(receipt.path("shifts").asLong(), "shift"),
                         CountText.of(receipt.path("newShifts").asLong()),
                         dollars(receipt, "drop"),
-                        dollars(receipt, "countedWin"));
-        return Stream.concat(
-                        Stream.of(summary),
-                        receipt.path("leftOut").valueStream().map(part -> "  Left out " + part.asString()))
-                .map(line -> Wording.printable(line) + "\n")
-                .collect(Collectors.joining());
+                        dollars(receipt, "countedWin")));
+        if (receipt.hasNonNull("layout")) {
+            lines.add("  Read with the layout " + receipt.path("layout").asString());
+        }
+        if (receipt.hasNonNull("correction")) {
+            lines.add("  Sheet correction %s changes %s once a colleague approves it."
+                    .formatted(
+                            receipt.path("correction").asLong(),
+                            CountText.of(receipt.path("changedShifts").asLong(), "shift")));
+        }
+        for (JsonNode missing : receipt.path("missing")) {
+            lines.add("  No longer in the sheet: %s, with a drop of %s, which %s."
+                    .formatted(
+                            missing.path("stream").asString(),
+                            dollars(missing, "drop"),
+                            missing.path("voided").asBoolean() ? "is to be voided" : "still counts"));
+        }
+        texts(receipt.path("warnings")).forEach(warning -> lines.add("  Check: " + warning));
+        texts(receipt.path("leftOut")).forEach(part -> lines.add("  Left out " + part));
+        return lines.stream().map(line -> Wording.printable(line) + "\n").collect(Collectors.joining());
+    }
+
+    private static Stream<String> texts(JsonNode array) {
+        return array.valueStream().map(JsonNode::asString);
     }
 
     private static String dollars(JsonNode figures, String name) {

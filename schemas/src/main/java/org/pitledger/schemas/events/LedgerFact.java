@@ -4,6 +4,7 @@ package org.pitledger.schemas.events;
 public sealed interface LedgerFact extends Fact
         permits LogFact,
                 AccountingFact,
+                SheetFact,
                 SettingsFact,
                 AccessFact,
                 ActivityFact,

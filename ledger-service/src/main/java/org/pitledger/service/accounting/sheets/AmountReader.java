@@ -39,18 +39,34 @@ final class AmountReader {
                         reading(text, true).isPresent() != reading(text, false).isPresent())
                 .map(text -> reading(text, true).isPresent());
         boolean plainlyAmerican = !semicolons && all.stream().noneMatch(AmountReader::hasAPoint);
-        decimalComma = Spellings.decide(asked, signs, plainlyAmerican ? Boolean.FALSE : null);
+        decimalComma = Spelling.decide(asked, signs, plainlyAmerican ? Boolean.FALSE : null);
     }
 
-    /** An amount that cannot be below 0. */
-    long cents(Cell cell) {
-        if (cell.isEmpty()) {
-            throw cell.refusal("is empty; write the amount, or 0.");
+    /** Whether the text is an amount with either decimal mark. */
+    static boolean isAmount(String text) {
+        if (text.length() > MAX_LENGTH || text.chars().noneMatch(Character::isDigit)) {
+            return false;
         }
-        return centsOrNone(cell);
+        if (text.chars().allMatch(Character::isDigit)) {
+            return true;
+        }
+        String bare = CURRENCY.matcher(text).replaceFirst("").strip();
+        String digits = unsigned(bare);
+        return WITH_POINT.matcher(digits).matches()
+                || WITH_COMMA.matcher(digits).matches()
+                || SCIENTIFIC.matcher(bare).matches();
     }
 
-    /** The same, where an empty cell means that there was none. */
+    /** Empty where the cell cannot be read, or its formula was never worked out. */
+    Optional<Long> centsIfReadable(Cell cell) {
+        try {
+            return cell.source() == Cell.Source.UNCALCULATED ? Optional.empty() : Optional.of(signedCents(cell));
+        } catch (BadSheet unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** An amount that cannot be below 0. An empty cell means that there was none. */
     long centsOrNone(Cell cell) {
         long cents = signedCents(cell);
         if (cents < 0) {
@@ -73,6 +89,9 @@ final class AmountReader {
     }
 
     private BigDecimal dollars(Cell cell) {
+        if (cell.source() == Cell.Source.UNCALCULATED) {
+            throw cell.refusal("is a formula with no saved value; open the file in a spreadsheet and save it again.");
+        }
         String text = bare(cell);
         if (NOTHING.matcher(text).matches()) {
             return BigDecimal.ZERO;
@@ -90,7 +109,8 @@ final class AmountReader {
         // Nobody writes dollars to three places, so the one mark must be known to group thousands.
         if (eitherWay && !Objects.equals(decimalComma, digits.contains("."))) {
             throw cell.refusal(
-                    "could be thousands, or have three decimals, and the sheet does not show which; write it with its cents, or set decimal to point or comma.");
+                            "could be thousands, or have three decimals, and the sheet does not show which; write it with its cents, or set decimal to point or comma.")
+                    .settledBy(Topic.DECIMAL);
         }
         BigDecimal dollars = (eitherWay && digits.contains(".") ? withComma : withPoint.or(() -> withComma))
                 .orElseThrow(() -> cell.refusal("is not an amount of dollars; write it as in 1250.00."));

@@ -1,22 +1,28 @@
 package org.pitledger.service.accounting.sheets;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The columns of a table sheet, each with the headings by which it is known. The first is the template's. */
+/** The columns of a table sheet, each with its usual headings; the first is the template's. {@link Meaning} knows more. */
 enum Column {
-    DAY("Day", "Date", "Gaming day", "Gaming date", "Business date", "Business day", "Shift date"),
-    TABLE("Table", "Table no", "Table number", "Table id", "Tbl"),
-    GAME("Game", "Game type", "Game name"),
-    SHIFT("Shift", "Shift name"),
+    DAY(
+            "Day",
+            "Date",
+            "Gaming day",
+            "Gaming date",
+            "Business date",
+            "Business day",
+            "Shift date",
+            "Audit date",
+            "Play date"),
+    TABLE("Table", "Table no", "Table number", "Table id", "Tbl", "Tbl no", "Table name", "Table num", "Tables"),
+    GAME("Game", "Game type", "Game name", "Game code", "Type of game", "Table game"),
+    SHIFT("Shift", "Shift name", "Shift no", "Shift number", "Shft"),
     OPENER(
             "Opener",
             "Openers",
@@ -34,7 +40,19 @@ enum Column {
     ALL_HANDS("All hands", "All hands recorded"),
     WIN("Win", "Counted win", "Win/loss", "Net win");
 
-    static final Set<Column> NEEDED = Collections.unmodifiableSet(EnumSet.range(DAY, DROP));
+    static final List<Column> NAMES = List.of(DAY, TABLE, GAME, SHIFT);
+
+    /** The names that tell one shift from another. */
+    static final List<Column> KEY = List.of(DAY, TABLE, SHIFT);
+
+    static final List<Column> BOOKED = List.of(OPENER, FILLS, CREDITS, CLOSER, DROP);
+
+    /** The amounts that no shift can leave empty. */
+    static final List<Column> COUNTED = List.of(OPENER, CLOSER, DROP);
+
+    /** The amounts that add up over shifts. */
+    static final List<Column> FLOWS = List.of(DROP, FILLS, CREDITS);
+
     static final List<Column> AMOUNTS = List.of(OPENER, FILLS, CREDITS, CLOSER, DROP, WIN);
 
     private static final Pattern NO_LETTER = Pattern.compile("[^a-z]");
@@ -58,6 +76,14 @@ enum Column {
             return Optional.empty();
         }
         return Optional.ofNullable(BY_HEADING.get(UNIT.matcher(plain(heading)).replaceFirst("")));
+    }
+
+    static Optional<Column> withId(String id) {
+        return Arrays.stream(values()).filter(column -> column.id().equals(id)).findFirst();
+    }
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     String heading() {

@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -24,8 +26,9 @@ final class CsvSheet {
     private static final int LINES_TO_THE_HEADER = 200;
     private static final int MAX_LINE_LENGTH = 1 << 16;
 
-    private static final Pattern CUT_AMOUNT =
-            Pattern.compile("[($-]*[1-9](?:\\d{0,2},\\d{3}(?:\\.\\d\\d)?|[\\d.]*,\\d\\d)\\)?");
+    private static final int FIGURES_IN_A_ROW = 3;
+    private static final Pattern WEB_PAGE =
+            Pattern.compile("<(?:\\?xml|!doctype|!--|html|head|meta|body|table|style|div)|mime-version:");
 
     private CsvSheet() {}
 
@@ -34,13 +37,16 @@ final class CsvSheet {
         if (text.indexOf('\0') >= 0) {
             throw new BadSheet(null, "This is neither text nor a workbook; save the sheet as XLSX or as CSV.");
         }
+        refuseMarkup(text);
         if (text.lines().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
             throw BadSheet.tooLarge("65,536 characters in a line");
         }
         char separator = SEPARATORS
                 .chars()
                 .mapToObj(mark -> (char) mark)
-                .max(Comparator.comparingLong(mark -> headings(text, mark)))
+                .max(Comparator.<Character>comparingLong(mark -> headings(text, mark))
+                        .thenComparingLong(mark ->
+                                text.chars().filter(point -> point == mark).count()))
                 .orElseThrow();
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
@@ -50,7 +56,6 @@ final class CsvSheet {
                 .get();
         var rows = new SavedSheet.Rows();
         int number = 0;
-        int headerWidth = Integer.MAX_VALUE;
         var source = new RowByRow(text, separator);
         try (CSVParser parser = CSVParser.parse(source, format)) {
             for (CSVRecord record : parser) {
@@ -59,32 +64,43 @@ final class CsvSheet {
                 List<Cell> cells = IntStream.range(0, record.size())
                         .mapToObj(column -> new Cell(null, row, column, record.get(column), null))
                         .toList();
-                if (headerWidth == Integer.MAX_VALUE && Header.isOne(cells)) {
-                    headerWidth = cells.size();
-                } else if (separator == ',' && cells.size() > headerWidth) {
-                    refuseACutAmount(cells);
-                }
-                rows.add(cells);
+                cells.stream()
+                        .filter(cell -> holdsARow(record.get(cell.column()), separator))
+                        .findFirst()
+                        .ifPresent(cell -> {
+                            throw cell.refusal(
+                                    "opens a quotation mark that closes rows later, so those rows would be lost; take the mark out.");
+                        });
+                rows.add(cells, false);
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadSheet(
                     null,
                     "Row " + (number + 1) + " opens a quotation mark that is never closed; close it or take it out.");
         }
-        return new SavedSheet(rows.all(), separator == ';', SavedSheet.USUAL_DAY_ZERO);
+        return new SavedSheet(
+                List.of(new SavedSheet.Tab("", false, rows.take(), Map.of())), separator, SavedSheet.USUAL_DAY_ZERO);
     }
 
-    /** An amount whose comma is not in quotes would push the rest of its row under the wrong headings. */
-    private static void refuseACutAmount(List<Cell> row) {
-        for (int i = 1; i < row.size(); i++) {
-            if (CUT_AMOUNT
-                    .matcher(row.get(i - 1).text() + "," + row.get(i).text())
-                    .matches()) {
-                throw row.get(i - 1)
-                        .refusal(
-                                "and the next cell look like one amount, and the row is longer than the header; put an amount that has a comma in quotes.");
-            }
+    /** Some programs save a web page or XML under a name that ends in XLS. */
+    private static void refuseMarkup(String text) {
+        String start = text.substring(0, Math.min(text.length(), 2_000)).strip().toLowerCase(Locale.ROOT);
+        if (start.startsWith("<?xml") && !start.contains("<html")) {
+            throw SavedSheet.otherFormat("an XML spreadsheet");
+        } else if (WEB_PAGE.matcher(start).lookingAt()) {
+            throw SavedSheet.otherFormat("a web page in HTML");
         }
+    }
+
+    /** Whether a quoted cell runs over a line break and holds several figures between separators. */
+    private static boolean holdsARow(String cell, char separator) {
+        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                && Pattern.compile("[" + separator + "\r\n]")
+                                .splitAsStream(cell)
+                                .filter(part -> AmountReader.isAmount(
+                                        part.replace("\"", "").strip()))
+                                .count()
+                        >= FIGURES_IN_A_ROW;
     }
 
     /** The most headings that this separator finds in one of the first lines. */
@@ -93,8 +109,9 @@ final class CsvSheet {
                 .limit(LINES_TO_THE_HEADER)
                 .mapToLong(line -> Pattern.compile(Pattern.quote(String.valueOf(separator)))
                         .splitAsStream(line)
-                        .flatMap(heading -> Column.headed(heading).stream())
+                        .filter(heading -> Meaning.of(heading).column() != null)
                         .count())
+                .filter(count -> count > 1)
                 .max()
                 .orElse(0);
     }

@@ -9,11 +9,14 @@ import org.pitledger.rules.Games;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.service.platform.requests.InputType;
 
-/** Turns the names in a sheet into ids. */
+/** Turns the names in a sheet into ids. {@link RowNames} alone calls it for a row's table and game. */
 final class SheetIds {
 
     private static final Pattern LEFT_OUT = Pattern.compile("[\\p{M}'\u2019#]");
     private static final Pattern BREAKS = Pattern.compile("(?: ?[/&-] ?| )+");
+
+    /** As in {@code Blackjack (6:5)} and {@code 21+3}. */
+    private static final Pattern PUNCTUATION = Pattern.compile("(?<=[\\p{Alnum} )\\]])[()\\[\\]:+,!*\u2013\u2014]");
 
     /** As in #REF! and #N/A, which a spreadsheet shows for a formula that failed. */
     private static final Pattern FAILED_FORMULA = Pattern.compile("#[A-Z/]{3}");
@@ -48,9 +51,11 @@ final class SheetIds {
         return id(cell, what).toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
     }
 
-    private static String id(Cell cell, String what) {
-        if (cell.isEmpty()) {
-            throw cell.refusal("is empty; name the " + what + " in every row.");
+    private static String id(Cell shown, String what) {
+        Cell cell =
+                shown.number() == null ? shown : shown.withText(shown.number().toPlainString());
+        if (shown.source() == Cell.Source.UNCALCULATED) {
+            throw cell.refusal("is a formula with no saved value; open the file in a spreadsheet and save it again.");
         }
         Matcher number = WHOLE_NUMBER.matcher(cell.text());
         if (number.matches()) {
@@ -63,7 +68,8 @@ final class SheetIds {
         }
         String unaccented = LEFT_OUT.matcher(Normalizer.normalize(cell.text(), Normalizer.Form.NFKD))
                 .replaceAll("");
-        return checked(cell, BREAKS.matcher(unaccented.strip()).replaceAll("-"), what);
+        String spaced = PUNCTUATION.matcher(unaccented).replaceAll(" ");
+        return checked(cell, BREAKS.matcher(spaced.strip()).replaceAll("-"), what);
     }
 
     private static String checked(Cell cell, String id, String what) {

@@ -1,54 +1,54 @@
 package org.pitledger.service.accounting.sheets;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.pitledger.service.accounting.sheets.SavedSheet.Row;
 
 /**
- * One row under a header.
+ * One row under a header, with its cells by what they were taken for.
  *
- * @param cells for each column that the header has, empty or not
- * @param filled all that the row holds
- * @param overrun a cell to the right of the last heading, if there is one
+ * @param names its day, table, game and shift, from its own cells or from above it; one that is nowhere is absent
+ * @param added the rows below it whose amounts belong to it
  */
-record SheetRow(
-        Map<Column, Cell> cells,
-        List<Cell> filled,
-        @Nullable Cell overrun) {
+record SheetRow(Row row, ColumnPlan plan, Map<Column, Cell> names, List<Row> added) {
 
-    private static final List<Column> NAMES = List.of(Column.DAY, Column.TABLE, Column.GAME, Column.SHIFT);
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)(?:grand |sub[ -]?|daily |day |shift )?(?:totals?|sum):?");
-    private static final Pattern LIKE_A_TOTAL = Pattern.compile("(?i)\\b(?:(?:sub)?totals?|sum|average)\\b");
+    SheetRow(Row row, ColumnPlan plan, Map<Column, Cell> names) {
+        this(row, plan, names, new ArrayList<>());
+    }
 
-    /** For a column that every header has. */
+    /** The cell to name in a message about the column. It may be empty, or the row's first if there is no such column. */
     Cell cell(Column column) {
-        return requireNonNull(cells.get(column));
+        return given(column)
+                .or(() -> plan.cells(row, column).stream().findFirst())
+                .orElse(row.first());
     }
 
     Optional<Cell> given(Column column) {
-        return Optional.ofNullable(cells.get(column)).filter(cell -> !cell.isEmpty());
+        return Column.NAMES.contains(column)
+                ? Optional.ofNullable(names.get(column))
+                : filled(column).stream().findFirst();
     }
 
-    /** Whether it sums other rows, or is a line of words such as a footnote. A shift with a cell missing is neither. */
-    boolean isNoShift() {
-        List<Cell> names =
-                NAMES.stream().flatMap(column -> given(column).stream()).toList();
-        boolean hasFigures = Column.AMOUNTS.stream()
-                .flatMap(column -> given(column).stream())
-                .anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit));
-        return names.isEmpty()
-                || names.stream().anyMatch(cell -> TOTAL.matcher(cell.text()).matches())
-                || (names.size() < NAMES.size()
-                        && (!hasFigures || filled.stream().anyMatch(this::labelsATotal)));
+    /** All that are added up to give an amount. */
+    List<Cell> filled(Column column) {
+        List<Cell> cells = new ArrayList<>(plan.cells(row, column));
+        if (Column.BOOKED.contains(column)) {
+            added.forEach(below -> cells.addAll(plan.cells(below, column)));
+        }
+        cells.removeIf(Cell::isEmpty);
+        return cells;
     }
 
-    private boolean labelsATotal(Cell cell) {
-        return cell.column() < cell(Column.OPENER).column()
-                && LIKE_A_TOTAL.matcher(cell.text()).find();
+    boolean hasOwn(Column name) {
+        return given(name).filter(cell -> cell.row() == row.number()).isPresent();
+    }
+
+    /** The day, table and shift as they are written. */
+    List<String> key() {
+        return Column.KEY.stream()
+                .map(column -> given(column).map(Cell::text).orElse(""))
+                .toList();
     }
 }

@@ -1,113 +1,138 @@
 package org.pitledger.service.accounting.sheets;
 
+import java.time.Clock;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pitledger.books.GamingDays;
+import org.pitledger.schemas.events.SheetFact.SheetLayoutSaved;
 import org.pitledger.schemas.json.EventLimits;
-import org.pitledger.service.accounting.shifts.Shifts;
+import org.pitledger.service.accounting.sheets.SheetLayouts.Layout;
+import org.pitledger.service.accounting.sheets.SheetReceipt.Status;
 import org.pitledger.service.log.Histories;
-import org.pitledger.service.platform.exports.Export;
-import org.pitledger.service.platform.exports.Grid;
 import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputChecks;
+import org.pitledger.service.platform.requests.RequestRefused;
 import org.pitledger.service.recording.Appender;
-import org.pitledger.service.recording.Receipt;
 import org.pitledger.service.recording.Submission;
 import org.springframework.stereotype.Component;
 
-/** Records table sheets, each all or nothing. A sheet that cannot be recorded is a {@link Problem} that names its cells. */
+/** Previews and records table sheets. One that cannot be recorded is a {@link RequestRefused} that names its cells. */
 @Component
 public class Sheets {
 
-    private static final List<String> HELP = List.of(
-            "Write one shift in each row of the first worksheet. Amounts are in dollars.",
-            "Day is the gaming day, as in 2026-03-07. Shift is its name, as in day, swing or grave.",
-            "Fills and Credits are the shift's totals, and may be empty. Drop is the count room's final figure.",
-            "Opened and Closed are times, as in 18:00. They may be empty, unless All hands is yes.",
-            "All hands is yes only if the table sent the ledger every round of the shift.",
-            "Win may be empty. Where it is given, the row is checked against it.");
-
     private final Appender appender;
     private final Histories histories;
-    private final Shifts ledgerShifts;
+    private final StoredShifts stored;
+    private final SheetLayouts layouts;
+    private final SheetCorrections corrections;
+    private final Clock clock;
 
-    Sheets(Appender appender, Histories histories, Shifts ledgerShifts) {
+    Sheets(
+            Appender appender,
+            Histories histories,
+            StoredShifts stored,
+            SheetLayouts layouts,
+            SheetCorrections corrections,
+            Clock clock) {
         this.appender = appender;
         this.histories = histories;
-        this.ledgerShifts = ledgerShifts;
+        this.stored = stored;
+        this.layouts = layouts;
+        this.corrections = corrections;
+        this.clock = clock;
     }
 
-    /** Says what {@link #record} would do, and stores nothing. */
-    public SheetReceipt preview(byte[] file, Spellings spellings, Caller caller) {
-        return take(file, spellings, caller, true);
+    /** Shows even a sheet that cannot be recorded as it stands, and stores nothing. */
+    public SheetPreview preview(SheetUpload upload) {
+        return examine(upload).preview();
     }
 
-    public SheetReceipt record(byte[] file, Spellings spellings, Caller caller) {
-        return take(file, spellings, caller, false);
+    /** Answers or refuses as {@link #record} would, and stores nothing. */
+    public SheetReceipt dryRun(
+            SheetUpload upload, @Nullable String reason, @Nullable String saveLayout, Caller caller) {
+        return take(upload, reason, saveLayout, caller, true);
     }
 
-    /** An empty sheet to fill in. */
-    public Export template() {
-        List<Grid.Column> columns = Arrays.stream(Column.values())
-                .map(column -> new Grid.Column(column.heading(), Column.AMOUNTS.contains(column)))
-                .toList();
-        List<List<@Nullable Object>> help = new ArrayList<>();
-        HELP.forEach(line -> help.add(List.of(line)));
-        return new Export(
-                "table-sheet",
-                0,
-                List.of(
-                        new Grid("Shifts", columns, List.of(), List.of(), List.of()),
-                        new Grid(
-                                "Help",
-                                List.of(new Grid.Column("How to fill in the sheet", false)),
-                                help,
-                                List.of(),
-                                List.of())));
+    /**
+     * Stores the new shifts, and proposes the changes to stored ones as one correction.
+     *
+     * @param reason needed only if the sheet changes a stored shift
+     * @param saveLayout the name under which to remember its choices, if they are to be
+     */
+    public SheetReceipt record(
+            SheetUpload upload, @Nullable String reason, @Nullable String saveLayout, Caller caller) {
+        return take(upload, reason, saveLayout, caller, false);
     }
 
-    private SheetReceipt take(byte[] file, Spellings spellings, Caller caller, boolean dryRun) {
-        if (file.length > EventLimits.REQUEST_BYTES) {
+    private SheetReceipt take(
+            SheetUpload upload, @Nullable String reason, @Nullable String saveLayout, Caller caller, boolean dryRun) {
+        ExaminedSheet sheet = examine(upload);
+        SheetComparison compared = sheet.requireRecordable();
+        String why = ExaminedSheet.changes(compared) == 0 ? null : requireReason(reason, compared);
+        SheetLayoutSaved layout = saveLayout == null || saveLayout.isBlank()
+                ? null
+                : layouts.prepare(saveLayout, sheet.sheet().headings(), sheet.lastingChoices(), caller);
+        Submission newShifts = submission(compared.with(Status.NEW), caller);
+        if (dryRun) {
+            return sheet.receipt(compared, true, appender.rehearse(newShifts).accepted(), null);
+        }
+        // The proposal goes first, as it changes no figure. If the append then fails, sending the sheet again finishes
+        // it.
+        Integer correction = null;
+        if (why != null) {
+            appender.rehearse(newShifts);
+            correction = corrections.propose(compared.with(Status.CHANGED), compared.toVoid(), why, caller);
+        }
+        int accepted = appender.append(newShifts).accepted();
+        if (layout != null) {
+            layouts.save(layout, caller);
+        }
+        return sheet.receipt(compared, false, accepted, correction);
+    }
+
+    private ExaminedSheet examine(SheetUpload upload) {
+        if (upload.file.length > EventLimits.REQUEST_BYTES) {
             throw BadSheet.tooLarge("8 MiB");
         }
-        TableSheet sheet = TableSheet.read(file, spellings, histories.calendar().current());
-        KnownShifts known = knownShifts(sheet.shifts());
-        Collection<SheetShift> shifts = known.withoutConflict(sheet.shifts());
-        List<SheetShift> toSend =
-                shifts.stream().filter(shift -> !known.isAmendedTo(shift)).toList();
-        var submission = new Submission(
-                toSend.stream()
-                        .flatMap(shift -> shift.events().stream()
-                                .map(event -> new Submission.Line(
-                                        shift.row().cell(Column.DAY).row(), event)))
-                        .toList(),
-                caller);
-        Receipt receipt = dryRun ? appender.rehearse(submission) : appender.append(submission);
-        List<SheetReceipt.Row> rows = shifts.stream()
-                .map(shift -> SheetReceipt.Row.of(shift, known.has(shift)))
-                .toList();
-        return new SheetReceipt(
-                dryRun,
-                rows.size(),
-                (int) rows.stream().filter(row -> !row.known()).count(),
-                receipt.accepted(),
-                shifts.stream().mapToInt(shift -> shift.events().size()).sum() - receipt.accepted(),
-                shifts.stream().mapToLong(SheetShift::dropCents).sum(),
-                shifts.stream().mapToLong(SheetShift::countedWinCents).sum(),
-                rows,
-                sheet.leftOut());
+        SavedSheet saved;
+        try {
+            saved = SavedSheet.of(upload.file);
+        } catch (BadSheet unreadable) {
+            return new ExaminedSheet(TableSheet.unreadable(unreadable), Choices.NONE, null, null);
+        }
+        Optional<Layout> layout = layouts.find(upload.layout, saved);
+        Choices choices = upload.choices.over(layout.map(Layout::choices).orElse(Map.of()));
+        TableSheet sheet = TableSheet.read(saved, choices, room());
+        SheetComparison comparison = sheet.findings().hasFaults()
+                ? null
+                : new SheetComparison(sheet.shifts(), stored.around(sheet.shifts()), choices);
+        return new ExaminedSheet(sheet, choices, layout.orElse(null), comparison);
     }
 
-    private KnownShifts knownShifts(List<SheetShift> shifts) {
-        List<String> streams = shifts.stream().map(SheetShift::stream).toList();
-        NavigableSet<LocalDate> days =
-                shifts.stream().map(SheetShift::day).collect(Collectors.toCollection(TreeSet::new));
-        return new KnownShifts(
-                histories.map(streams, KnownShifts.Stored::of), ledgerShifts.namesInUse(days.first(), days.last()));
+    private Room room() {
+        GamingDays days = histories.calendar().current();
+        LocalDate today = days.dayOf(clock.instant());
+        return new Room(days, today, stored.lastGames(today));
+    }
+
+    private static String requireReason(@Nullable String reason, SheetComparison compared) {
+        if (reason == null || reason.isBlank()) {
+            throw ExaminedSheet.needsAReason(compared);
+        }
+        return InputChecks.text("reason", reason, InputChecks.REASON_LENGTH);
+    }
+
+    private static Submission submission(List<RowMatch> rows, Caller caller) {
+        return new Submission(
+                rows.stream()
+                        .map(RowMatch::shift)
+                        .flatMap(shift -> shift.events().stream()
+                                .map(event ->
+                                        new Submission.Line(shift.row().row().number(), event)))
+                        .toList(),
+                caller);
     }
 }

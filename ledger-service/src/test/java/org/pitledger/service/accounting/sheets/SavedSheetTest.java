@@ -41,14 +41,14 @@ class SavedSheetTest {
     }
 
     @Test
-    void aHiddenWorksheetIsLeftOutAndAMacCountsItsDaysFrom1904() {
+    void aHiddenWorksheetIsMarkedAndAMacCountsItsDaysFrom1904() {
         SavedSheet sheet = SavedSheet.of(Workbooks.with(Map.of(
                 WORKBOOK,
                 "<workbook><workbookPr date1904='1'/><sheet name='Old' state='hidden' id='w'/></workbook>",
                 WORKSHEET,
                 worksheet("<row><c><v>1</v></c></row>"))));
 
-        assertThat(sheet.rows()).isEmpty();
+        assertThat(sheet.tabs()).singleElement().matches(SavedSheet.Tab::hidden);
         assertThat(sheet.dayZero()).isEqualTo("1904-01-01");
     }
 
@@ -56,7 +56,8 @@ class SavedSheetTest {
     void aNumberTooLongToReadQuicklyStaysText() {
         assertThat(SavedSheet.of(rows("<row><c><v>" + "7".repeat(30_000) + "</v></c><c><v>1E-2147483647</v></c></row>"))
                         .rows()
-                        .get(0))
+                        .get(0)
+                        .cells())
                 .hasSize(2)
                 .allMatch(cell -> cell.number() == null);
     }
@@ -114,7 +115,7 @@ class SavedSheetTest {
 
     private static List<String> cells(byte[] file) {
         return SavedSheet.of(file).rows().stream()
-                .flatMap(List::stream)
+                .flatMap(row -> row.cells().stream())
                 .map(cell -> cell.name() + " " + cell.text())
                 .toList();
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pitledger.books.GamingDays;
 import org.pitledger.rules.streams.StreamGate;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.schemas.json.EventReader;
@@ -20,22 +19,38 @@ import org.pitledger.service.platform.requests.RequestRefused;
  */
 public final class SheetsFuzzer {
     private static final List<String> PARTS = List.of(Workbooks.WORKSHEET, Workbooks.STRINGS, Workbooks.WORKBOOK);
-    private static final List<Spellings> SPELLINGS =
-            List.of(new Spellings(null, null), new Spellings(true, true), new Spellings(false, false));
+    private static final List<Choices> CHOICES = List.of(
+            Choices.NONE,
+            Choices.parse(List.of(
+                    "dates=day-first",
+                    "decimal=comma",
+                    "year=latest",
+                    "clock=12-hour",
+                    "extra-rows=add",
+                    "game=pai gow")),
+            Choices.parse(
+                    List.of("dates=month-first", "decimal=point", "hidden-rows=left-out", "shift=day", "fills=none")));
 
     private SheetsFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
         byte[] file = input.length > 0 && input[0] == '<' ? zipped(input) : input;
+        Choices choices = CHOICES.get(input.length % CHOICES.size());
         TableSheet sheet;
         try {
-            sheet = TableSheet.read(file, SPELLINGS.get(input.length % SPELLINGS.size()), GamingDays.of(List.of()));
+            sheet = Readings.attempt(file, choices);
         } catch (RequestRefused refused) {
-            assertThat(refused.kind()).isIn(RequestRefused.Kind.INVALID, RequestRefused.Kind.TOO_LARGE);
-            assertThat(refused.getMessage()).contains("; ").hasSizeLessThan(4_000);
+            assertThat(refused.kind()).isEqualTo(RequestRefused.Kind.TOO_LARGE);
             return;
         }
-        assertThat(sheet.shifts()).isNotEmpty();
+        sheet.problems()
+                .forEach(problem ->
+                        assertThat(problem.getMessage()).contains("; ").hasSizeLessThan(4_000));
+        sheet.leftOut().forEach(part -> assertThat(part).hasSizeLessThan(4_000));
+        SheetGrid.of(sheet, sheet.problems(), choices);
+        if (!sheet.findings().hasFaults()) {
+            assertThat(sheet.shifts()).isNotEmpty();
+        }
         for (SheetShift shift : sheet.shifts()) {
             StreamGate gate = StreamGate.over(List.of());
             for (Event event : shift.events()) {

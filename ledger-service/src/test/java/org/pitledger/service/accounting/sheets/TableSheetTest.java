@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pitledger.books.GamingDays;
 import org.pitledger.schemas.events.Event;
 import org.pitledger.service.platform.requests.RequestRefused;
 
@@ -51,7 +50,10 @@ class TableSheetTest {
         TableSheet sheet = read(UNTIDY.replace("\n", "\r\n").getBytes(Charset.forName(encoding)));
 
         assertThat(events(sheet)).isEqualTo(events(read(CLEAN))).hasSize(10);
-        assertThat(sheet.leftOut()).hasSize(4).contains("column \"Notes\"", "the row of cell A7, \"2.425,00\"");
+        assertThat(sheet.leftOut())
+                .hasSize(4)
+                .contains("column \"Notes\"")
+                .anyMatch(row -> row.startsWith("the row of cell A7, \"2.425,00\" (total)"));
     }
 
     @Test
@@ -148,9 +150,8 @@ class TableSheetTest {
     @Test
     void anAmbiguousValueIsSettledByTheRestOfTheSheetOrByTheSender() {
         byte[] open = (HEADER + "\n03/07/2026,T1,pai-gow,day,1.250,0,0,0,0\n").getBytes(UTF_8);
-        SheetShift settled = TableSheet.read(open, Spellings.of("day-first", "comma"), GamingDays.of(List.of()))
-                .shifts()
-                .get(0);
+        SheetShift settled =
+                Readings.read(open, "dates=day-first", "decimal=comma").shifts().get(0);
 
         assertThat(settled.stream()).isEqualTo("T1.2026-07-03.day");
         assertThat(settled.opening().openerCents()).isEqualTo(1_250_00);
@@ -217,7 +218,7 @@ class TableSheetTest {
         assertThatThrownBy(() -> read("")).hasMessageContaining("No row of this file is a header");
         assertThatThrownBy(() -> read(CLEAN.replace("Fills", "Chips in"))).hasMessageContaining("no column for Fills");
         assertThatThrownBy(() -> read(CLEAN.replace("Drop", "Drop cents"))).hasMessageContaining("no column for Drop");
-        assertThatThrownBy(() -> read(CLEAN.replace("Drop", "Drop,Total drop")))
+        assertThatThrownBy(() -> read(CLEAN.replace("Drop", "Drop,Drop").replace("2300", "2300,2300")))
                 .hasMessageContaining("both head the column Drop");
         assertThatThrownBy(() -> read(CLEAN.replace("BJ-1", "t7")))
                 .hasMessageContaining("is written \"t7\" in cell B2");
@@ -279,7 +280,7 @@ class TableSheetTest {
     }
 
     private static TableSheet read(byte[] file) {
-        return TableSheet.read(file, Spellings.of(null, null), GamingDays.of(List.of()));
+        return Readings.read(file);
     }
 
     private static List<Event> events(TableSheet sheet) {

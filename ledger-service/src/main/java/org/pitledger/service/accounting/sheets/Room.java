@@ -1,0 +1,14 @@
+package org.pitledger.service.accounting.sheets;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.Function;
+import org.pitledger.books.GamingDays;
+
+/**
+ * What the reader needs to know of the room.
+ *
+ * @param today the gaming day
+ * @param lastGameAt the game that the ledger last had at a table
+ */
+record Room(GamingDays days, LocalDate today, Function<String, Optional<String>> lastGameAt) {}
