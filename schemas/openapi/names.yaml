@@ -43,7 +43,7 @@ paths:
       summary: Merge a mistyped table or game into the right one
       description: >-
         Proposes an amendment for each of its shifts and video rounds; sent again, it proposes those that are missing.
-        Refused with 409 exact-id, same-shift, moves-waiting or merged, or 413 too-large.
+        Refused with 400 unknown-name, 409 exact-id, same-shift, moves-waiting or merged, or 413 too-large.
       tags: [Access]
       parameters:
         - $ref: "#/parameters/kind"
@@ -56,6 +56,7 @@ paths:
               type: object
               properties:
                 into: {$ref: "../fields.json#/$defs/id"}
+                newNames: {type: array, items: {type: string}, description: "Must hold into, where that is not on the list yet."}
                 reason: {type: string, minLength: 1, maxLength: 500}
               required: [into, reason]
               additionalProperties: false

@@ -4,7 +4,6 @@
 @import org.pitledger.service.platform.pages.Figures
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
-@import org.pitledger.service.platform.pages.SelectOption
 @param Frame frame
 @param Form form
 @param MergeProgress progress
@@ -25,8 +24,8 @@
         <input type="hidden" name="decision" value="${merged ? "merge" : "unmerge"}">
         <input type="hidden" name="into" value="${name.mergedInto()}">
         <input type="hidden" name="reason" value="${progress.reason()}">
-        <p class="confirm">Not moved, and with no amendment waiting: ${Figures.count(progress.unproposed(), "record")}. The amendment was rejected or outdated, or the record came later.</p>
-        <button>Propose again</button>
+        <p>Not moved, and with no amendment waiting: ${Figures.count(progress.unproposed(), "record")}. The amendment was rejected or outdated, or the record came later.</p>
+        <p class="confirm"><button>Propose again</button></p>
       </form>
     `)
   @endif
@@ -48,7 +47,7 @@
         @template.app.admin.part.form(frame = frame, title = "Mistyped? Merge it", action = here, button = "Merge", content = @`
           <input type="hidden" name="decision" value="merge">
           <p>Whoever types ${name.label()} then gets the right ${kind}. Its shifts and rounds move once a second person approves. Signs and tokens do not move.</p>
-          @template.platform.select(form = form, name = "into", label = "The right " + kind, blank = "Choose…", choices = SelectOption.among(list.active().stream().filter(other -> !other.id().equals(name.id())).toList(), ListedName::id, ListedName::label))
+          @template.platform.suggesting(form = form, name = "into", label = "The right " + kind, suggestions = list.without(name.id()).active().stream().map(ListedName::label).toList())
           @template.platform.field(form = form, name = "reason", label = "Reason", required = true)
         `)
       @endif

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.NameKind;
@@ -40,13 +41,12 @@ public class NameFields {
 
     /** The name to be stored, from the field {@code table} or {@code game}; null until it is settled. */
     public @Nullable String toStore(Form form, NameKind kind) {
-        String field = kind.id();
-        if (!form.has(field)) {
-            return null;
-        }
-        return resolver(form, kind, Asks.ABOUT_EVERY_NEW_NAME)
-                .map(resolver -> resolve(form, field, form.text(field), resolver))
-                .orElse(null);
+        return read(form, kind.id(), () -> names.resolver(kind, Asks.ABOUT_EVERY_NEW_NAME));
+    }
+
+    /** The name into which another is to be merged. It may be new, as when a table has only ever been mistyped. */
+    public @Nullable String inPlaceOf(Form form, String field, NameKind kind, String id) {
+        return read(form, field, () -> new NameResolver(names.current(kind).without(id), Asks.ABOUT_EVERY_NEW_NAME));
     }
 
     /** Several tables from one field, each of which must equal a table system's id. */
@@ -54,7 +54,7 @@ public class NameFields {
         if (typed.isEmpty()) {
             return typed;
         }
-        return resolver(form, NameKind.TABLE, Asks.UNLESS_EXACT).stream()
+        return resolver(form, () -> names.resolver(NameKind.TABLE, Asks.UNLESS_EXACT)).stream()
                 .flatMap(resolver -> typed.stream().distinct().map(table -> resolve(form, field, table, resolver)))
                 .filter(Objects::nonNull)
                 .toList();
@@ -98,9 +98,18 @@ public class NameFields {
         return form;
     }
 
-    private Optional<NameResolver> resolver(Form form, NameKind kind, Asks asks) {
+    private static @Nullable String read(Form form, String field, Supplier<NameResolver> source) {
+        if (!form.has(field)) {
+            return null;
+        }
+        return resolver(form, source)
+                .map(resolver -> resolve(form, field, form.text(field), resolver))
+                .orElse(null);
+    }
+
+    private static Optional<NameResolver> resolver(Form form, Supplier<NameResolver> source) {
         try {
-            return Optional.of(names.resolver(kind, asks));
+            return Optional.of(source.get());
         } catch (RequestRefused catchingUp) {
             form.reject(catchingUp.getMessage());
             return Optional.empty();

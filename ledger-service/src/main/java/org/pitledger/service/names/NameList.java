@@ -44,6 +44,11 @@ public final class NameList {
         return Optional.ofNullable(names.get(id)).map(Spelt::name);
     }
 
+    public NameList without(String id) {
+        return new NameList(
+                kind, all().stream().filter(name -> !name.id().equals(id)).toList());
+    }
+
     /** The name itself, or the one that it has been merged into. */
     public ListedName standingFor(ListedName name) {
         return Optional.ofNullable(name.mergedInto())

@@ -90,11 +90,14 @@ public final class NameResolver {
             boolean mayBeNew = asks == Asks.UNLESS_EXACT && list.find(id).isEmpty();
             return active.isEmpty() && !mayBeNew
                     ? unlessRetired(speltAlike.get(0))
-                    : new Unsettled(list.kind(), id, active, mayBeNew);
+                    : new Unsettled(list.kind(), id, active, mayBeNew, true);
         }
-        return asks == Asks.ABOUT_LIKELY_TYPOS && list.likelyMeantBy(id).isEmpty()
-                ? admit(id)
-                : new Unsettled(list.kind(), id, list.suggestionsFor(id), true);
+        return new Unsettled(
+                list.kind(),
+                id,
+                list.suggestionsFor(id),
+                true,
+                !list.likelyMeantBy(id).isEmpty());
     }
 
     /** One question covers every spelling of a name, unless spelling matters. */
@@ -131,12 +134,10 @@ public final class NameResolver {
                 .filter(InputType.ID::accepts);
     }
 
-    /** When a name that is not on the list is put to the person. */
+    /** Which names are put to the person. */
     public enum Asks {
-        /** Always: a person is there to answer. */
+        /** Another spelling of a listed name is that name. */
         ABOUT_EVERY_NEW_NAME,
-        /** For a program that may not know how to answer. A name unlike any listed one is taken as new. */
-        ABOUT_LIKELY_TYPOS,
         /** For ids that must equal a table system's. Even another spelling of a listed name may be new. */
         UNLESS_EXACT
     }

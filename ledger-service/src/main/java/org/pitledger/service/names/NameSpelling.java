@@ -3,16 +3,17 @@ package org.pitledger.service.names;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pitledger.schemas.json.Wording;
 
 /**
  * A name without its letter case, accents, punctuation and leading zeros, so that {@code bj 01} equals {@code BJ-1}.
  *
  * @param key its letters and numbers in order; a dot ends each number, which keeps {@code 1-1} apart from {@code 11}
+ * @param keyInDigits the key with {@code TO7} read as {@code T07}, and {@code BJ-l} as {@code BJ-1}
  */
-record NameSpelling(String key, String letters, String numbers) {
+record NameSpelling(String key, String letters, String numbers, String keyInDigits) {
 
     private static final Pattern MARKS = Pattern.compile("\\p{M}");
     private static final Pattern PARTS = Pattern.compile("(\\d+)|[\\p{L}\\p{N}&&\\D]+");
@@ -24,18 +25,12 @@ record NameSpelling(String key, String letters, String numbers) {
     private static final int CODE_LETTERS = 3;
 
     static NameSpelling of(String name) {
-        var key = new StringBuilder();
-        var letters = new StringBuilder();
-        var numbers = new StringBuilder();
-        for (MatchResult part : PARTS.matcher(unaccented(name).toLowerCase(Locale.ROOT))
-                .results()
-                .toList()) {
-            boolean isNumber = part.group(1) != null;
-            String text = isNumber ? LEADING_ZEROS.matcher(part.group()).replaceFirst("") + "." : part.group();
-            key.append(text);
-            (isNumber ? numbers : letters).append(text);
-        }
-        return new NameSpelling(key.toString(), letters.toString(), numbers.toString());
+        String key = keyOf(unaccented(name).toLowerCase(Locale.ROOT));
+        return new NameSpelling(
+                key,
+                key.replaceAll("[\\d.]", ""),
+                key.replaceAll("[^\\d.]", ""),
+                keyOf(key.replace('o', '0').replace('i', '1').replace('l', '1')));
     }
 
     static String unaccented(String name) {
@@ -45,7 +40,7 @@ record NameSpelling(String key, String letters, String numbers) {
     /** Whether the two are more likely one name than two. Tables that differ in their number are not. */
     boolean isLikelyTypoOf(NameSpelling other) {
         if (!numbers.equals(other.numbers)) {
-            return lettersAsDigits().equals(other.lettersAsDigits());
+            return keyInDigits.equals(other.keyInDigits);
         }
         String shorter = letters.length() < other.letters.length() ? letters : other.letters;
         String longer = letters.length() < other.letters.length() ? other.letters : letters;
@@ -74,9 +69,13 @@ record NameSpelling(String key, String letters, String numbers) {
         return Wording.distance(key, other.key);
     }
 
-    /** Reads {@code TO7} as {@code T07}, and {@code BJ-l} as {@code BJ-1}. */
-    private String lettersAsDigits() {
-        return of(key.replace('o', '0').replace('i', '1').replace('l', '1')).key;
+    private static String keyOf(String plain) {
+        return PARTS.matcher(plain)
+                .results()
+                .map(part -> part.group(1) == null
+                        ? part.group()
+                        : LEADING_ZEROS.matcher(part.group()).replaceFirst("") + ".")
+                .collect(Collectors.joining());
     }
 
     private static boolean abbreviates(String code, String word) {

@@ -17,8 +17,10 @@ public sealed interface Resolution {
      *
      * @param id what it would be stored as if it is new; an answer is kept under this
      * @param mayBeNew false where it is spelt like several listed names, so that it must be one of them
+     * @param isLikelyTypo whether it is more likely a listed name than a new one
      */
-    record Unsettled(NameKind kind, String id, List<ListedName> suggestions, boolean mayBeNew) implements Resolution {
+    record Unsettled(NameKind kind, String id, List<ListedName> suggestions, boolean mayBeNew, boolean isLikelyTypo)
+            implements Resolution {
 
         /** Names that are spelt alike can have one label, so only their ids tell them apart. */
         public String nameOf(ListedName suggestion) {

@@ -148,8 +148,8 @@ public class TablesAndGames {
     }
 
     /** Changes only what the name resolves to. The caller has its records amended. */
-    public void merge(ListedName name, ListedName into, @Nullable String reason, Caller admin) {
-        send(new NamesAggregate.Merge(name, into.id(), reason(reason), admin.person()), admin);
+    public void merge(ListedName name, String into, @Nullable String reason, Caller admin) {
+        send(new NamesAggregate.Merge(name, into, reason(reason), admin.person()), admin);
     }
 
     public void unmerge(ListedName name, @Nullable String reason, Caller admin) {

@@ -44,7 +44,7 @@ class NameResolverPropertyTest {
     @Test
     void aSheetGivesEachTableOneIdHoweverItIsSpeltAndAsksAboutItAtMostOnce() {
         inEachRoom(room -> {
-            var resolver = new NameResolver(room.list(), Asks.ABOUT_LIKELY_TYPOS);
+            var resolver = new NameResolver(room.list(), Asks.ABOUT_EVERY_NEW_NAME);
             Map<Table, String> ids = new HashMap<>(room.ids);
             for (int row = 0; row < 60; row++) {
                 Table table = Table.any(room.random);
@@ -61,7 +61,7 @@ class NameResolverPropertyTest {
     }
 
     @Test
-    void aWordWithOneSlipIsNeverTakenAsNewUnasked() {
+    void aWordWithOneSlipIsALikelyTypoOfItsTable() {
         inEachRoom(room -> room.ids.forEach((table, id) -> {
             if (table.code.length() > 5) {
                 var word = new StringBuilder(table.code);
@@ -69,13 +69,9 @@ class NameResolverPropertyTest {
                 word.replace(at, at + room.random.nextInt(2), pick(List.of("z", "q"), room.random));
                 String typed = word + " " + table.number;
 
-                assertThat(new NameResolver(room.list(), Asks.ABOUT_LIKELY_TYPOS).resolve(typed))
-                        .as(typed)
-                        .isInstanceOfSatisfying(
-                                Unsettled.class,
-                                question -> assertThat(question.suggestions())
-                                        .extracting(ListedName::id)
-                                        .contains(id));
+                var question = (Unsettled) new NameResolver(room.list(), Asks.ABOUT_EVERY_NEW_NAME).resolve(typed);
+                assertThat(question.isLikelyTypo()).as(typed).isTrue();
+                assertThat(question.suggestions()).extracting(ListedName::id).contains(id);
             }
         }));
     }

@@ -71,18 +71,12 @@ class NameResolverTest {
     }
 
     @Test
-    void aProgramIsAskedOnlyAboutLikelyTypos() {
-        var tables = new NameResolver(TABLES, Asks.ABOUT_LIKELY_TYPOS);
-        var games = new NameResolver(GAMES, Asks.ABOUT_LIKELY_TYPOS);
-
-        Stream.of("BJ-2", "BJ-11", "MB-1", "BAC-1", "T09").forEach(tables::resolve);
-        Stream.of("Baccarat", "Blackjack Switch", "Blackjack (6:5)", "Pai Gow").forEach(games::resolve);
-
-        assertThat(tables.newIds()).containsExactly("BJ-2", "BJ-11", "MB-1", "BAC-1", "T09");
-        assertThat(games.newIds()).containsExactly("baccarat", "blackjack-switch", "blackjack-6-5", "pai-gow");
-        assertThat(Stream.of("JB-1", "BJ-l", "8", "Blackjack 1").map(tables::resolve))
-                .hasOnlyElementsOfType(Unsettled.class);
-        assertThat(Stream.of("Blakjack", "Bacarat").map(games::resolve)).hasOnlyElementsOfType(Unsettled.class);
+    void aSlipIsToldApartFromAnotherTableOrGame() {
+        assertThat(Stream.of("JB-1", "BJ-l", "8", "Blackjack 1")).allMatch(typed -> isLikelyTypo(TABLES, typed));
+        assertThat(Stream.of("Blakjack", "BJ", "Pia Gow Poker")).allMatch(typed -> isLikelyTypo(GAMES, typed));
+        assertThat(Stream.of("BJ-2", "BJ-11", "MB-1", "BAC-1", "T09")).noneMatch(typed -> isLikelyTypo(TABLES, typed));
+        assertThat(Stream.of("Baccarat", "Blackjack Switch", "Blackjack (6:5)", "Pai Gow"))
+                .noneMatch(typed -> isLikelyTypo(GAMES, typed));
     }
 
     @Test
@@ -110,6 +104,10 @@ class NameResolverTest {
 
     static ListedName active(NameKind kind, String id) {
         return new ListedName(kind, id, id, Status.ACTIVE, null, false, Uses.NONE);
+    }
+
+    private static boolean isLikelyTypo(NameList list, String typed) {
+        return ((Unsettled) new NameResolver(list, Asks.ABOUT_EVERY_NEW_NAME).resolve(typed)).isLikelyTypo();
     }
 
     private static String told(Resolution resolution) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.schemas.events.NameFact;
 import org.pitledger.schemas.events.NameKind;
-import org.pitledger.schemas.json.Wording;
 import org.pitledger.service.log.Log;
 import org.pitledger.service.names.ListedName;
 import org.pitledger.service.names.NameList;
@@ -15,6 +14,7 @@ import org.pitledger.service.names.NameMove;
 import org.pitledger.service.names.NameRecords;
 import org.pitledger.service.names.TablesAndGames;
 import org.pitledger.service.platform.requests.Caller;
+import org.pitledger.service.platform.requests.InputType;
 import org.pitledger.service.platform.requests.RequestRefused;
 import org.springframework.stereotype.Component;
 
@@ -41,15 +41,16 @@ public class Merges {
         this.log = log;
     }
 
-    /** Both ids are exact. */
+    /** Both ids are exact. The target joins the list if it is not on it. */
     public MergeProgress merge(NameKind kind, String id, String into, @Nullable String reason, Caller admin) {
         ListedName name = names.get(kind, id);
         NameList list = names.recent(kind);
-        ListedName target = list.find(into)
-                .orElseThrow(() -> RequestRefused.invalidField(
-                        "into", "The ledger has no " + kind.id() + " " + Wording.quote(into) + "."));
-        requireMovable(name, list.standingFor(target));
-        names.merge(name, target, reason, admin);
+        if (!InputType.ID.accepts(into)) {
+            throw RequestRefused.invalidField("into", InputType.ID.faultIn(into));
+        }
+        requireMovable(
+                name, list.find(into).map(list::standingFor).map(ListedName::id).orElse(into));
+        names.merge(name, into, reason, admin);
         return proposeMissing(kind, id, admin);
     }
 
@@ -77,7 +78,7 @@ public class Merges {
                 .orElseGet(() -> new MergeProgress(name, null, 0, 0));
     }
 
-    private void requireMovable(ListedName name, ListedName target) {
+    private void requireMovable(ListedName name, String target) {
         if (name.uses().shifts() + name.uses().videoRounds() > MAX_RECORDS) {
             throw RequestRefused.tooLarge(
                     "A merge moves at most 5,000 shifts and rounds. Retire " + name.id() + " instead.");
@@ -88,8 +89,8 @@ public class Merges {
                     "moves-waiting",
                     "Amendments that move records to " + name.id() + " are waiting. Have them decided first.");
         }
-        if (name.kind() == NameKind.TABLE && !name.id().equals(target.id())) {
-            clashes.requireNone(name.id(), target.id());
+        if (name.kind() == NameKind.TABLE && !name.id().equals(target)) {
+            clashes.requireNone(name.id(), target);
         }
     }
 

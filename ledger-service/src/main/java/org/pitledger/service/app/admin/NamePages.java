@@ -5,6 +5,7 @@ import java.util.Map;
 import org.pitledger.schemas.events.NameKind;
 import org.pitledger.service.accounting.merges.MergeProgress;
 import org.pitledger.service.accounting.merges.Merges;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.names.TablesAndGames;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Pages;
@@ -23,10 +24,12 @@ import org.springframework.web.servlet.ModelAndView;
 class NamePages {
 
     private final TablesAndGames names;
+    private final NameFields fields;
     private final Merges merges;
 
-    NamePages(TablesAndGames names, Merges merges) {
+    NamePages(TablesAndGames names, NameFields fields, Merges merges) {
         this.names = names;
+        this.fields = fields;
         this.merges = merges;
     }
 
@@ -53,7 +56,10 @@ class NamePages {
         Decision decision = InputChecks.required(
                 "decision", InputChecks.choice("decision", form.text("decision"), Decision.values()));
         if (decision == Decision.MERGE) {
-            form.require("into", "reason");
+            String into = fields.inPlaceOf(form.require("into", "reason"), "into", ofKind, id);
+            if (into != null && form.isValid()) {
+                form.replace("into", into);
+            }
         }
         return form.resultOf(() -> carryOut(decision, ofKind, id, form, admin))
                 .map(notice -> Pages.goTo("/admin/names/" + ofKind.id() + "/" + id, notice))

@@ -1,5 +1,7 @@
 package org.pitledger.service.app.admin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Arrays;
@@ -57,8 +59,11 @@ class NamesController {
     @OpenTo(Role.ADMIN)
     MergeProgress merge(@PathVariable String kind, @PathVariable String id, HttpServletRequest request, Caller admin)
             throws IOException {
-        Body body = Body.of(request, "into", "reason");
-        return merges.merge(kindOf(kind), id, body.requiredText("into"), body.text("reason"), admin);
+        Body body = Body.of(request, "into", "reason", "newNames");
+        List<String> newNames = requireNonNullElse(body.texts("newNames"), List.of());
+        String into = names.inRequest(kindOf(kind), "into", List.of(body.requiredText("into")), newNames)
+                .get(0);
+        return merges.merge(kindOf(kind), id, into, body.text("reason"), admin);
     }
 
     @PostMapping("/api/v1/names/{kind}/{id}/unmerge")

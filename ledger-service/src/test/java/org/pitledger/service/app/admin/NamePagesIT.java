@@ -46,9 +46,7 @@ class NamePagesIT {
         assertThat(browser.open("/admin/names").texts("#tables tbody tr")).contains("BM-2 2 0\nLooks like MB-2");
 
         browser.follow("BM-2");
-        browser.choose("The right table", "MB-2")
-                .type("Reason", "<b>Swapped</b>")
-                .follow("Merge");
+        browser.type("The right table", "mb 2").type("Reason", "<b>Swapped</b>").follow("Merge");
         assertThat(browser.text()).contains("Merged into MB-2", "second person: 2 amendments", "<b>Swapped</b>");
 
         browser.signInAs(Role.ACCOUNTING).open("/approvals");
@@ -73,6 +71,19 @@ class NamePagesIT {
                 .type("Reason", "It is real.")
                 .follow("Take it back");
         assertThat(browser.text()).contains("The merge is taken back.", "second person: 2 amendments");
+    }
+
+    @Test
+    void aTableThatWasOnlyEverMistypedIsMergedIntoANewName() {
+        shift("cr_55", "2026-01-05");
+        browser.open("/admin/names")
+                .follow("cr_55")
+                .type("The right table", "CR 55")
+                .type("Reason", "A slip.")
+                .follow("Merge");
+        browser.click("CR-55 is a new table").follow("Merge");
+
+        assertThat(browser.text()).contains("Merged into CR-55", "second person: 1 amendment");
     }
 
     @Test
