@@ -2,7 +2,7 @@
 @import org.pitledger.books.accounts.ShiftAccount
 @import org.pitledger.service.accounting.pages.AccountingWording
 @import org.pitledger.service.accounting.pages.ReportLinks
-@import org.pitledger.service.accounting.pages.RoomChoices
+@import org.pitledger.service.names.OfferedNames
 @import org.pitledger.service.accounting.pages.ShiftCorrectionForm
 @import org.pitledger.service.platform.pages.Form
 @import org.pitledger.service.platform.pages.Frame
@@ -11,7 +11,7 @@
 @param Frame frame
 @param Form form
 @param ShiftCorrectionForm fields
-@param RoomChoices room
+@param OfferedNames names
 !{ShiftAccount shift = fields.shift(); String page = ReportLinks.shift(shift.stream()); List<String> slips = fields.slipPrefixes();}
 @template.accounting.part.page(frame = frame, title = "Correct the shift", tab = "/shifts",
     lead = @`<a href="${page}">${AccountingWording.shift(shift.table(), shift.shift())}</a> · ${Times.day(shift.day())} · Nothing changes until a second person approves.`, content = @`
@@ -23,7 +23,7 @@
         @template.platform.csrf(frame)
         <input type="hidden" name="seen" value="${fields.version()}">
         @template.accounting.part.doubt(form)
-        @template.accounting.part.openingFields(form, room)
+        @template.accounting.part.openingFields(form, names)
         @for(int i = 0; i < slips.size(); i++)
           @template.accounting.part.slipFields(form = form, prefix = slips.get(i), name = "Slip " + (i + 1))
         @endfor

@@ -9,7 +9,7 @@ CREATE TABLE name_use (
     PRIMARY KEY (kind, id)
 );
 
--- What a merge can move: shifts, and rounds entered from video.
+-- What a merge can move: shifts that are not void, and rounds entered from video.
 CREATE TABLE named_record (
     stream text COLLATE "C",
     kind   text,

@@ -1,12 +1,11 @@
 @import java.util.List
-@import org.pitledger.service.accounting.pages.RoomChoices
-@import org.pitledger.service.platform.pages.Figures
+@import org.pitledger.service.names.OfferedNames
 @import org.pitledger.service.platform.pages.Form
 @param Form form
-@param RoomChoices room
+@param OfferedNames names
 <div class="fields">
-  @template.platform.suggesting(form = form, name = "table", label = "Table", suggestions = room.tables())
-  @template.platform.suggesting(form = form, name = "game", label = "Game", suggestions = room.games().stream().map(Figures::game).toList())
+  @template.platform.suggesting(form = form, name = "table", label = "Table", suggestions = names.tables())
+  @template.platform.suggesting(form = form, name = "game", label = "Game", suggestions = names.games())
   @template.platform.suggesting(form = form, name = "shift", label = "Shift", suggestions = List.of("day", "swing", "grave"))
 </div>
 <div class="fields">

@@ -10,7 +10,7 @@
   <select class="${look}" data-choice="${control.key()}" aria-label="${name}">
     <option value="automatic">${!control.chosen().isEmpty() ? "Automatic" : control.inDoubt() ? "Choose…" : control.takenFor()}</option>
     @for(String option : control.options())
-      <option value="${option}" selected="${option.equals(control.chosen())}">${SheetWording.option(option)}</option>
+      <option value="${option}" selected="${option.equals(control.chosen())}">${SheetWording.option(control.key(), option)}</option>
     @endfor
   </select>
 @endif

@@ -15,7 +15,7 @@
             <tr>
               <th scope="row"><span class="typed">${layout.name()}</span><div class="small muted">${layout.savedBy()}, @template.platform.time(frame, layout.savedAt())</div></th>
               <td class="typed">${String.join(", ", layout.headings())}</td>
-              <td>@for(var choice : layout.choices().entrySet())<div class="typed">${choice.getKey().replaceFirst(":", " ")}: ${SheetWording.option(choice.getValue())}</div>@endfor</td>
+              <td>@for(var choice : layout.choices().entrySet())<div class="typed">${choice.getKey().replaceFirst(":", " ")}: ${SheetWording.option(choice.getKey(), choice.getValue())}</div>@endfor</td>
               <td class="num">
                 <form method="post" action="/accounting/sheets/layouts/remove">
                   @template.platform.csrf(frame)

@@ -5,8 +5,7 @@
 @param Frame frame
 @param Form form
 @param List<Posting> postings
-@param List<String> tables
-@param List<String> games
+@param org.pitledger.service.names.OfferedNames names
 @template.app.admin.part.page(frame = frame, title = "Signs", tab = "/tables", lead = @`What each table has on its sign. A round that claims anything else becomes an exception.`, content = @`
   <div class="with-aside">
     <section class="panel">
@@ -20,8 +19,8 @@
       <header class="panel-head"><h2>Post a sign</h2></header>
       <div class="panel-body">
         @template.platform.errors(form)
-        @template.platform.suggesting(form = form, name = "table", label = "Table", suggestions = tables)
-        @template.platform.suggesting(form = form, name = "game", label = "Game", suggestions = games)
+        @template.platform.suggesting(form = form, name = "table", label = "Table", suggestions = names.tables())
+        @template.platform.suggesting(form = form, name = "game", label = "Game", suggestions = names.games())
         <div class="actions"><button class="primary">Next: paytables and limits</button></div>
       </div>
     </form>

@@ -34,8 +34,11 @@ public class NameFields {
         this.records = records;
     }
 
-    /** The labels that a field offers. */
-    public List<String> offered(NameKind kind) {
+    public OfferedNames offered() {
+        return new OfferedNames(labelsOf(NameKind.TABLE), labelsOf(NameKind.GAME));
+    }
+
+    private List<String> labelsOf(NameKind kind) {
         return names.recent(kind).active().stream().map(ListedName::label).toList();
     }
 

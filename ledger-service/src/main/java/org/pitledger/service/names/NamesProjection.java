@@ -20,6 +20,7 @@ import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
 import org.pitledger.service.log.projections.Projection;
 import org.springframework.jdbc.core.JdbcTemplate;
+import java.util.Objects;
 import org.springframework.stereotype.Component;
 
 /** Gathers the tables and games that rounds, shifts, signs and tokens name, so a log of any release has its list. */
@@ -48,10 +49,12 @@ class NamesProjection implements Projection {
             History earlier = change.before();
             Naming before = Naming.of(earlier);
             Naming after = Naming.of(change.after());
-            if (after != null && !after.equals(before)) {
+            if (!Objects.equals(before, after)) {
                 gains.add(before, -1);
                 gains.add(after, 1);
-                if (after.use() != Use.TABLE_ROUND) {
+                if (after == null) {
+                    database.update("DELETE FROM named_record WHERE stream = ?", change.after().stream());
+                } else if (after.use() != Use.TABLE_ROUND) {
                     records.add(new Object[] {change.after().stream(), NameKind.TABLE.name(), after.table()});
                     records.add(new Object[] {change.after().stream(), NameKind.GAME.name(), after.game()});
                 }
@@ -121,7 +124,7 @@ class NamesProjection implements Projection {
     private record Naming(String table, String game, Use use) {
 
         static @Nullable Naming of(@Nullable History history) {
-            return history == null || history.events().isEmpty()
+            return history == null || history.events().isEmpty() || history.isVoidedShift()
                     ? null
                     : in(history.events().get(0).fact());
         }

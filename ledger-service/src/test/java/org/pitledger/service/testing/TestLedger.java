@@ -170,6 +170,13 @@ public final class TestLedger implements AutoCloseable {
         bean(LogWriter.class).append(List.of(new AcceptedEvent(event, recordedBy)));
     }
 
+    /** Puts tables and their game on the list, by posting a sign for each, so that no form asks about them. */
+    public void list(String game, String... tables) {
+        for (String table : tables) {
+            owner().post("/postings", "{\"table\":\"%s\",\"game\":\"%s\"}".formatted(table, game)).ok();
+        }
+    }
+
     public void awaitCurrent() {
         await().atMost(Duration.ofMinutes(2))
                 .pollDelay(Duration.ZERO)

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.pitledger.rules.Games;
 import org.pitledger.service.accounting.shifts.Shifts;
 import org.pitledger.service.accounting.totals.Accounts.AsOf;
 import org.pitledger.service.names.NameFields;
@@ -20,8 +19,6 @@ import org.springframework.web.servlet.ModelAndView;
 @Component
 class BooksForCaller {
 
-    private static final int DAYS_RECALLED = 31;
-
     private final Shifts shifts;
     private final Frames frames;
     private final NameFields names;
@@ -35,14 +32,6 @@ class BooksForCaller {
     <T> AsOf<T> read(Caller reader, Function<VisibleBooks, T> questions) {
         LocalDate today = frames.times().today();
         return shifts.read(reader, totals -> questions.apply(new VisibleBooks(totals, today)));
-    }
-
-    /** The tables and games that a shift's form offers. */
-    RoomChoices choices(Caller clerk) {
-        RoomChoices room = read(clerk, books -> books.room(books.lastDay().minusDays(DAYS_RECALLED), books.today()))
-                .value();
-        Games.all().forEach(game -> room.games().add(game.id()));
-        return room;
     }
 
     /** The template also gets {@code asOf}. */

@@ -21,47 +21,46 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.pitledger.service.names.NameFields;
+import org.pitledger.schemas.events.NameKind;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Opens a shift. */
 @Controller
 class OpenerPage {
 
-    private final BooksForCaller booksForCaller;
+    private final NameFields names;
     private final Shifts shifts;
     private final Frames frames;
 
-    OpenerPage(BooksForCaller booksForCaller, Shifts shifts, Frames frames) {
-        this.booksForCaller = booksForCaller;
+    OpenerPage(NameFields names, Shifts shifts, Frames frames) {
+        this.names = names;
         this.shifts = shifts;
         this.frames = frames;
     }
 
     @GetMapping("/accounting/opener")
     @OpenTo(Role.ACCOUNTING)
-    ModelAndView blank(@RequestParam Map<String, String> query, Caller clerk) {
-        return page(Form.of(query).suggest("day", frames.times().today()), booksForCaller.choices(clerk));
+    ModelAndView blank(@RequestParam Map<String, String> query) {
+        return page(Form.of(query).suggest("day", frames.times().today()));
     }
 
     @PostMapping("/accounting/opener")
     @OpenTo(Role.ACCOUNTING)
     ModelAndView open(@RequestParam Map<String, String> typed, Caller clerk, HttpServletRequest request) {
         Form form = Form.of(typed).require("table", "game", "shift", "day", "opener");
-        RoomChoices room = booksForCaller.choices(clerk);
-        ShiftOpened opening = opening(form, room);
+        ShiftOpened opening = opening(form, names.toStore(form, NameKind.TABLE), names.toStore(form, NameKind.GAME));
         Instant at = openedAt(form);
         if (opening == null || at == null) {
-            return Pages.refuse(page(form, room));
+            return Pages.refuse(page(form));
         }
         String notice = "The shift is open with " + Figures.dollars(opening.openerCents()) + ".";
         return form.resultOf(() -> shifts.open(opening, at, ShiftPages.entry(form), clerk))
                 .map(stream -> Pages.goTo(ReportLinks.shift(stream), notice, request))
-                .orElseGet(() -> Pages.refuse(page(form, room)));
+                .orElseGet(() -> Pages.refuse(page(form)));
     }
 
-    static @Nullable ShiftOpened opening(Form form, RoomChoices room) {
-        String table = form.id("table");
-        String game = form.game("game");
+    static @Nullable ShiftOpened opening(Form form, @Nullable String table, @Nullable String game) {
         String shift = form.id("shift");
         LocalDate day = form.day("day");
         Long cents = form.cents("opener");
@@ -72,7 +71,7 @@ class OpenerPage {
             form.reject("allHands", "The ledger keeps no hands of " + Figures.game(game) + "; untick this.");
         }
         return new ShiftOpened(
-                room.tableCalled(table), game, shift.toLowerCase(Locale.ROOT), day, cents, form.has("allHands"));
+                table, game, shift.toLowerCase(Locale.ROOT), day, cents, form.has("allHands"));
     }
 
     private @Nullable Instant openedAt(Form form) {
@@ -85,7 +84,7 @@ class OpenerPage {
         return day == null ? null : TypedTime.read(form, "opened", times.days().startOf(day), times);
     }
 
-    private static ModelAndView page(Form form, RoomChoices room) {
-        return Pages.show("accounting/opener", Map.of("form", form, "room", room));
+    private ModelAndView page(Form form) {
+        return Pages.show("accounting/opener", Map.of("form", form, "names", names.offered()));
     }
 }

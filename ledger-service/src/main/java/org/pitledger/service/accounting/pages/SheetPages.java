@@ -79,7 +79,7 @@ class SheetPages {
             Choices choices = Choices.parse(form.text("choices").lines().toList())
                     .with("dates", form.text("dates"))
                     .with("decimal", form.text("decimal"));
-            var upload = new SheetUpload(sheet.getBytes(), choices, form.text("layout"));
+            var upload = new SheetUpload(sheet.getBytes(), choices, form.text("layout")).attended();
             SheetPreview preview = sheets.preview(upload);
             String fingerprint =
                     DigestUtils.md5DigestAsHex(String.valueOf(preview.receipt()).getBytes(UTF_8));

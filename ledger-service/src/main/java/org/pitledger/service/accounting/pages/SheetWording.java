@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.pitledger.service.accounting.sheets.SheetLayouts.Layout;
 import org.pitledger.service.accounting.sheets.SheetReceipt;
 import org.pitledger.service.accounting.sheets.SheetReceipt.Status;
+import org.pitledger.service.names.NameResolver;
 import org.pitledger.service.platform.pages.Figures;
 
 /** The words of the pages for table sheets. */
@@ -14,7 +15,10 @@ public final class SheetWording {
     private SheetWording() {}
 
     /** One value of a choice. */
-    public static String option(String value) {
+    public static String option(String key, String value) {
+        if (key.startsWith("table-named:") || key.startsWith("game-named:")) {
+            return value.equals(NameResolver.NEW) ? "It is new" : "I meant " + value;
+        }
         return switch (value) {
             case "left-out" -> "Leave out";
             case "read" -> "Read as it stands";
@@ -25,6 +29,8 @@ public final class SheetWording {
             case "12-hour" -> "12-hour clock, by each shift's name";
             case "open-the-day" -> "It opens its gaming day";
             case "end-the-day" -> "It ends its gaming day";
+            case "accept" -> "They are all new";
+            case "ask" -> "Answer one by one";
             case "same-shift" -> "The same shift";
             case "new-shift" -> "Another shift";
             default -> Figures.words(value);

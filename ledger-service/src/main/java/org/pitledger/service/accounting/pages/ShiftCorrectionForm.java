@@ -16,6 +16,8 @@ import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.service.accounting.shifts.ShiftDraft;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
+import org.pitledger.service.names.NameFields;
+import org.pitledger.schemas.events.NameKind;
 import org.pitledger.service.platform.pages.Times;
 
 /**
@@ -92,9 +94,9 @@ public final class ShiftCorrectionForm {
     }
 
     /** The changes that the form asks for. They are complete only if it has no error afterwards. */
-    Consumer<ShiftDraft> read(Form form, RoomChoices room) {
+    Consumer<ShiftDraft> read(Form form, NameFields names) {
         form.require("table", "game", "shift", "day", "opened", "opener");
-        ShiftOpened opening = opening(form, room);
+        ShiftOpened opening = opening(form, names);
         LocalDate day = form.day("day");
         Instant opened = day == null
                 ? null
@@ -123,17 +125,20 @@ public final class ShiftCorrectionForm {
     }
 
     /** A field that was left alone keeps its recorded value, which a table system may have spelt in its own way. */
-    private @Nullable ShiftOpened opening(Form form, RoomChoices room) {
-        ShiftOpened typed = OpenerPage.opening(form, room);
-        if (typed == null) {
-            return null;
-        }
+    private @Nullable ShiftOpened opening(Form form, NameFields names) {
         ShiftOpened old = (ShiftOpened) history.events().get(0).fact();
         Form recorded = asRecorded();
         Predicate<String> same = field -> form.text(field).equals(recorded.text(field));
+        ShiftOpened typed = OpenerPage.opening(
+                form,
+                same.test("table") ? old.table() : names.toStore(form, NameKind.TABLE),
+                same.test("game") ? old.game() : names.toStore(form, NameKind.GAME));
+        if (typed == null) {
+            return null;
+        }
         return new ShiftOpened(
-                same.test("table") ? old.table() : typed.table(),
-                same.test("game") ? old.game() : typed.game(),
+                typed.table(),
+                typed.game(),
                 same.test("shift") ? old.shift() : typed.shift(),
                 same.test("day") && same.test("opened") ? old.day() : typed.day(),
                 typed.openerCents(),

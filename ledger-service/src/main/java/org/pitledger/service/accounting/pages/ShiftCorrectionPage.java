@@ -17,6 +17,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.pitledger.service.names.NameFields;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Proposes to correct any part of a shift, to void it, or to restore it. */
@@ -24,20 +25,20 @@ import org.springframework.web.servlet.ModelAndView;
 class ShiftCorrectionPage {
 
     private final Shifts shifts;
-    private final BooksForCaller booksForCaller;
+    private final NameFields names;
     private final Frames frames;
 
-    ShiftCorrectionPage(Shifts shifts, BooksForCaller booksForCaller, Frames frames) {
+    ShiftCorrectionPage(Shifts shifts, NameFields names, Frames frames) {
         this.shifts = shifts;
-        this.booksForCaller = booksForCaller;
+        this.names = names;
         this.frames = frames;
     }
 
     @GetMapping("/accounting/shifts/{id}/correction")
     @OpenTo(Role.ACCOUNTING)
-    ModelAndView blank(@PathVariable String id, Caller clerk) {
+    ModelAndView blank(@PathVariable String id) {
         ShiftCorrectionForm fields = fields(id);
-        return page(fields, fields.asRecorded(), clerk);
+        return page(fields, fields.asRecorded());
     }
 
     @PostMapping("/accounting/shifts/{id}/correction")
@@ -48,9 +49,9 @@ class ShiftCorrectionPage {
         if (!form.text("seen").equals(fields.version())) {
             Form afresh = fields.asRecorded().suggest("reason", form.text("reason"));
             afresh.reject("The shift changed while you were typing. Here it is as it stands; make your changes again.");
-            return Pages.refuse(page(fields, afresh, clerk));
+            return Pages.refuse(page(fields, afresh));
         }
-        Consumer<ShiftDraft> changes = fields.read(form, booksForCaller.choices(clerk));
+        Consumer<ShiftDraft> changes = fields.read(form, names);
         if (form.resultOf(() -> shifts.amend(id, changes, form.text("reason"), form.text("accepted"), clerk))
                 .flatMap(proposed -> proposed)
                 .isPresent()) {
@@ -59,25 +60,25 @@ class ShiftCorrectionPage {
         if (form.isValid()) {
             form.reject("Nothing differs from the record. Change what is wrong.");
         }
-        return Pages.refuse(page(fields, form, clerk));
+        return Pages.refuse(page(fields, form));
     }
 
     @PostMapping("/accounting/shifts/{id}/void")
     @OpenTo(Role.ACCOUNTING)
     ModelAndView voidShift(@PathVariable String id, @RequestParam(defaultValue = "") String why, Caller clerk) {
-        return propose(id, why, clerk, () -> shifts.voidShift(id, why, clerk));
+        return propose(id, why, () -> shifts.voidShift(id, why, clerk));
     }
 
     @PostMapping("/accounting/shifts/{id}/restore")
     @OpenTo(Role.ACCOUNTING)
     ModelAndView restore(@PathVariable String id, @RequestParam(defaultValue = "") String why, Caller clerk) {
-        return propose(id, why, clerk, () -> shifts.restore(id, why, clerk));
+        return propose(id, why, () -> shifts.restore(id, why, clerk));
     }
 
-    private ModelAndView propose(String id, String why, Caller clerk, Runnable proposal) {
+    private ModelAndView propose(String id, String why, Runnable proposal) {
         ShiftCorrectionForm fields = fields(id);
         Form form = fields.asRecorded().suggest("why", why).require("why");
-        return form.attempt(proposal) ? Pages.goTo(ReportLinks.shift(id)) : Pages.refuse(page(fields, form, clerk));
+        return form.attempt(proposal) ? Pages.goTo(ReportLinks.shift(id)) : Pages.refuse(page(fields, form));
     }
 
     /** Only a final drop is shown and corrected here. Any other is put right by counting again. */
@@ -87,8 +88,8 @@ class ShiftCorrectionPage {
         return new ShiftCorrectionForm(history, shift.hasFinalDrop() ? shift : shift.uncounted(), frames.times());
     }
 
-    private ModelAndView page(ShiftCorrectionForm fields, Form form, Caller clerk) {
+    private ModelAndView page(ShiftCorrectionForm fields, Form form) {
         return Pages.show(
-                "accounting/correction", Map.of("form", form, "fields", fields, "room", booksForCaller.choices(clerk)));
+                "accounting/correction", Map.of("form", form, "fields", fields, "names", names.offered()));
     }
 }

@@ -25,7 +25,11 @@ final class BadSheet extends RuntimeException {
 
     /** The same, with the choice that would settle it. */
     BadSheet settledBy(Topic topic, String subject) {
-        return new BadSheet(cell, getMessage(), new Question(topic.key(subject), topic.options(), getMessage()));
+        return settledBy(topic, subject, topic.options());
+    }
+
+    BadSheet settledBy(Topic topic, String subject, List<String> options) {
+        return new BadSheet(cell, getMessage(), new Question(topic.key(subject), options, getMessage()));
     }
 
     BadSheet settledBy(Topic topic) {

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.pitledger.schemas.json.Wording;
 
-/** Gives each row its gaming day, table, game and shift. Every cell that names a table or a game is resolved here. */
+/** Gives each row its gaming day, table, game and shift. {@link ListedRows} then holds its table and game to the list. */
 final class RowNames {
 
     /** The letters with which rooms start a table's name, where they can mean only one game. */
@@ -19,7 +18,6 @@ final class RowNames {
     private final Room room;
     private final DateReader dates;
     private final boolean severalTabs;
-    private final Map<String, Cell> tables = new HashMap<>();
     private final Map<String, Cell> lastGames = new HashMap<>();
 
     RowNames(Choices choices, Room room, DateReader dates, boolean severalTabs) {
@@ -37,16 +35,8 @@ final class RowNames {
         return SheetIds.shift(cellFor(row, Column.SHIFT, Topic.SHIFT, "name the shift in every row."));
     }
 
-    /** The log cannot forget, so two spellings are not let in as two tables. */
     String table(SheetRow row) {
-        Cell cell = cellFor(row, Column.TABLE, Topic.TABLE, "name the table in every row.");
-        String table = SheetIds.table(cell);
-        Cell first = tables.computeIfAbsent(table.toLowerCase(Locale.ROOT), any -> cell);
-        if (!SheetIds.table(first).equals(table)) {
-            throw cell.refusal("is written " + Wording.quote(first.text()) + " in cell " + first.name()
-                    + "; write the table the same way in both.");
-        }
-        return table;
+        return SheetIds.table(cellFor(row, Column.TABLE, Topic.TABLE, "name the table in every row."));
     }
 
     String game(SheetRow row, String table, Findings findings) {

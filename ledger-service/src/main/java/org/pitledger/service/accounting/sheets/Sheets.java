@@ -26,6 +26,7 @@ public class Sheets {
     private final Appender appender;
     private final Histories histories;
     private final StoredShifts stored;
+    private final ListedRows listed;
     private final SheetLayouts layouts;
     private final SheetCorrections corrections;
     private final Clock clock;
@@ -33,13 +34,14 @@ public class Sheets {
     Sheets(
             Appender appender,
             Histories histories,
-            StoredShifts stored,
+            StoredShifts stored, ListedRows listed,
             SheetLayouts layouts,
             SheetCorrections corrections,
             Clock clock) {
         this.appender = appender;
         this.histories = histories;
         this.stored = stored;
+        this.listed = listed;
         this.layouts = layouts;
         this.corrections = corrections;
         this.clock = clock;
@@ -105,7 +107,7 @@ public class Sheets {
         }
         Optional<Layout> layout = layouts.find(upload.layout, saved);
         Choices choices = upload.choices.over(layout.map(Layout::choices).orElse(Map.of()));
-        TableSheet sheet = TableSheet.read(saved, choices, room());
+        TableSheet sheet = listed.resolve(TableSheet.read(saved, choices, room()), choices, upload.attended);
         SheetComparison comparison = sheet.findings().hasFaults()
                 ? null
                 : new SheetComparison(sheet.shifts(), stored.around(sheet.shifts()), choices);

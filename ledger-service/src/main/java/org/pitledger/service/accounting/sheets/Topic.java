@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.pitledger.service.names.NameResolver;
 import java.util.stream.Stream;
 
 /** What a person can choose about how a sheet is read. A topic with no options takes any short text. */
@@ -35,6 +36,11 @@ enum Topic {
     SHIFT,
     /** For rows that name none, at one table or at all. */
     GAME,
+    /** By the name that is asked about: the listed one that is meant, or {@code new}. So too {@link #GAME_NAMED}. */
+    TABLE_NAMED,
+    GAME_NAMED,
+    /** For the names that are not on the list, and are no likely typo of one that is. */
+    NEW_NAMES(NameQuestions.ACCEPT, "ask"),
     /** For a sheet with no such column; so too {@link #CREDITS}. */
     FILLS("none"),
     CREDITS("none"),
@@ -75,7 +81,7 @@ enum Topic {
     }
 
     boolean needsSubject() {
-        return List.of(COLUMN, ROW, ROW_WITH, TAB, MISSING, LOOK_ALIKE).contains(this);
+        return List.of(COLUMN, ROW, ROW_WITH, TAB, MISSING, LOOK_ALIKE, TABLE_NAMED, GAME_NAMED).contains(this);
     }
 
     boolean takesSubject() {
@@ -85,7 +91,8 @@ enum Topic {
     /** Whether the choice could hold for next month's sheet too. A filter may hide real shifts in that one. */
     boolean outlastsTheFile(String subject, String value) {
         return switch (this) {
-            case ROW, DAY, MISSING, LOOK_ALIKE, ZERO_FORMULAS -> false;
+            case ROW, DAY, MISSING, LOOK_ALIKE, ZERO_FORMULAS, TABLE_NAMED, NEW_NAMES -> false;
+            case GAME_NAMED -> !value.equals(NameResolver.NEW);
             case TABLE -> !subject.isEmpty();
             case YEAR -> value.equals(Choices.LATEST);
             case HIDDEN_ROWS -> value.equals(Choices.READ);

@@ -78,10 +78,7 @@ class PostingPages {
                         form,
                         "postings",
                         postings.current(),
-                        "tables",
-                        names.offered(NameKind.TABLE),
-                        "games",
-                        names.offered(NameKind.GAME)));
+                        "names", names.offered()));
     }
 
     private ModelAndView page(String table, String game, Form form) {

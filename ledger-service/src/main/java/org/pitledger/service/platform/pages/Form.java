@@ -109,10 +109,6 @@ public final class Form {
         return read(field, InputType.TIME);
     }
 
-    public @Nullable String game(String field) {
-        return read(field, InputType.GAME);
-    }
-
     /** Reads a kind of value that only one form has. */
     public <T> @Nullable T read(String field, Function<String, Optional<T>> parser, String expected) {
         return read(field, new InputType<>(parser, expected));

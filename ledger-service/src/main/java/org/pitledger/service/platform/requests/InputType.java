@@ -10,8 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.pitledger.rules.Game;
-import org.pitledger.rules.Games;
 import org.pitledger.schemas.json.EventLimits;
 import org.pitledger.schemas.json.Wording;
 
@@ -38,10 +36,6 @@ public record InputType<T>(Function<String, Optional<T>> parser, String expected
     /** A time of day, on a clock of 12 or 24 hours. */
     public static final InputType<LocalTime> TIME =
             new InputType<>(InputType::asTime, "a time; write it as in 18:00 or 6:00 pm");
-
-    /** The id of any game. One that has rules here is known by its name too. */
-    public static final InputType<String> GAME =
-            new InputType<>(InputType::asGame, "a game; write its name in letters and digits, as in Blackjack");
 
     private static final Pattern ID_PATTERN = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
     private static final Pattern DOLLARS =
@@ -98,19 +92,6 @@ public record InputType<T>(Function<String, Optional<T>> parser, String expected
         } catch (DateTimeException e) {
             return Optional.empty();
         }
-    }
-
-    private static Optional<String> asGame(String text) {
-        String id = idFrom(text);
-        return Games.all().stream()
-                .filter(game -> idFrom(game.name()).equals(id))
-                .map(Game::id)
-                .findFirst()
-                .or(() -> asId(id));
-    }
-
-    private static String idFrom(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("['’]", "").replaceAll("[ /&-]+", "-");
     }
 
     private static Optional<LocalDate> asDay(String text) {

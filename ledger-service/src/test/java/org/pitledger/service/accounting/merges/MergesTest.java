@@ -1,5 +1,6 @@
 package org.pitledger.service.accounting.merges;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -28,6 +29,7 @@ import tools.jackson.databind.JsonNode;
 /** On a ledger of its own, which is audited. Each test has its own day and tables. */
 class MergesTest {
 
+    private static final String HEADER = "Day,Table,Game,Shift,Opener,Fills,Credits,Closer,Drop\n";
     private static final TestLedger LEDGER = TestLedger.fresh();
     private static final Api ADMIN = LEDGER.people().api(Role.ADMIN);
     private static final Api ACCOUNTANT = LEDGER.people().api(Role.ACCOUNTING);
@@ -167,6 +169,37 @@ class MergesTest {
         assertThat(ADMIN.get("/names").ok().findValuesAsString("id"))
                 .contains("S08", "S09", "s8")
                 .doesNotContain("s08");
+    }
+
+    @Test
+    void aSheetsRowsKeepTheirFinalDropAndStayDuplicatesThroughAMerge() {
+        String day = "2026-03-10";
+        String typo = day + ",JB-10,Blakjack,swing,0,0,0,0,20";
+        sheet("", day + ",BJ 10,Blackjack,day,0,0,0,0,100").ok();
+        sheet("?choose=table-named:JB-10=new&choose=game-named:blakjack=new", typo).ok();
+
+        merge("table/JB-10", "BJ-10").ok();
+        assertThat(sheet("", typo).ok().path("accepted").asInt()).isZero();
+        approveAll("JB-10");
+        merge("game/blakjack", "blackjack").ok();
+        approveAll("blakjack");
+
+        assertThat(drops(day)).isEqualTo(Map.of("BJ-10", 120_00L));
+        assertThat(rows("drop-and-hold", day).findValuesAsString("dropFinal")).containsExactly("true", "true");
+        JsonNode grown = sheet("", typo, "2026-03-11,JB-10,Blakjack,day,0,0,0,0,7").ok();
+        assertThat(grown.path("newShifts").asInt()).isOne();
+        assertThat(grown.at("/rows/1/stream").asString()).isEqualTo("BJ-10.2026-03-11.day");
+        assertThat(grown.at("/rows/1/game").asString()).isEqualTo("blackjack");
+
+        unmerge(ADMIN, "table/JB-10");
+        approveAll("BJ-10");
+        assertThat(drops(day)).isEqualTo(Map.of("BJ-10", 100_00L, "JB-10", 20_00L));
+        assertThat(rows("drop-and-hold", day).findValuesAsString("dropFinal")).containsExactly("true", "true");
+        new Auditor(LEDGER).audit().passes();
+    }
+
+    private static Reply sheet(String query, String... rows) {
+        return ACCOUNTANT.call("POST", "/sheets" + query, "text/csv", (HEADER + String.join("\n", rows)).getBytes(UTF_8));
     }
 
     private static void shift(String table, String game, String day, String name, long dropCents) {

@@ -110,6 +110,7 @@ class SheetPagesIT {
     @Test
     void aCorrectedMonthIsApprovedAsOneAndTheReportsAndTheAuditAgree() throws IOException {
         try (TestLedger own = TestLedger.fresh()) {
+            own.list("blackjack", "BJ-1", "BJ-2");
             String month = HEADER + """
 
                     2012-05-01,BJ-1,blackjack,day,10000,1250,0,9800,2300
@@ -156,6 +157,8 @@ class SheetPagesIT {
     }
 
     private Browser sheets() {
+        ledger.list("pai-gow", table);
+        ledger.list("blackjack", table);
         return browser.at(ledger)
                 .signIn(ledger.people().user(Role.ACCOUNTING), People.PASSWORD)
                 .open("/accounting/sheets");

@@ -38,7 +38,8 @@ class ShiftCorrectionIT {
         signIn(clerk).open(ReportLinks.shift("BJ-7.2011-05-14.swing")).follow("Correct or void");
         browser.type("Reason", "Typed under the wrong table.").follow("Send for approval");
         assertThat(browser.text(".notice")).contains("Nothing differs");
-        browser.type("Table", "BJ-1")
+        LEDGER.list("blackjack", "BJ-1");
+        browser.type("Table", "bj 1")
                 .type("Gaming day", "2011-05-13")
                 .type("Drop", "4,100")
                 .type("Closer", "9,00");
@@ -132,6 +133,7 @@ class ShiftCorrectionIT {
     }
 
     private void open(String table, String day, String time) {
+        LEDGER.list("blackjack", table);
         browser.open("/accounting/opener")
                 .type("Table", table)
                 .type("Game", "Blackjack")

@@ -124,6 +124,7 @@ class ShiftFormsIT {
     }
 
     private String open(String day) {
+        ledger.list("blackjack", table);
         signIn(clerk)
                 .open("/accounting/opener")
                 .type("Table", table)

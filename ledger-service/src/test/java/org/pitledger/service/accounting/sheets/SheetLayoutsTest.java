@@ -89,10 +89,10 @@ class SheetLayoutsTest {
     void theReplayToolNamesTheChoiceSavesItAndUsesItNextTime(@TempDir Path folder) throws IOException {
         String header = "Date,Table,Game,Shift,Opener,Fills,Credits,Closer,Drop," + rake + "\n";
         String first = Files.writeString(
-                        folder.resolve("1.csv"), header + "2011-08-01," + name + ",bj,day,1,0,0,1,1,35")
+                        folder.resolve("1.csv"), header + "2011-08-01," + name + ",blackjack,day,1,0,0,1,1,35")
                 .toString();
         String second = Files.writeString(
-                        folder.resolve("2.csv"), header + "2011-09-01," + name + ",bj,day,1,0,0,1,2,15")
+                        folder.resolve("2.csv"), header + "2011-09-01," + name + ",blackjack,day,1,0,0,1,2,15")
                 .toString();
 
         assertThat(ledger.replay("import", first).err()).contains("Use --choose \"column:" + rake + "=", "left-out");

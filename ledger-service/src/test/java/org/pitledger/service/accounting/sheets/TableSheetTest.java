@@ -220,8 +220,6 @@ class TableSheetTest {
         assertThatThrownBy(() -> read(CLEAN.replace("Drop", "Drop cents"))).hasMessageContaining("no column for Drop");
         assertThatThrownBy(() -> read(CLEAN.replace("Drop", "Drop,Drop").replace("2300", "2300,2300")))
                 .hasMessageContaining("both head the column Drop");
-        assertThatThrownBy(() -> read(CLEAN.replace("BJ-1", "t7")))
-                .hasMessageContaining("is written \"t7\" in cell B2");
         assertThatThrownBy(() -> read("PK\3\4 cut short")).hasMessageContaining("damaged");
         assertThatThrownBy(() -> read("%PDF-1.7")).hasMessageContaining("PDF");
     }

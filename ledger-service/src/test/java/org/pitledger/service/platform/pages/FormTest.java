@@ -57,12 +57,6 @@ class FormTest {
                 .containsOnlyNulls();
     }
 
-    @Test
-    void knowsAGameByItsNameOrItsId() {
-        assertThat(Stream.of("premium hold’em", "2 Card Poker", "open-stud", "Pai Gow")
-                        .map(typed -> Form.of(Map.of("game", typed)).game("game")))
-                .containsExactly("premium-holdem", "two-card-poker", "open-stud", "pai-gow");
-    }
 
     @Test
     void aRefusalAboutAFieldThatTheFormLacksIsTheWholeFormsError() {
