@@ -194,7 +194,7 @@
         </dependency>
       </dependencies>
     </profile>
-    <!-- On unless -Dquick is given, as the launchers do: they need the program, not its checks. -->
+    <!-- The checks come after the first tier of tests, to keep mvn test quick. The launchers skip them with -Dquick. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -202,10 +202,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <!-- Classes left by a quick build would otherwise count as up to date and escape Error Prone. -->
-        <lastModGranularityMs>-2000000000</lastModGranularityMs>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -221,7 +217,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -233,6 +229,10 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
+              <!-- Not the generated sources that compiling has added. -->
+              <sourceDirectories>
+                <directory>${project.build.sourceDirectory}</directory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -246,7 +246,7 @@
             </dependencies>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -257,8 +257,14 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>error-prone</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
                 <configuration>
+                  <!-- The classes of the plain compilation would otherwise count as up to date. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
@@ -266,7 +272,7 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pitledger -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
+                  <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
