@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
@@ -20,7 +21,6 @@ import org.pitledger.service.log.Batch;
 import org.pitledger.service.log.Histories.Change;
 import org.pitledger.service.log.projections.Projection;
 import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.Objects;
 import org.springframework.stereotype.Component;
 
 /** Gathers the tables and games that rounds, shifts, signs and tokens name, so a log of any release has its list. */

@@ -173,7 +173,8 @@ public final class TestLedger implements AutoCloseable {
     /** Puts tables and their game on the list, by posting a sign for each, so that no form asks about them. */
     public void list(String game, String... tables) {
         for (String table : tables) {
-            owner().post("/postings", "{\"table\":\"%s\",\"game\":\"%s\"}".formatted(table, game)).ok();
+            owner().post("/postings", "{\"table\":\"%s\",\"game\":\"%s\"}".formatted(table, game))
+                    .ok();
         }
     }
 

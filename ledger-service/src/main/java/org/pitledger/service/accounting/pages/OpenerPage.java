@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pitledger.rules.Games;
+import org.pitledger.schemas.events.NameKind;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.service.accounting.shifts.Shifts;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
@@ -21,8 +23,6 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.pitledger.service.names.NameFields;
-import org.pitledger.schemas.events.NameKind;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Opens a shift. */
@@ -70,8 +70,7 @@ class OpenerPage {
         if (form.has("allHands") && Games.find(game).isEmpty()) {
             form.reject("allHands", "The ledger keeps no hands of " + Figures.game(game) + "; untick this.");
         }
-        return new ShiftOpened(
-                table, game, shift.toLowerCase(Locale.ROOT), day, cents, form.has("allHands"));
+        return new ShiftOpened(table, game, shift.toLowerCase(Locale.ROOT), day, cents, form.has("allHands"));
     }
 
     private @Nullable Instant openedAt(Form form) {

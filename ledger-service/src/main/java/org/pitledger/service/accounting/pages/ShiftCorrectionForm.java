@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.pitledger.books.History;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.schemas.events.Event;
+import org.pitledger.schemas.events.NameKind;
 import org.pitledger.schemas.events.ShiftFact.ShiftOpened;
 import org.pitledger.service.accounting.shifts.ShiftDraft;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Figures;
 import org.pitledger.service.platform.pages.Form;
-import org.pitledger.service.names.NameFields;
-import org.pitledger.schemas.events.NameKind;
 import org.pitledger.service.platform.pages.Times;
 
 /**

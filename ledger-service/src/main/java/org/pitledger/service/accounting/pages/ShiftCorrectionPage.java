@@ -6,6 +6,7 @@ import org.pitledger.books.History;
 import org.pitledger.books.accounts.ShiftAccount;
 import org.pitledger.service.accounting.shifts.ShiftDraft;
 import org.pitledger.service.accounting.shifts.Shifts;
+import org.pitledger.service.names.NameFields;
 import org.pitledger.service.platform.pages.Form;
 import org.pitledger.service.platform.pages.Frames;
 import org.pitledger.service.platform.pages.Pages;
@@ -17,7 +18,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.pitledger.service.names.NameFields;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Proposes to correct any part of a shift, to void it, or to restore it. */
@@ -89,7 +89,6 @@ class ShiftCorrectionPage {
     }
 
     private ModelAndView page(ShiftCorrectionForm fields, Form form) {
-        return Pages.show(
-                "accounting/correction", Map.of("form", form, "fields", fields, "names", names.offered()));
+        return Pages.show("accounting/correction", Map.of("form", form, "fields", fields, "names", names.offered()));
     }
 }

@@ -52,11 +52,19 @@ class ListedRows {
         for (SheetShift row : sheet.shifts()) {
             StoredShift own = stored.get(row.stream());
             String table = idOf(row, NameKind.TABLE, own, meant);
-            String stream = ShiftAccount.sheetStream(table, row.day(), row.opening().shift());
+            String stream =
+                    ShiftAccount.sheetStream(table, row.day(), row.opening().shift());
             if (!InputType.ID.accepts(stream)) {
-                sheet.findings().fault(row.row().cell(Column.SHIFT).refusal("is too long a name for a shift of table " + table + "; shorten it."));
+                sheet.findings()
+                        .fault(row.row()
+                                .cell(Column.SHIFT)
+                                .refusal("is too long a name for a shift of table " + table + "; shorten it."));
             }
-            rows.add(row.as(stream, table, idOf(row, NameKind.GAME, own, meant), row.opening().shift()));
+            rows.add(row.as(
+                    stream,
+                    table,
+                    idOf(row, NameKind.GAME, own, meant),
+                    row.opening().shift()));
         }
         return new TableSheet(sheet.blocks(), rows, sheet.findings());
     }
@@ -76,16 +84,20 @@ class ListedRows {
                     .sorted(Comparator.comparingInt(name -> -name.getValue().size()))
                     .forEach(name -> {
                         SheetRow first = name.getValue().get(0).row();
-                        Cell cell = first.given(column).orElseGet(() -> first.cell(Column.TABLE).withText(name.getKey()));
+                        Cell cell = first.given(column)
+                                .orElseGet(() -> first.cell(Column.TABLE).withText(name.getKey()));
                         meant.put(name.getKey(), questions.settle(kind, name.getKey(), cell, resolver));
                     });
         }
         return meant;
     }
 
-    private static String idOf(SheetShift row, NameKind kind, @Nullable StoredShift own, Map<NameKind, Map<String, String>> meant) {
+    private static String idOf(
+            SheetShift row, NameKind kind, @Nullable StoredShift own, Map<NameKind, Map<String, String>> meant) {
         String written = written(row, kind);
-        return isStoredSo(row, kind, own) ? written : meant.getOrDefault(kind, Map.of()).getOrDefault(written, written);
+        return isStoredSo(row, kind, own)
+                ? written
+                : meant.getOrDefault(kind, Map.of()).getOrDefault(written, written);
     }
 
     /** A row that the ledger has under this name keeps it, so a stored sheet is a duplicate even once the name is retired or merged. */

@@ -48,20 +48,25 @@ final class NameQuestions {
             if (resolver.newIds().size() > known) {
                 added.add(kind.id() + " " + resolved.id());
             } else if (!resolved.id().equals(written)) {
-                findings.assume("The %s %s is taken to be %s.".formatted(kind.id(), Wording.quote(cell.text()), resolved.id()));
+                findings.assume(
+                        "The %s %s is taken to be %s.".formatted(kind.id(), Wording.quote(cell.text()), resolved.id()));
             }
             return resolved.id();
         }
-        doubts.add(resolution instanceof Refused refused
-                ? cell.refusal("cannot be stored. " + refused.why())
-                : doubt((Unsettled) resolution, cell));
+        doubts.add(
+                resolution instanceof Refused refused
+                        ? cell.refusal("cannot be stored. " + refused.why())
+                        : doubt((Unsettled) resolution, cell));
         return written;
     }
 
     /** Several new names get one question that settles them all, ahead of their own. */
     void finish() {
         if (unconfirmed.size() > 1 && choices.get(Topic.NEW_NAMES).isEmpty()) {
-            findings.doubt(new BadSheet(null, "These are not on the ledger's list: " + listed(List.copyOf(unconfirmed)) + ". Are they all new?")
+            findings.doubt(new BadSheet(
+                            null,
+                            "These are not on the ledger's list: " + listed(List.copyOf(unconfirmed))
+                                    + ". Are they all new?")
                     .settledBy(Topic.NEW_NAMES));
         }
         doubts.forEach(findings::doubt);
@@ -71,7 +76,8 @@ final class NameQuestions {
     }
 
     private BadSheet doubt(Unsettled question, Cell cell) {
-        List<String> options = new ArrayList<>(question.suggestions().stream().map(ListedName::id).toList());
+        List<String> options = new ArrayList<>(
+                question.suggestions().stream().map(ListedName::id).toList());
         if (question.mayBeNew()) {
             options.add(NameResolver.NEW);
         }

@@ -34,7 +34,8 @@ public class Sheets {
     Sheets(
             Appender appender,
             Histories histories,
-            StoredShifts stored, ListedRows listed,
+            StoredShifts stored,
+            ListedRows listed,
             SheetLayouts layouts,
             SheetCorrections corrections,
             Clock clock) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.pitledger.service.names.NameResolver;
 import java.util.stream.Stream;
+import org.pitledger.service.names.NameResolver;
 
 /** What a person can choose about how a sheet is read. A topic with no options takes any short text. */
 enum Topic {
@@ -81,7 +81,8 @@ enum Topic {
     }
 
     boolean needsSubject() {
-        return List.of(COLUMN, ROW, ROW_WITH, TAB, MISSING, LOOK_ALIKE, TABLE_NAMED, GAME_NAMED).contains(this);
+        return List.of(COLUMN, ROW, ROW_WITH, TAB, MISSING, LOOK_ALIKE, TABLE_NAMED, GAME_NAMED)
+                .contains(this);
     }
 
     boolean takesSubject() {

@@ -72,13 +72,7 @@ class PostingPages {
 
     private ModelAndView list(Form form) {
         return Pages.show(
-                "app/admin/tables",
-                Map.of(
-                        "form",
-                        form,
-                        "postings",
-                        postings.current(),
-                        "names", names.offered()));
+                "app/admin/tables", Map.of("form", form, "postings", postings.current(), "names", names.offered()));
     }
 
     private ModelAndView page(String table, String game, Form form) {

@@ -176,7 +176,8 @@ class MergesTest {
         String day = "2026-03-10";
         String typo = day + ",JB-10,Blakjack,swing,0,0,0,0,20";
         sheet("", day + ",BJ 10,Blackjack,day,0,0,0,0,100").ok();
-        sheet("?choose=table-named:JB-10=new&choose=game-named:blakjack=new", typo).ok();
+        sheet("?choose=table-named:JB-10=new&choose=game-named:blakjack=new", typo)
+                .ok();
 
         merge("table/JB-10", "BJ-10").ok();
         assertThat(sheet("", typo).ok().path("accepted").asInt()).isZero();
@@ -186,7 +187,8 @@ class MergesTest {
 
         assertThat(drops(day)).isEqualTo(Map.of("BJ-10", 120_00L));
         assertThat(rows("drop-and-hold", day).findValuesAsString("dropFinal")).containsExactly("true", "true");
-        JsonNode grown = sheet("", typo, "2026-03-11,JB-10,Blakjack,day,0,0,0,0,7").ok();
+        JsonNode grown =
+                sheet("", typo, "2026-03-11,JB-10,Blakjack,day,0,0,0,0,7").ok();
         assertThat(grown.path("newShifts").asInt()).isOne();
         assertThat(grown.at("/rows/1/stream").asString()).isEqualTo("BJ-10.2026-03-11.day");
         assertThat(grown.at("/rows/1/game").asString()).isEqualTo("blackjack");
@@ -199,7 +201,8 @@ class MergesTest {
     }
 
     private static Reply sheet(String query, String... rows) {
-        return ACCOUNTANT.call("POST", "/sheets" + query, "text/csv", (HEADER + String.join("\n", rows)).getBytes(UTF_8));
+        return ACCOUNTANT.call(
+                "POST", "/sheets" + query, "text/csv", (HEADER + String.join("\n", rows)).getBytes(UTF_8));
     }
 
     private static void shift(String table, String game, String day, String name, long dropCents) {

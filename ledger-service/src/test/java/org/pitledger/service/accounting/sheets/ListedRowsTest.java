@@ -19,21 +19,34 @@ class ListedRowsTest {
 
     @Test
     void aProgramsSheetBringsInNewTablesButNoLikelyTypo(@TempDir Path folder) throws IOException {
-        JsonNode first = sheet("", "2011-03-12,SB 90012,Sic Bo,day,0,0,0,0,1", "2011-03-12,sb90012,sicbo,swing,0,0,0,0,2").ok();
+        JsonNode first = sheet(
+                        "", "2011-03-12,SB 90012,Sic Bo,day,0,0,0,0,1", "2011-03-12,sb90012,sicbo,swing,0,0,0,0,2")
+                .ok();
         assertThat(first.findValuesAsString("table")).containsExactly("SB-90012", "SB-90012");
-        assertThat(first.path("warnings").toString()).contains("New to the ledger's list: table SB-90012, game sic-bo.");
+        assertThat(first.path("warnings").toString())
+                .contains("New to the ledger's list: table SB-90012, game sic-bo.");
         String typo = "2011-03-13,BS-90012,Sic Bo,day,0,0,0,0,5";
 
-        assertThat(sheet("", typo).problem(400, "invalid-sheet").at("/questions/0/options").toString())
+        assertThat(sheet("", typo)
+                        .problem(400, "invalid-sheet")
+                        .at("/questions/0/options")
+                        .toString())
                 .isEqualTo("[\"SB-90012\",\"new\"]");
-        sheet("?choose=new-names=ask", "2011-03-13,SB-90013,Sic Bo,day,0,0,0,0,5").problem(400, "invalid-sheet");
-        String file = Files.writeString(folder.resolve("typo.csv"), HEADER + typo).toString();
+        sheet("?choose=new-names=ask", "2011-03-13,SB-90013,Sic Bo,day,0,0,0,0,5")
+                .problem(400, "invalid-sheet");
+        String file =
+                Files.writeString(folder.resolve("typo.csv"), HEADER + typo).toString();
         assertThat(LEDGER.replay("import", file).err())
-                .contains("Did you mean SB-90012, or is this a new table?", "--choose \"table-named:BS-90012=SB-90012|new\"");
+                .contains(
+                        "Did you mean SB-90012, or is this a new table?",
+                        "--choose \"table-named:BS-90012=SB-90012|new\"");
         assertThat(LEDGER.owner().get("/names").text()).doesNotContain("BS-90012", "SB-90013");
 
-        assertThat(LEDGER.replay("import", file, "--choose", "table-named:BS-90012=SB-90012").status()).isZero();
-        assertThat(LEDGER.owner().get("/shifts/SB-90012.2011-03-13.day").status()).isEqualTo(200);
+        assertThat(LEDGER.replay("import", file, "--choose", "table-named:BS-90012=SB-90012")
+                        .status())
+                .isZero();
+        assertThat(LEDGER.owner().get("/shifts/SB-90012.2011-03-13.day").status())
+                .isEqualTo(200);
     }
 
     @Test
@@ -43,11 +56,15 @@ class ListedRowsTest {
         LEDGER.owner().post("/names/table/KN-90014/retire").ok();
 
         assertThat(sheet("", row).ok().path("accepted").asInt()).isZero();
-        assertThat(sheet("", row, "2011-03-15,KN-90014,Keno,day,0,0,0,0,2").problem(400, "invalid-sheet").path("detail").asString())
+        assertThat(sheet("", row, "2011-03-15,KN-90014,Keno,day,0,0,0,0,2")
+                        .problem(400, "invalid-sheet")
+                        .path("detail")
+                        .asString())
                 .contains("B3", "is retired");
     }
 
     private static Reply sheet(String query, String... rows) {
-        return LEDGER.owner().call("POST", "/sheets" + query, "text/csv", (HEADER + String.join("\n", rows)).getBytes(UTF_8));
+        return LEDGER.owner()
+                .call("POST", "/sheets" + query, "text/csv", (HEADER + String.join("\n", rows)).getBytes(UTF_8));
     }
 }

@@ -2,20 +2,20 @@ package org.pitledger.service.app.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.pitledger.service.platform.requests.Role;
 import org.pitledger.service.testing.Auditor;
 import org.pitledger.service.testing.Browser;
 import org.pitledger.service.testing.Hands;
 import org.pitledger.service.testing.Shifts;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.pitledger.service.testing.TestLedger;
 
 /** On a ledger of its own, since what is asked depends on every name in it. */
@@ -95,7 +95,10 @@ class NamePagesIT {
         ledger.list("baccarat", "BAC-61");
         browser.signInAs(Role.ACCOUNTING).open("/accounting/opener");
         long size = ledger.size();
-        browser.type("Table", "bac 61").type("Game", "Bacarat").type("Shift", "day").type("Gaming day", "2026-01-10");
+        browser.type("Table", "bac 61")
+                .type("Game", "Bacarat")
+                .type("Shift", "day")
+                .type("Gaming day", "2026-01-10");
         browser.type("Opened at", "10:00").type("Opener", "500").follow("Open the shift");
         assertThat(browser.texts("legend")).containsExactly("Did you mean Baccarat, or is this a new game?");
         assertThat(ledger.size()).isEqualTo(size);
@@ -114,12 +117,15 @@ class NamePagesIT {
                 2026-01-11,CR-72,Craps,day,2000,0,0,900,250
                 """);
         browser.signInAs(Role.ACCOUNTING).open("/accounting/sheets").type("Sheet", sheet.toString());
-        browser.awaitText("#reading", "table CR-72, game craps. Are they all new?").check();
+        browser.awaitText("#reading", "table CR-72, game craps. Are they all new?")
+                .check();
         browser.choose("Are they all new?", "They are all new").awaitText("#reading", "New to the ledger's list");
         assertThat(browser.texts("#record")).isEmpty();
 
         browser.choose("Did you mean Blackjack", "I meant blackjack").awaitText("#reading", "Nothing is stored yet");
-        assertThat(browser.follow("Record 2 shifts").text("tbody")).contains("BJ-71", "CR-72").doesNotContain("Blakjack");
+        assertThat(browser.follow("Record 2 shifts").text("tbody"))
+                .contains("BJ-71", "CR-72")
+                .doesNotContain("Blakjack");
     }
 
     @Test

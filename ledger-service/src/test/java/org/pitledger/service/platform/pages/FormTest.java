@@ -57,7 +57,6 @@ class FormTest {
                 .containsOnlyNulls();
     }
 
-
     @Test
     void aRefusalAboutAFieldThatTheFormLacksIsTheWholeFormsError() {
         Form form = Form.of(Map.of("name", "x"));
