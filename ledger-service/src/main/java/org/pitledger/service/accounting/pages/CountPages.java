@@ -2,7 +2,6 @@ package org.pitledger.service.accounting.pages;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.util.Map;
 import org.pitledger.service.accounting.shifts.DropBox;
@@ -17,7 +16,6 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** The count room. Its templates are given no amount at all, so that every count is blind. */
@@ -50,12 +48,8 @@ class CountPages {
 
     @PostMapping("/accounting/counts/{id}")
     @OpenTo(Role.ACCOUNTING)
-    ModelAndView count(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            Caller counter,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("drop");
+    ModelAndView count(@PathVariable String id, Form form, Caller counter) {
+        form.require("drop");
         Long cents = form.cents("drop");
         DropBox box = form.resultOf(() -> shifts.count(id, requireNonNull(cents), form.text("once"), counter))
                 .orElse(null);
@@ -64,9 +58,8 @@ class CountPages {
         }
         String title = AccountingWording.shift(box.table(), box.shift());
         return box.stage() == DropBox.Stage.DISPUTED
-                ? Pages.goTo(ReportLinks.count(id), "Your count is recorded.", request)
-                : Pages.goTo(
-                        "/accounting/counts", title + ": your count is recorded. " + box.stage().explanation, request);
+                ? Pages.goTo(ReportLinks.count(id), "Your count is recorded.")
+                : Pages.goTo("/accounting/counts", title + ": your count is recorded. " + box.stage().explanation);
     }
 
     private ModelAndView page(String id, Form form) {

@@ -1,6 +1,5 @@
 package org.pitledger.service.accounting.pages;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -47,8 +46,8 @@ class OpenerPage {
 
     @PostMapping("/accounting/opener")
     @OpenTo(Role.ACCOUNTING)
-    ModelAndView open(@RequestParam Map<String, String> typed, Caller clerk, HttpServletRequest request) {
-        Form form = Form.of(typed).require("table", "game", "shift", "day", "opener");
+    ModelAndView open(Form form, Caller clerk) {
+        form.require("table", "game", "shift", "day", "opener");
         ShiftOpened opening = opening(form, names.toStore(form, NameKind.TABLE), names.toStore(form, NameKind.GAME));
         Instant at = openedAt(form);
         if (opening == null || at == null) {
@@ -56,7 +55,7 @@ class OpenerPage {
         }
         String notice = "The shift is open with " + Figures.dollars(opening.openerCents()) + ".";
         return form.resultOf(() -> shifts.open(opening, at, ShiftPages.entry(form), clerk))
-                .map(stream -> Pages.goTo(ReportLinks.shift(stream), notice, request))
+                .map(stream -> Pages.goTo(ReportLinks.shift(stream), notice))
                 .orElseGet(() -> Pages.refuse(page(form)));
     }
 

@@ -1,6 +1,5 @@
 package org.pitledger.service.accounting.pages;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -51,35 +50,26 @@ class ShiftPages {
 
     @PostMapping("/accounting/shifts/{id}/slips")
     @OpenTo(Role.ACCOUNTING)
-    ModelAndView slip(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            Caller clerk,
-            HttpServletRequest request) {
-        Form form = Form.of(typed);
+    ModelAndView slip(@PathVariable String id, Form form, Caller clerk) {
         TypedSlip slip = TypedSlip.read(form, "");
         Instant at = TypedTime.read(form, "time", shifts.account(id).openedAt(), frames.times());
         if (slip != null && at != null && form.attempt(() -> shifts.record(id, slip.fact(), at, entry(form), clerk))) {
             String notice = "The %s of %s is recorded.".formatted(slip.kind(), Figures.dollars(slip.cents()));
-            return Pages.goTo(ReportLinks.shift(id), notice, request);
+            return Pages.goTo(ReportLinks.shift(id), notice);
         }
         return Pages.refuse(page(id, form, clerk));
     }
 
     @PostMapping("/accounting/shifts/{id}/closer")
     @OpenTo(Role.ACCOUNTING)
-    ModelAndView close(
-            @PathVariable String id,
-            @RequestParam Map<String, String> typed,
-            Caller clerk,
-            HttpServletRequest request) {
-        Form form = Form.of(typed).require("closer");
+    ModelAndView close(@PathVariable String id, Form form, Caller clerk) {
+        form.require("closer");
         Long cents = form.cents("closer");
         Instant at = TypedTime.readCloser(form, "closed", shifts.account(id).openedAt(), frames.times());
         return cents != null
                         && at != null
                         && form.attempt(() -> shifts.record(id, new ShiftClosed(cents), at, entry(form), clerk))
-                ? Pages.goTo(ReportLinks.shift(id), "The shift is closed with " + Figures.dollars(cents) + ".", request)
+                ? Pages.goTo(ReportLinks.shift(id), "The shift is closed with " + Figures.dollars(cents) + ".")
                 : Pages.refuse(page(id, form, clerk));
     }
 

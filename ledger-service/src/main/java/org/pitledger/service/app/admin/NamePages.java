@@ -36,11 +36,10 @@ class NamePages {
     @GetMapping("/admin/names")
     @OpenTo(Role.ADMIN)
     ModelAndView all() {
-        return Pages.show(
-                "app/admin/names",
-                Map.of(
+        return Pages.show("app/admin/names")
+                .addObject(
                         "lists",
-                        Arrays.stream(NameKind.values()).map(names::current).toList()));
+                        Arrays.stream(NameKind.values()).map(names::current).toList());
     }
 
     @GetMapping("/admin/names/{kind}/{id}")

@@ -1,6 +1,5 @@
 package org.pitledger.service.platform.pages;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -42,14 +41,8 @@ public final class Pages {
 
     /** The next page shows the notice, once. */
     public static ModelAndView goTo(String path, String notice) {
-        return goTo(
-                path,
-                notice,
-                ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest());
-    }
-
-    public static ModelAndView goTo(String path, String notice, HttpServletRequest request) {
-        RequestContextUtils.getOutputFlashMap(request).put(NOTICE, notice);
+        var current = (ServletRequestAttributes) RequestContextHolder.currentRequestAttributes();
+        RequestContextUtils.getOutputFlashMap(current.getRequest()).put(NOTICE, notice);
         return goTo(path);
     }
 }
