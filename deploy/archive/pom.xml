@@ -23,12 +23,12 @@
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>
       <artifactId>embedded-postgres-binaries-darwin-amd64</artifactId>
-      <version>${embedded-postgres.version}</version>
+      <version>${embedded-postgres.macos.version}</version>
     </dependency>
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>
       <artifactId>embedded-postgres-binaries-darwin-arm64v8</artifactId>
-      <version>${embedded-postgres.version}</version>
+      <version>${embedded-postgres.macos.version}</version>
     </dependency>
 
     <!-- Only so that they are built first: their files are taken from their own folders. -->
