@@ -36,7 +36,7 @@ import org.pitledger.simulator.Floor;
 import tools.jackson.databind.JsonNode;
 
 /** Two simulated days around each of a year's clock changes, sent in a shuffled order, with some rounds out of place. */
-class ReportsTest {
+class ReportsIT {
     private static final ZoneId ZONE = ZoneId.of("America/Los_Angeles");
 
     private static TestLedger ledger;

@@ -12,7 +12,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.pitledger.service.accounting.sheets.RoomMonth.Shift;
 
 /** One month, laid out in many ways, gives its own shifts or a refusal, and never other figures. */
-class AnyLayoutTest {
+class AnyLayoutIT {
     private static final RoomMonth MONTH = RoomMonth.of(new Random(1));
     private static final List<String> SHIFTS =
             MONTH.shifts().stream().map(Shift::told).toList();

@@ -27,7 +27,7 @@ import org.pitledger.service.testing.TestLedger;
 import tools.jackson.databind.JsonNode;
 
 /** On a ledger of its own, which is audited. Each test has its own day and tables. */
-class MergesTest {
+class MergesIT {
 
     private static final String HEADER = "Day,Table,Game,Shift,Opener,Fills,Credits,Closer,Drop\n";
     private static final TestLedger LEDGER = TestLedger.fresh();
