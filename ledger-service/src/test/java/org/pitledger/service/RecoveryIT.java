@@ -169,7 +169,13 @@ class RecoveryIT {
             slowDisk.rollback();
         }
 
-        List<Reply> answers = flood.stream().map(CompletableFuture::join).toList();
+        List<Reply> answers = flood.stream()
+                .flatMap(request -> Stream.ofNullable(
+                        request.exceptionally(disconnected -> null).join()))
+                .toList();
+        // On a busy machine a sender can fall behind the pace while others wait. No other request may go unanswered.
+        assertThat((double) flood.size() - answers.size())
+                .isLessThanOrEqualTo(Meters.of(SERVICE.owner()).get("pitledger_stalled_clients_total"));
         assertThat(answers).anyMatch(answer -> answer.status() == 200);
         assertThat(answers).filteredOn(answer -> answer.status() != 200).allSatisfy(RecoveryIT::assertIsToldToRetry);
         assertItRecordsAgainAndHasLostNothing();

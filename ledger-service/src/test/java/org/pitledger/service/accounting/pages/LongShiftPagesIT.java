@@ -27,7 +27,10 @@ class LongShiftPagesIT {
         browser.follow("Last").check();
         assertThat(browser.text("#record")).contains("5 buy-ins, $5.00 on this page", "Rows 2,001 to 2,005 of 2,005");
 
-        browser.follow("Amend the record").follow("Last").check();
+        browser.follow("Correct or void")
+                .follow("amend the record step by step")
+                .follow("Last")
+                .check();
         browser.find("[name=step-2003-strike]").click();
         browser.type("Reason", "Sent twice.").follow("Send for approval");
 

@@ -122,7 +122,9 @@ class NamePagesIT {
         browser.choose("Are they all new?", "They are all new").awaitText("#reading", "New to the ledger's list");
         assertThat(browser.texts("#record")).isEmpty();
 
-        browser.choose("Did you mean Blackjack", "I meant blackjack").awaitText("#reading", "Nothing is stored yet");
+        browser.choose("Did you mean Blackjack", "I meant blackjack")
+                .awaitText("#reading", "Nothing is stored yet")
+                .check();
         assertThat(browser.follow("Record 2 shifts").text("tbody"))
                 .contains("BJ-71", "CR-72")
                 .doesNotContain("Blakjack");
