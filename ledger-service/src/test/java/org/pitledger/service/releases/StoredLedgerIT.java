@@ -27,7 +27,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The second promise: what users stored with a release opens whole in this one, and its proofs still verify. */
-class StoredLedgerTest {
+class StoredLedgerIT {
     private static final String RELEASES = "org.pitledger.service.releases.Release#all";
     /** Sentences for people may be reworded, and a start may add entries of its own. */
     private static final Set<String> FREE_TO_CHANGE = Set.of("why", "detail", "asOf");

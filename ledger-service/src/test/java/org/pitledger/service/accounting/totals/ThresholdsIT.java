@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Each test has days of its own, and starts from the default thresholds. */
-class ThresholdsTest {
+class ThresholdsIT {
 
     private static TestLedger ledger;
 

@@ -18,7 +18,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 /** What time, a second node and the database's administrator can do to a credential. */
-class CredentialsTest {
+class CredentialsIT {
     private static final TestLedger LEDGER = TestLedger.fresh(Map.of(), MovableClock.class);
 
     private final MovableClock clock = LEDGER.bean(MovableClock.class);

@@ -25,7 +25,7 @@ import org.pitledger.service.testing.Visitor;
 import org.springframework.web.util.HtmlUtils;
 
 /** A day with one good shift, one whose counts disagree and one still open; and a shift mistyped into 2099. */
-class FilesAgreeWithPagesTest {
+class FilesAgreeWithPagesIT {
 
     private static final String DAY = "2026-03-07";
     private static final String DAYS = "?from=" + DAY + "&to=" + DAY;

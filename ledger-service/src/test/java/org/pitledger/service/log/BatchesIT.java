@@ -24,7 +24,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Each test has batches and a writer of its own, over a ledger whose followers use the service's. */
-class BatchesTest {
+class BatchesIT {
     private static TestLedger ledger;
 
     private final Log log = ledger.bean(Log.class);

@@ -22,7 +22,7 @@ import org.pitledger.service.testing.Visitor;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
-class ProviderSignInTest {
+class ProviderSignInIT {
     private static final String FAILED = "/sign-in?error=provider";
     private static final String NO_ROLE = "/sign-in?error=no-role";
     private static final LoopbackProvider PROVIDER = new LoopbackProvider();

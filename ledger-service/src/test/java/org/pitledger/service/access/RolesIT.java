@@ -21,7 +21,7 @@ import org.pitledger.service.testing.Route;
 import org.pitledger.service.testing.TestLedger;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 
-class RolesTest {
+class RolesIT {
     private static final String FORGOTTEN = "/api/v1/forgotten";
     private static final TestLedger LEDGER = TestLedger.fresh();
     private static final List<Route> ROUTES = Route.protectedIn(LEDGER);
