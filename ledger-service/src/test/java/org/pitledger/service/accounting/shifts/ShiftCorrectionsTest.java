@@ -90,7 +90,7 @@ class ShiftCorrectionsTest {
                 .post("/corrections/" + proposed.path("id").asString() + "/approve")
                 .ok();
         ledger.record(List.of(
-                new Event(shift, 5, OffsetDateTime.parse("2013-03-08T01:00:00-08:00"), new DropCounted("C-3", 1))));
+                new Event(shift, 5, OffsetDateTime.parse("2008-03-08T01:00:00-08:00"), new DropCounted("C-3", 1))));
 
         assertThat(dropAndHold(table)).isEmpty();
         assertThat(report("reconciling-lines", table).at("/0/kind").asString()).isEqualTo("rounds-in-no-shift");
@@ -128,26 +128,26 @@ class ShiftCorrectionsTest {
 
     private String withARound() {
         String shift = Hands.newId("shift");
-        ledger.record(org.pitledger.service.testing.Shifts.open(shift, table, "2013-03-07T14:00:00-08:00")
+        ledger.record(org.pitledger.service.testing.Shifts.open(shift, table, "2008-03-07T14:00:00-08:00")
                 .then(new FillIssued(null, 500_00))
-                .close("2013-03-07T22:00:00-08:00", 10_000_00)
+                .close("2008-03-07T22:00:00-08:00", 10_000_00)
                 .drop(900_00)
                 .events());
         ledger.record(Hands.round(Hands.newId("round"))
                 .table(table)
-                .at("2013-03-07T15:00:00-08:00")
+                .at("2008-03-07T15:00:00-08:00")
                 .events());
         return shift;
     }
 
     private String upload(String at) {
         String sheet =
-                "Day,Table,Game,Shift,Opener,Fills,Credits,Closer,Drop\n2013-03-07,%s,Blackjack,Day,10000,0,0,9800,2300\n";
+                "Day,Table,Game,Shift,Opener,Fills,Credits,Closer,Drop\n2008-03-07,%s,Blackjack,Day,10000,0,0,9800,2300\n";
         ledger.owner()
                 .call("POST", "/sheets", "text/csv", sheet.formatted(at).getBytes(UTF_8))
                 .ok();
         ledger.awaitCurrent();
-        return at + ".2013-03-07.day";
+        return at + ".2008-03-07.day";
     }
 
     private void pay(String shift, long cents) {
